@@ -35,11 +35,8 @@ public final class Require {
     if (value >= min && value <= max) {
       return value;
     }
-    throw refusal(
-        quantity,
-        value,
-        unit,
-        "a value from " + Words.number(min, 6) + " to " + Words.amount(max, unit));
+    String wanted = "a value from " + Words.number(min, 6) + " to " + Words.amount(max, unit);
+    throw refusal(quantity, value, unit, wanted).within(min, max);
   }
 
   /** Requires a finite temperature above absolute zero, in K. */
@@ -47,8 +44,11 @@ public final class Require {
     if (value > 0 && value < Double.POSITIVE_INFINITY) {
       return value;
     }
-    throw ConvectException.invalidInput(
-        quantity, "is " + Words.kelvin(value) + "; give a finite temperature above absolute zero");
+    throw ConvectException.invalidValue(
+        quantity,
+        value,
+        words -> words.temperature(value),
+        words -> "give a finite temperature above absolute zero");
   }
 
   /** Requires a count of one or more. */
@@ -62,7 +62,7 @@ public final class Require {
   /** Returns the error "quantity is value; give wanted". */
   public static ConvectException refusal(
       String quantity, double value, String unit, String wanted) {
-    return ConvectException.invalidInput(
-        quantity, "is " + Words.amount(value, unit) + "; give " + wanted);
+    return ConvectException.invalidValue(
+        quantity, value, words -> Words.amount(value, unit), words -> "give " + wanted);
   }
 }

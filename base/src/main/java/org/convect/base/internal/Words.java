@@ -36,9 +36,8 @@ public final class Words {
   }
 
   /**
-   * Returns an absolute temperature as {@code 373.12 K}. No other number in a message has this
-   * form, two decimals and the symbol, so that a front end can show it on another scale; a
-   * temperature difference is spelt {@code 5 kelvin}.
+   * Returns an absolute temperature as {@code 373.12 K}. A warning or an error asks its {@code
+   * Wording} instead, so that a front end can show another scale.
    */
   public static String kelvin(double temperature) {
     return Math.abs(temperature) < 1e6
