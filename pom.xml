@@ -21,6 +21,7 @@
     <module>properties-core</module>
     <module>correlations</module>
     <module>solvers</module>
+    <module>cases</module>
     <module>cli</module>
   </modules>
 

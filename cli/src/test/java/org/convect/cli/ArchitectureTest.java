@@ -32,6 +32,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("cli")
         .definedBy("org.convect.cli..")
+        .layer("cases")
+        .definedBy("org.convect.cases..")
         .layer("solvers")
         .definedBy("org.convect.solvers..")
         .layer("correlations")
@@ -42,8 +44,10 @@ class ArchitectureTest {
         .definedBy("org.convect.base..")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("solvers")
+        .whereLayer("cases")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("solvers")
+        .mayOnlyBeAccessedByLayers("cli", "cases")
         .whereLayer("correlations")
         .mayOnlyAccessLayers("base")
         .whereLayer("properties")
@@ -51,7 +55,9 @@ class ArchitectureTest {
         .whereLayer("base")
         .mayNotAccessAnyLayer()
         .check(CODE);
-    slices().matching("org.convect.cli.(*)..").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.convect.cli.(**)").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.convect.cases.(**)").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.convect.cli.command.(*)").should().notDependOnEachOther().check(CODE);
     noClasses()
         .that()
         .resideInAnyPackage("org.convect.solvers", "org.convect.solvers.internal")
@@ -62,16 +68,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLibraryIsSilentAndUsesOnlyItsOwnFewLibraries() {
+  void theLibraryIsSilent() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.convect.cli..")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould(USE_JAVA_UTIL_LOGGING)
         .check(CODE);
+  }
+
+  @Test
+  void theModulesBelowCasesBringNoJacksonAndNoOtherReader() {
     classes()
         .that()
-        .resideOutsideOfPackage("org.convect.cli..")
+        .resideOutsideOfPackages("org.convect.cli..", "org.convect.cases..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

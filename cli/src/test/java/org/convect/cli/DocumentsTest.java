@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.convect.cli.io.Limits;
+import org.convect.cases.internal.io.InputLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,18 +97,18 @@ class DocumentsTest {
         new String[] {"a.json", "{\"width\": 1, \"width\": 1}", "width is given twice"},
         new String[] {"a.yaml", "name: *nowhere", "names no value or case"},
         new String[] {"a.yaml", "name: a\0\0\0b", "this is not text"},
-        new String[] {"a.json", " ".repeat(Limits.DOCUMENT_CHARACTERS + 1), "limit of 16 MB"},
+        new String[] {"a.json", " ".repeat(InputLimits.DOCUMENT_CHARACTERS + 1), "limit of 16 MB"},
         new String[] {"a.json", "[".repeat(100_000), "limit of 16 levels"},
         new String[] {"a.yaml", "name: " + "[".repeat(10_000), "limit of 16 levels"},
         new String[] {"a.yaml", "<<: {".repeat(10_000), "limit of 16 levels"},
         new String[] {
-          "a.yaml", "name: " + "x".repeat(Limits.LINE_CHARACTERS), "limit of 65536 characters"
+          "a.yaml", "name: " + "x".repeat(InputLimits.LINE_CHARACTERS), "limit of 65536 characters"
         },
         new String[] {
           "a.yaml", "- &a {" + wide + "}\n" + "- *a\n".repeat(501), "aliases are over the limit"
         },
         new String[] {
-          "a.json", "[" + "{},".repeat(Limits.HELD_ROWS) + "{}]", "limit of 100000 cases"
+          "a.json", "[" + "{},".repeat(InputLimits.HELD_ROWS) + "{}]", "limit of 100000 cases"
         });
   }
 

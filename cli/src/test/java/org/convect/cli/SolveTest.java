@@ -229,6 +229,6 @@ class SolveTest {
 
   @Test
   void theRehearsalForTheLauncherPasses() throws IOException {
-    assertThat(Rehearsal.passes()).isTrue();
+    assertThat(ClassLoadingRun.passes()).isTrue();
   }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.convect.cli.io.Limits;
+import org.convect.cases.internal.io.InputLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,9 +161,9 @@ class TablesTest {
           HEADER + ROW + "\"open" + ROW, "line 3: a quotation mark opens a cell and is never closed"
         },
         new String[] {
-          HEADER + "x".repeat(2 * Limits.LINE_CHARACTERS), "line 2: the row is over the limit"
+          HEADER + "x".repeat(2 * InputLimits.LINE_CHARACTERS), "line 2: the row is over the limit"
         },
-        new String[] {"x,".repeat(Limits.COLUMNS) + HEADER, "limit of 1000 columns"});
+        new String[] {"x,".repeat(InputLimits.COLUMNS) + HEADER, "limit of 1000 columns"});
   }
 
   @ParameterizedTest(name = "{1}")

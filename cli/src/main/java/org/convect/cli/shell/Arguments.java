@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Spelling;
-import org.convect.cli.cases.Key;
-import org.convect.cli.cases.Keys;
-import org.convect.cli.io.Failure;
+import org.convect.cases.internal.io.InputErrors;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.units.UserText;
 import org.convect.cli.shell.Options.Arity;
 import org.convect.cli.shell.Options.Option;
-import org.convect.cli.units.Typed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ final class Arguments {
     }
     Options.Argument wanted = declared.declaredArgument();
     if (argument == null && wanted != null && wanted.required()) {
-      throw Failure.invalid(wanted.label() + " is missing. " + wanted.help());
+      throw InputErrors.invalid(wanted.label() + " is missing. " + wanted.help());
     }
   }
 
@@ -55,17 +55,17 @@ final class Arguments {
     }
     List<String> given = values.getOrDefault(name, new ArrayList<>());
     if (!given.isEmpty() && option.arity() != Arity.MANY) {
-      throw Failure.invalid(name + " is given twice; keep one");
+      throw InputErrors.invalid(name + " is given twice; keep one");
     }
     if (option.arity() == Arity.NONE && equals >= 0) {
-      throw Failure.invalid(name + " takes no value; give it alone");
+      throw InputErrors.invalid(name + " takes no value; give it alone");
     }
     if (option.arity() == Arity.NONE || equals >= 0) {
       given.add(word.substring(equals + 1));
     } else {
       String value = rest.hasNext() ? rest.next() : "--";
       if (value.startsWith("--")) {
-        throw Failure.invalid(name + " has no value; give one after it");
+        throw InputErrors.invalid(name + " has no value; give one after it");
       }
       given.add(value);
     }
@@ -74,8 +74,8 @@ final class Arguments {
 
   private void setArgument(String word) {
     if (argument != null || declared.declaredArgument() == null) {
-      throw Failure.invalid(
-          Typed.quote(word)
+      throw InputErrors.invalid(
+          UserText.quote(word)
               + " is one argument too many; put quotes around a value with a space, as in \"10 m/s\"");
     }
     argument = word;
@@ -87,8 +87,8 @@ final class Arguments {
             .map(Key::flag)
             .filter(declared.byName()::containsKey)
             .or(() -> Spelling.nearest(name, declared.byName().keySet()));
-    return Failure.invalid(
-        Typed.quote(typed)
+    return InputErrors.invalid(
+        UserText.quote(typed)
             + " is not an option; "
             + meant.map(flag -> "did you mean " + flag + "?").orElse("--help lists them"));
   }

@@ -13,19 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.convect.base.ConvectException;
-import org.convect.cli.cases.Key;
-import org.convect.cli.cases.Keys;
-import org.convect.cli.cases.Problems;
-import org.convect.cli.io.Failure;
-import org.convect.cli.io.Input;
-import org.convect.cli.io.Output;
-import org.convect.cli.output.Format;
-import org.convect.cli.read.Cases;
-import org.convect.cli.units.Dimension;
-import org.convect.cli.units.Display;
-import org.convect.cli.units.Quantity;
-import org.convect.cli.units.Typed;
-import org.convect.cli.units.Units;
+import org.convect.cases.internal.io.InputErrors;
+import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.read.CaseSource;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.units.Units;
+import org.convect.cases.internal.units.UserText;
+import org.convect.cases.internal.write.Format;
 import org.convect.solvers.Convect;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public final class Invocation {
   private final Terminal terminal;
   private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
   private final Set<String> noticed = ConcurrentHashMap.newKeySet();
-  private @Nullable Problems problems;
+  private @Nullable ProblemBuilder problems;
   private boolean resultsStarted;
 
   Invocation(Arguments parsed, Terminal terminal) {
@@ -99,49 +98,49 @@ public final class Invocation {
     Map<Key, String> flags = new EnumMap<>(Key.class);
     for (Key key : Key.ALL) {
       if (has(key.flag())) {
-        flags.put(key, Typed.strip(values(key.flag()).get(0)));
+        flags.put(key, UserText.strip(values(key.flag()).get(0)));
       }
     }
     return flags;
   }
 
   /** Opens the cases that the argument and the flags state. */
-  public Cases cases() {
+  public CaseSource cases() {
     Map<Key, String> flags = flags();
     if (argument().isPresent()) {
-      Input input = open(argument().get());
+      InputFile input = open(argument().get());
       try {
-        return Cases.open(input, flags);
+        return CaseSource.open(input, flags);
       } catch (ConvectException e) {
         input.close();
         throw e;
       }
     }
     if (flags.isEmpty()) {
-      throw Failure.invalid(
+      throw InputErrors.invalid(
           "no case was given; name a file (- for standard input) or give keys as flags."
               + " `convect example plate` prints a case to start from");
     }
-    return Cases.of(flags);
+    return CaseSource.of(flags);
   }
 
   /** Opens a file, or standard input for {@code -}. */
-  public Input open(String file) {
+  public InputFile open(String file) {
     if (file.equals("-")) {
       inputs.add(Path.of("/dev/stdin"));
-      return Input.of(terminal.in(), this::notice);
+      return InputFile.of(terminal.in(), this::notice);
     }
     if (!Files.exists(path(file)) && Units.isUnit(file)) {
-      throw Failure.invalid(
+      throw InputErrors.invalid(
           "there is no file "
-              + Typed.quote(file)
+              + UserText.quote(file)
               + "; if it is a unit, put quotes around it and its number, as in \"10 m/s\"");
     }
     return open(path(file));
   }
 
-  private Input open(Path file) {
-    Input input = Input.of(file, this::notice);
+  private InputFile open(Path file) {
+    InputFile input = InputFile.of(file, this::notice);
     inputs.add(file);
     return input;
   }
@@ -150,21 +149,21 @@ public final class Invocation {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {
-      throw Failure.invalid(Typed.quote(file) + " is no path: " + e.getReason());
+      throw InputErrors.invalid(UserText.quote(file) + " is no path: " + e.getReason());
     }
   }
 
   /** Returns the builder of problems, and through it the library. */
-  public synchronized Problems problems() {
+  public synchronized ProblemBuilder problems() {
     if (problems == null) {
-      problems = new Problems(Convect.create(), this::open, this::notice);
+      problems = new ProblemBuilder(Convect.create(), this::open, this::notice);
     }
     return problems;
   }
 
   /** Returns the format that {@code --format} names, or the name of {@code --output} implies. */
   public Format format(Format fallback) {
-    String ending = Input.extension(value(Options.OUTPUT).orElse(""));
+    String ending = InputFile.extension(value(Options.OUTPUT).orElse(""));
     String name = value(Options.FORMAT).orElse(Options.formats().contains(ending) ? ending : "");
     if (name.isEmpty()) {
       return ending.equals("txt") ? Format.TEXT : fallback;
@@ -173,18 +172,18 @@ public final class Invocation {
         Format.valueOf(
             Keys.choose(Options.FORMAT, name, Options.formats()).toUpperCase(Locale.ROOT));
     if (format == Format.XLSX && resultsOnScreen()) {
-      throw Failure.invalid("xlsx cannot be shown on a terminal; add --output results.xlsx");
+      throw InputErrors.invalid("xlsx cannot be shown on a terminal; add --output results.xlsx");
     }
-    if (format == Format.JSON && display() != Display.SI) {
+    if (format == Format.JSON && display() != DisplayUnits.SI) {
       notice("JSON is always in SI, so --units does not apply");
     }
     return format;
   }
 
   /** Returns the units that {@code --units} names. */
-  public Display display() {
+  public DisplayUnits display() {
     String system = Keys.choose(Options.UNITS, value(Options.UNITS).orElse("si"), Options.SYSTEMS);
-    return system.equals("us") ? Display.us() : Display.SI;
+    return system.equals("us") ? DisplayUnits.us() : DisplayUnits.SI;
   }
 
   /** Returns the exit code of a run that was solved, with warnings or without. */
@@ -206,13 +205,13 @@ public final class Invocation {
     boolean standard = file.equals("-");
     resultsStarted |= standard;
     requireNotAnInput(file);
-    try (Output output = standard ? Output.of(terminal.out()) : Output.of(path(file))) {
+    try (OutputFile output = standard ? OutputFile.of(terminal.out()) : OutputFile.of(path(file))) {
       content.write(output.stream());
       // A fluid table may have been opened on the way.
       requireNotAnInput(file);
       output.commit();
     } catch (IOException e) {
-      throw Failure.cannot("write " + (standard ? "standard output" : file), e);
+      throw InputErrors.cannot("write " + (standard ? "standard output" : file), e);
     }
   }
 
@@ -223,10 +222,10 @@ public final class Invocation {
     for (Path input : inputs) {
       try {
         if (Files.exists(input) && Files.isSameFile(input, path(file))) {
-          throw Failure.invalid("cannot write " + file + ": it is an input; name another file");
+          throw InputErrors.invalid("cannot write " + file + ": it is an input; name another file");
         }
       } catch (IOException e) {
-        throw Failure.cannot("write " + file, e);
+        throw InputErrors.cannot("write " + file, e);
       }
     }
   }
@@ -240,7 +239,7 @@ public final class Invocation {
 
   /** Prints one line on standard error. */
   public void say(String message) {
-    terminal.err().println("convect: " + Typed.line(message));
+    terminal.err().println("convect: " + UserText.line(message));
   }
 
   Terminal terminal() {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.convect.cli.cases.GeometryKind;
-import org.convect.cli.cases.Key;
-import org.convect.cli.cases.Keys;
-import org.convect.cli.output.Format;
+import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.write.Format;
 import org.jspecify.annotations.Nullable;
 
 /** Declares what a command takes. Every value arrives as text, through {@link Invocation}. */

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Spelling;
-import org.convect.cli.cases.Keys;
-import org.convect.cli.cases.Messages;
-import org.convect.cli.io.Failure;
-import org.convect.cli.output.Json;
-import org.convect.cli.output.JsonOutcomes;
-import org.convect.cli.output.Outcome;
-import org.convect.cli.units.Typed;
+import org.convect.cases.internal.io.InputErrors;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Messages;
+import org.convect.cases.internal.units.UserText;
+import org.convect.cases.internal.write.Json;
+import org.convect.cases.internal.write.JsonOutcomeWriter;
+import org.convect.cases.internal.write.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a command line, runs its command, and turns whatever goes wrong into one line. */
@@ -73,8 +73,8 @@ public final class Shell {
       }
       names.add(command.name());
     }
-    throw Failure.invalid(
-        Typed.quote(word)
+    throw InputErrors.invalid(
+        UserText.quote(word)
             + " is not a command; "
             + Spelling.nearest(word, names)
                 .map(name -> "did you mean " + name + "?")
@@ -110,7 +110,8 @@ public final class Shell {
                 && args.get(format + 1).equalsIgnoreCase("json"));
     if (json && (call == null || !call.resultsStarted())) {
       try {
-        Json.write(terminal.out(), out -> JsonOutcomes.write(out, Outcome.failed(null, error)));
+        Json.write(
+            terminal.out(), out -> JsonOutcomeWriter.write(out, Outcome.failed(null, error)));
       } catch (IOException e) {
         say("cannot write standard output: " + e.getMessage(), e, args);
       }
@@ -119,7 +120,7 @@ public final class Shell {
   }
 
   private void say(String message, Throwable cause, List<String> args) {
-    terminal.err().println("convect: " + Typed.line(message));
+    terminal.err().println("convect: " + UserText.line(message));
     if (args.contains(Options.DEBUG)) {
       cause.printStackTrace(terminal.err());
     }

@@ -1,0 +1,110 @@
+package org.convect.cases;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.convect.base.ConvectException;
+import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Messages;
+import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.read.CaseSource;
+import org.convect.cases.internal.read.RawCase;
+import org.convect.solvers.Convect;
+
+/**
+ * Reads the files that {@code convect solve} reads: YAML, JSON, CSV, TSV and xlsx. Immutable and
+ * thread-safe.
+ *
+ * <pre>{@code
+ * Convect convect = Convect.create();
+ * for (NamedProblem each : CaseReader.of(convect).read(Path.of("pipe.yaml"))) {
+ *   String json = SolutionJson.of(convect.solve(each.problem()));
+ * }
+ * }</pre>
+ *
+ * <p>A problem has exact inputs and no unknown. A case with {@code find} or with a ± is therefore
+ * refused; {@code org.convect.solvers.design} answers such questions.
+ */
+public final class CaseReader {
+  private final Convect convect;
+  private final Consumer<String> notices;
+
+  private CaseReader(Convect convect, Consumer<String> notices) {
+    this.convect = convect;
+    this.notices = notices;
+  }
+
+  /** Returns a reader that looks up fluids in this solver's backends. */
+  public static CaseReader of(Convect convect) {
+    return new CaseReader(Objects.requireNonNull(convect), notice -> {});
+  }
+
+  /**
+   * Returns a reader that reports each guess that it makes, such as a file's encoding, and each
+   * column that it does not use.
+   */
+  public CaseReader withNotices(Consumer<String> listener) {
+    return new CaseReader(convect, Objects.requireNonNull(listener));
+  }
+
+  /**
+   * Returns the cases of a file, in order. A {@code fluid_table} is relative to the file's folder.
+   *
+   * @throws ConvectException if the file or any of its cases is wrong; the message names the line
+   */
+  public List<NamedProblem> read(Path file) {
+    return read(InputFile.of(file, notices));
+  }
+
+  /**
+   * Returns the cases in YAML, JSON or CSV text. A {@code fluid_table} is relative to the working
+   * folder.
+   *
+   * @throws ConvectException if the text or any of its cases is wrong; the message names the line
+   */
+  public List<NamedProblem> parse(String text) {
+    return read(InputFile.of(text, notices));
+  }
+
+  private List<NamedProblem> read(InputFile input) {
+    ProblemBuilder builder =
+        new ProblemBuilder(convect, path -> InputFile.of(path, notices), notices);
+    List<NamedProblem> problems = new ArrayList<>();
+    try (input;
+        CaseSource source = CaseSource.open(input, Map.of())) {
+      for (RawCase raw = source.next(); raw != null; raw = source.next()) {
+        Case keys = null;
+        try {
+          keys = raw.read();
+          requireExact(keys);
+          problems.add(new NamedProblem(builder.of(keys), raw.name(), raw.line()));
+        } catch (ConvectException e) {
+          throw ConvectException.of(
+              e.code(), input.error(raw.line(), Messages.of(e, keys)).getMessage(), e);
+        }
+      }
+    }
+    return List.copyOf(problems);
+  }
+
+  private static void requireExact(Case keys) {
+    if (keys.has(Key.FIND)) {
+      throw ConvectException.invalidInput(
+          Key.FIND.id(),
+          "asks for a search, which a problem cannot hold; give the key a value, and search with Inverse");
+    }
+    if (!keys.uncertainKeys().isEmpty()) {
+      Key key = keys.uncertainKeys().get(0);
+      throw ConvectException.invalidInput(
+          key.id(),
+          "is "
+              + keys.typed(key)
+              + ", but a problem has exact inputs; drop the ±, and propagate it with Uncertainty");
+    }
+  }
+}

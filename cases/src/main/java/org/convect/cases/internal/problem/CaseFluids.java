@@ -1,0 +1,112 @@
+package org.convect.cases.internal.problem;
+
+import static org.convect.cases.internal.keys.Key.BACKEND;
+import static org.convect.cases.internal.keys.Key.FLUID;
+import static org.convect.cases.internal.keys.Key.FLUID_TABLE;
+import static org.convect.cases.internal.keys.Key.VISCOSITY;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.convect.base.ConvectException;
+import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.units.UserText;
+import org.convect.properties.ConstantFluid;
+import org.convect.properties.Fluid;
+import org.convect.properties.FluidProperties;
+import org.convect.properties.Fluids;
+
+/** Finds the fluid of a case: by name, in a table, or from constants. Thread-safe. */
+final class CaseFluids {
+  private static final int MOST_TABLES_KEPT = 100;
+  private static final List<Key> SOURCES = List.of(FLUID, FLUID_TABLE);
+  private static final List<Key> VISCOSITIES = List.of(VISCOSITY, Key.KINEMATIC_VISCOSITY);
+  private static final List<Key> CAPACITIES = List.of(Key.SPECIFIC_HEAT, Key.PRANDTL);
+
+  private final Fluids fluids;
+  private final Function<Path, InputFile> files;
+  private final Consumer<String> notices;
+  private final Map<Path, Fluid> tables = new ConcurrentHashMap<>();
+
+  CaseFluids(Fluids fluids, Function<Path, InputFile> files, Consumer<String> notices) {
+    this.fluids = fluids;
+    this.files = files;
+    this.notices = notices;
+  }
+
+  Fluid of(KeyReader in) {
+    Key source = in.atMostOne(SOURCES);
+    if (source == FLUID) {
+      String name = in.text(FLUID);
+      boolean humid =
+          name.regionMatches(true, 0, "humid", 0, 5) && UserText.squeeze(name).equals("humidair");
+      return humid ? humidAir(in) : named(name, in);
+    }
+    Fluid fluid = source == null ? constant(in) : table(in.folder(), in.text(FLUID_TABLE));
+    if (in.has(Key.PRESSURE)) {
+      notices.accept("pressure does not change properties that come from constants or a table");
+    }
+    return fluid;
+  }
+
+  Fluid ambient(KeyReader in) {
+    return named(in.text(Key.AMBIENT_FLUID), in);
+  }
+
+  private Fluid named(String name, KeyReader in) {
+    return in.has(BACKEND) ? fluids.get(name, in.text(BACKEND)) : fluids.get(name);
+  }
+
+  private Fluid humidAir(KeyReader in) {
+    if (in.has(BACKEND) && !in.text(BACKEND).equalsIgnoreCase("coolprop")) {
+      throw ConvectException.invalidInput(
+          BACKEND.id(),
+          "is "
+              + UserText.quote(in.text(BACKEND))
+              + ", but only coolprop has humid-air; leave it out");
+    }
+    return fluids.humidAir(in.number(Key.RELATIVE_HUMIDITY));
+  }
+
+  private static Fluid constant(KeyReader in) {
+    if (!in.has(Key.DENSITY) && !in.has(Key.CONDUCTIVITY) && in.atMostOne(VISCOSITIES) == null) {
+      throw ConvectException.invalidInput(
+          FLUID.id(), "is missing; give a name such as air, a fluid_table, or constant properties");
+    }
+    double density = in.number(Key.DENSITY);
+    double viscosity =
+        in.exactlyOne(VISCOSITIES) == VISCOSITY
+            ? in.number(VISCOSITY)
+            : in.number(Key.KINEMATIC_VISCOSITY) * density;
+    double conductivity = in.number(Key.CONDUCTIVITY);
+    double specificHeat =
+        in.exactlyOne(CAPACITIES) == Key.SPECIFIC_HEAT
+            ? in.number(Key.SPECIFIC_HEAT)
+            : in.number(Key.PRANDTL) * conductivity / viscosity;
+    return ConstantFluid.of(FluidProperties.of(density, viscosity, conductivity, specificHeat));
+  }
+
+  private Fluid table(Path folder, String name) {
+    Path path;
+    try {
+      path = folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw ConvectException.invalidInput(
+          FLUID_TABLE.id(),
+          "is " + UserText.quote(name) + ", which is no path; give that of a file");
+    }
+    Fluid known = tables.get(path);
+    if (known != null) {
+      return known;
+    }
+    if (tables.size() >= MOST_TABLES_KEPT) {
+      tables.clear();
+    }
+    return tables.computeIfAbsent(path, file -> FluidTable.read(files.apply(file)));
+  }
+}

@@ -1,0 +1,186 @@
+package org.convect.cases.internal.problem;
+
+import static org.convect.cases.internal.keys.Key.DIAMETER;
+import static org.convect.cases.internal.keys.Key.HEIGHT;
+import static org.convect.cases.internal.keys.Key.INSERT_COUNT;
+import static org.convect.cases.internal.keys.Key.INSERT_HEIGHT;
+import static org.convect.cases.internal.keys.Key.INSERT_PITCH;
+import static org.convect.cases.internal.keys.Key.INSERT_THICKNESS;
+import static org.convect.cases.internal.keys.Key.LENGTH;
+import static org.convect.cases.internal.keys.Key.PITCH;
+import static org.convect.cases.internal.keys.Key.ROUGHNESS;
+import static org.convect.cases.internal.keys.Key.SHAPE;
+import static org.convect.cases.internal.keys.Key.WIDTH;
+
+import java.util.List;
+import java.util.Locale;
+import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.Key;
+import org.convect.correlations.Entry;
+import org.convect.correlations.FrictionLaw;
+import org.convect.solvers.Annulus;
+import org.convect.solvers.Arrangement;
+import org.convect.solvers.Coil;
+import org.convect.solvers.Cylinder;
+import org.convect.solvers.Duct;
+import org.convect.solvers.Geometry;
+import org.convect.solvers.Insert;
+import org.convect.solvers.Jet;
+import org.convect.solvers.PackedBed;
+import org.convect.solvers.Pipe;
+import org.convect.solvers.Plate;
+import org.convect.solvers.Sphere;
+import org.convect.solvers.TubeBank;
+
+/** Builds the geometry of a case. */
+final class GeometryBuilder {
+  private static final double METRE = 1;
+  private static final List<Key> NOZZLE = List.of(DIAMETER, Key.SLOT_WIDTH);
+  private static final List<Key> ROUND_TARGET = List.of(Key.TARGET_RADIUS, PITCH);
+  private static final List<Key> SLOT_TARGET = List.of(Key.TARGET_LENGTH, PITCH);
+
+  private GeometryBuilder() {}
+
+  static Geometry of(GeometryKind kind, KeyReader in) {
+    return switch (kind) {
+      case PLATE -> plate(in);
+      case CYLINDER -> cylinder(in);
+      case SPHERE -> Sphere.of(in.number(DIAMETER));
+      case JET -> in.exactlyOne(NOZZLE) == DIAMETER ? roundJet(in) : slotJet(in);
+      case TUBE_BANK -> tubeBank(in);
+      case PACKED_BED -> packedBed(in);
+      case PIPE -> pipe(in);
+      case DUCT ->
+          section(in).roughness(in.number(ROUGHNESS)).entry(entry(in)).friction(friction(in));
+      case ANNULUS -> annulus(in);
+      case COIL -> Coil.of(in.number(DIAMETER), in.number(Key.COIL_DIAMETER), in.number(LENGTH));
+    };
+  }
+
+  private static Plate plate(KeyReader in) {
+    Plate plate =
+        Plate.of(in.number(LENGTH))
+            .width(in.number(WIDTH, METRE))
+            .unheatedLength(in.number(Key.UNHEATED_LENGTH))
+            .transitionReynolds(in.number(Key.TRANSITION_REYNOLDS))
+            .roughness(in.number(ROUGHNESS));
+    if (in.has(Key.INITIAL_TEMPERATURE)) {
+      plate = plate.thickness(in.number(Key.THICKNESS));
+    }
+    return in.has(Key.MEASURED_DRAG) ? plate.measuredDrag(in.number(Key.MEASURED_DRAG)) : plate;
+  }
+
+  private static Cylinder cylinder(KeyReader in) {
+    String shape = in.word(SHAPE);
+    double diameter = in.number(DIAMETER);
+    double length = in.number(LENGTH, METRE);
+    return switch (shape) {
+      case "circle" -> Cylinder.of(diameter, length);
+      case "custom" -> Cylinder.custom(diameter, in.number(Key.PERIMETER), length);
+      default -> Cylinder.of(constant(Cylinder.Shape.class, shape), diameter, length);
+    };
+  }
+
+  private static Jet roundJet(KeyReader in) {
+    double diameter = in.number(DIAMETER);
+    double standoff = in.number(Key.STANDOFF);
+    if (in.exactlyOne(ROUND_TARGET) != PITCH) {
+      return Jet.round(diameter, standoff, in.number(Key.TARGET_RADIUS));
+    }
+    Arrangement grid = in.has(Key.ARRANGEMENT) ? arrangement(in) : Arrangement.ALIGNED;
+    return Jet.roundArray(diameter, standoff, in.number(PITCH), grid, in.count(Key.NOZZLES));
+  }
+
+  private static Jet slotJet(KeyReader in) {
+    double slot = in.number(Key.SLOT_WIDTH);
+    double standoff = in.number(Key.STANDOFF);
+    double width = in.number(WIDTH, METRE);
+    return in.exactlyOne(SLOT_TARGET) == PITCH
+        ? Jet.slotArray(slot, standoff, in.number(PITCH), width, in.count(Key.NOZZLES))
+        : Jet.slot(slot, standoff, in.number(Key.TARGET_LENGTH), width);
+  }
+
+  private static TubeBank tubeBank(KeyReader in) {
+    TubeBank bank =
+        TubeBank.of(
+                arrangement(in),
+                in.number(DIAMETER),
+                in.number(Key.TRANSVERSE_PITCH),
+                in.number(Key.LONGITUDINAL_PITCH),
+                in.count(Key.ROWS),
+                in.count(Key.TUBES_PER_ROW))
+            .length(in.number(LENGTH, METRE));
+    return in.has(Key.CHART_FRICTION) || in.has(Key.CHART_CORRECTION)
+        ? bank.chart(in.number(Key.CHART_FRICTION), in.number(Key.CHART_CORRECTION))
+        : bank;
+  }
+
+  private static PackedBed packedBed(KeyReader in) {
+    return PackedBed.of(
+            in.number(DIAMETER),
+            in.number(Key.POROSITY),
+            in.number(LENGTH),
+            in.number(Key.FLOW_AREA))
+        .particle(constant(PackedBed.Particle.class, in.word(SHAPE)));
+  }
+
+  private static Pipe pipe(KeyReader in) {
+    Pipe pipe = Pipe.of(in.number(DIAMETER), in.number(LENGTH));
+    pipe = in.has(ROUGHNESS) ? pipe.roughness(in.number(ROUGHNESS)) : pipe;
+    pipe = in.has(Key.ENTRY) ? pipe.entry(entry(in)) : pipe;
+    pipe = in.has(Key.FRICTION) ? pipe.friction(friction(in)) : pipe;
+    return in.has(Key.INSERT) ? pipe.insert(insert(in)) : pipe;
+  }
+
+  private static Insert insert(KeyReader in) {
+    return switch (in.text(Key.INSERT)) {
+      case "twisted-tape" ->
+          Insert.twistedTape(in.number(INSERT_PITCH), in.number(INSERT_THICKNESS));
+      case "wire-coil" -> Insert.wireCoil(in.number(INSERT_PITCH), in.number(INSERT_THICKNESS));
+      case "helical-ribs" ->
+          Insert.helicalRibs(
+              in.number(INSERT_HEIGHT), in.count(INSERT_COUNT), in.number(Key.INSERT_ANGLE));
+      default ->
+          Insert.fins(
+              in.number(INSERT_HEIGHT), in.number(INSERT_THICKNESS), in.count(INSERT_COUNT));
+    };
+  }
+
+  private static Duct section(KeyReader in) {
+    double length = in.number(LENGTH);
+    return switch (in.word(SHAPE)) {
+      case "rectangle" -> Duct.rectangle(in.number(WIDTH), in.number(HEIGHT), length);
+      case "plates" ->
+          in.word(Key.HEATED).equals("both")
+              ? Duct.plates(in.number(WIDTH), in.number(HEIGHT), length)
+              : Duct.platesOneHeated(in.number(WIDTH), in.number(HEIGHT), length);
+      case "triangle" -> Duct.triangle(in.number(WIDTH), length);
+      default -> Duct.custom(in.number(Key.FLOW_AREA), in.number(Key.PERIMETER), length);
+    };
+  }
+
+  private static Annulus annulus(KeyReader in) {
+    return Annulus.of(
+            in.number(Key.INNER_DIAMETER), in.number(Key.OUTER_DIAMETER), in.number(LENGTH))
+        .heated(constant(Annulus.Side.class, in.word(Key.HEATED)))
+        .roughness(in.number(ROUGHNESS))
+        .entry(entry(in))
+        .friction(friction(in));
+  }
+
+  private static Arrangement arrangement(KeyReader in) {
+    return constant(Arrangement.class, in.text(Key.ARRANGEMENT));
+  }
+
+  private static Entry entry(KeyReader in) {
+    return constant(Entry.class, in.text(Key.ENTRY));
+  }
+
+  private static FrictionLaw friction(KeyReader in) {
+    return constant(FrictionLaw.class, in.text(Key.FRICTION));
+  }
+
+  static <E extends Enum<E>> E constant(Class<E> type, String word) {
+    return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+}

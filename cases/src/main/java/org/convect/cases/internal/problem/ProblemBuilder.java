@@ -1,0 +1,123 @@
+package org.convect.cases.internal.problem;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.convect.base.ConvectException;
+import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.Key;
+import org.convect.correlations.PowerLaw;
+import org.convect.correlations.Reference;
+import org.convect.properties.Fluid;
+import org.convect.solvers.Convect;
+import org.convect.solvers.Flow;
+import org.convect.solvers.Geometry;
+import org.convect.solvers.Problem;
+import org.convect.solvers.Solution;
+
+/** Turns cases into the library's problems. Thread-safe; keep one, since it remembers tables. */
+public final class ProblemBuilder {
+  private static final String POWER_LAW = "power-law";
+  private static final List<Key> RATES = List.of(Key.VELOCITY, Key.MASS_FLOW, Key.VOLUME_FLOW);
+
+  private final Convect convect;
+  private final CaseFluids fluids;
+
+  /**
+   * Creates a builder of problems.
+   *
+   * @param files opens a fluid table
+   * @param notices hears what a user should know but need not mend, perhaps many times over
+   */
+  public ProblemBuilder(
+      Convect convect, Function<Path, InputFile> files, Consumer<String> notices) {
+    this.convect = convect;
+    this.fluids = new CaseFluids(convect.fluids(), files, notices);
+  }
+
+  /** Returns the library. */
+  public Convect convect() {
+    return convect;
+  }
+
+  /** Solves a case at its nominal values. */
+  public Solution solve(Case source) {
+    return convect.solve(of(source));
+  }
+
+  /**
+   * Returns the problem that a case states, at its nominal values.
+   *
+   * @throws ConvectException if a key is missing or impossible, or would have no effect, as {@code
+   *     find}, {@code target} and {@code between} would here
+   */
+  public Problem of(Case source) {
+    KeyReader in = new KeyReader(source);
+    in.take(Key.NAME);
+    in.take(Key.FORMAT_VERSION);
+    GeometryKind kind = in.geometry();
+    in.requireSuited(kind);
+    Geometry geometry = GeometryBuilder.of(kind, in);
+    Problem problem = correlated(Problem.of(geometry, flow(in), WallBuilder.of(in, fluids)), in);
+    if (in.has(Key.POSITION)) {
+      problem = problem.position(in.number(Key.POSITION));
+    }
+    if (in.has(Key.ANGLE)) {
+      problem = problem.angle(in.number(Key.ANGLE));
+    }
+    if (in.text(Key.METHOD).equals("march")) {
+      problem = problem.march();
+    }
+    in.requireAllTaken();
+    return problem;
+  }
+
+  /** Returns the fluid of a case that has no other keys. */
+  public Fluid fluid(Case source) {
+    KeyReader in = new KeyReader(source);
+    Fluid fluid = fluids.of(in);
+    in.take(Key.PRESSURE);
+    in.requireAllTaken();
+    return fluid;
+  }
+
+  /** Returns the pressure of a case in Pa, or the default. */
+  public double pressure(Case source) {
+    return new KeyReader(source).number(Key.PRESSURE);
+  }
+
+  private Flow flow(KeyReader in) {
+    Flow flow =
+        Flow.of(fluids.of(in))
+            .temperature(in.number(Key.FLUID_TEMPERATURE))
+            .pressure(in.number(Key.PRESSURE));
+    Key rate = in.exactlyOne(RATES);
+    return switch (rate) {
+      case MASS_FLOW -> flow.massFlow(in.number(rate));
+      case VOLUME_FLOW -> flow.volumeFlow(in.number(rate));
+      default -> flow.velocity(in.number(rate));
+    };
+  }
+
+  private static Problem correlated(Problem problem, KeyReader in) {
+    if (!in.has(Key.CORRELATION)) {
+      return in.has(Key.POWER_LAW_C) ? powerLaw(problem, in) : problem;
+    }
+    String id =
+        in.text(Key.CORRELATION).toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    return id.equals(POWER_LAW) ? powerLaw(problem, in) : problem.correlation(id);
+  }
+
+  private static Problem powerLaw(Problem problem, KeyReader in) {
+    return problem.correlation(
+        PowerLaw.of(
+            in.number(Key.POWER_LAW_C),
+            in.number(Key.POWER_LAW_M),
+            in.number(Key.POWER_LAW_N),
+            GeometryBuilder.constant(Reference.class, in.text(Key.POWER_LAW_REFERENCE))));
+  }
+}

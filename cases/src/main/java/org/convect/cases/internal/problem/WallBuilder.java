@@ -1,0 +1,109 @@
+package org.convect.cases.internal.problem;
+
+import static org.convect.cases.internal.keys.Key.AMBIENT_TEMPERATURE;
+import static org.convect.cases.internal.keys.Key.AMBIENT_VELOCITY;
+import static org.convect.cases.internal.keys.Key.EMISSIVITY;
+import static org.convect.cases.internal.keys.Key.FINAL_TEMPERATURE;
+import static org.convect.cases.internal.keys.Key.HEAT_FLUX;
+import static org.convect.cases.internal.keys.Key.HEAT_RATE;
+import static org.convect.cases.internal.keys.Key.INITIAL_TEMPERATURE;
+import static org.convect.cases.internal.keys.Key.INSULATION_CONDUCTIVITY;
+import static org.convect.cases.internal.keys.Key.INSULATION_THICKNESS;
+import static org.convect.cases.internal.keys.Key.OTHER_WALL_HEAT_FLUX;
+import static org.convect.cases.internal.keys.Key.OUTER_COEFFICIENT;
+import static org.convect.cases.internal.keys.Key.OUTER_SURFACE_TEMPERATURE;
+import static org.convect.cases.internal.keys.Key.OVERALL_COEFFICIENT;
+import static org.convect.cases.internal.keys.Key.SURFACE_TEMPERATURE;
+import static org.convect.cases.internal.keys.Key.SURROUNDINGS_TEMPERATURE;
+import static org.convect.cases.internal.keys.Key.WALL_CONDUCTIVITY;
+import static org.convect.cases.internal.keys.Key.WALL_THICKNESS;
+
+import java.util.List;
+import org.convect.cases.internal.keys.Key;
+import org.convect.solvers.Flow;
+import org.convect.solvers.Solid;
+import org.convect.solvers.Wall;
+
+/** Builds the wall of a case. */
+final class WallBuilder {
+  private static final List<Key> CONDITIONS =
+      List.of(
+          SURFACE_TEMPERATURE,
+          HEAT_FLUX,
+          HEAT_RATE,
+          AMBIENT_TEMPERATURE,
+          OUTER_SURFACE_TEMPERATURE,
+          INITIAL_TEMPERATURE);
+  private static final List<Key> OUTSIDES =
+      List.of(OUTER_COEFFICIENT, OVERALL_COEFFICIENT, AMBIENT_VELOCITY);
+  private static final List<Key> ENDS = List.of(FINAL_TEMPERATURE, Key.TIME);
+
+  private WallBuilder() {}
+
+  static Wall of(KeyReader in, CaseFluids fluids) {
+    Wall wall = condition(in, fluids);
+    if (!in.has(EMISSIVITY)) {
+      return wall;
+    }
+    return in.has(SURROUNDINGS_TEMPERATURE)
+        ? wall.radiation(in.number(EMISSIVITY), in.number(SURROUNDINGS_TEMPERATURE))
+        : wall.radiation(in.number(EMISSIVITY));
+  }
+
+  private static Wall condition(KeyReader in, CaseFluids fluids) {
+    Key given = in.atMostOne(CONDITIONS);
+    if (given == null) {
+      return Wall.isothermal();
+    }
+    double value = in.number(given);
+    return switch (given) {
+      case SURFACE_TEMPERATURE -> Wall.surfaceTemperature(value);
+      case HEAT_FLUX -> withOtherWall(Wall.heatFlux(value), in);
+      case HEAT_RATE -> withOtherWall(Wall.heatRate(value), in);
+      case AMBIENT_TEMPERATURE -> ambient(value, in, fluids);
+      case OUTER_SURFACE_TEMPERATURE -> layered(Wall.outerSurfaceTemperature(value), in);
+      default -> lumped(value, in);
+    };
+  }
+
+  private static Wall withOtherWall(Wall wall, KeyReader in) {
+    return in.has(OTHER_WALL_HEAT_FLUX)
+        ? wall.otherWallHeatFlux(in.number(OTHER_WALL_HEAT_FLUX))
+        : wall;
+  }
+
+  private static Wall ambient(double temperature, KeyReader in, CaseFluids fluids) {
+    Key outside = in.exactlyOne(OUTSIDES);
+    double value = in.number(outside);
+    return switch (outside) {
+      case OVERALL_COEFFICIENT -> Wall.overall(temperature, value);
+      case OUTER_COEFFICIENT -> layered(Wall.ambient(temperature, value), in);
+      default ->
+          layered(
+              Wall.crossFlow(Flow.of(fluids.ambient(in)).temperature(temperature).velocity(value)),
+              in);
+    };
+  }
+
+  private static Wall layered(Wall bare, KeyReader in) {
+    Wall wall = bare;
+    if (in.has(WALL_THICKNESS) || in.has(WALL_CONDUCTIVITY)) {
+      wall = wall.shell(in.number(WALL_THICKNESS), in.number(WALL_CONDUCTIVITY));
+    }
+    if (in.has(INSULATION_THICKNESS) || in.has(INSULATION_CONDUCTIVITY)) {
+      wall = wall.insulation(in.number(INSULATION_THICKNESS), in.number(INSULATION_CONDUCTIVITY));
+    }
+    return wall;
+  }
+
+  private static Wall lumped(double initial, KeyReader in) {
+    Solid solid =
+        Solid.of(
+            in.number(Key.SOLID_DENSITY),
+            in.number(Key.SOLID_SPECIFIC_HEAT),
+            in.number(Key.SOLID_CONDUCTIVITY));
+    return in.exactlyOne(ENDS) == FINAL_TEMPERATURE
+        ? Wall.transientTo(solid, initial, in.number(FINAL_TEMPERATURE))
+        : Wall.transientFor(solid, initial, in.number(Key.TIME));
+  }
+}

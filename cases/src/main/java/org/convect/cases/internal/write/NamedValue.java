@@ -1,0 +1,35 @@
+package org.convect.cases.internal.write;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.solvers.Result;
+
+/**
+ * One named number of an answer.
+ *
+ * @param id in snake case
+ * @param value in SI, and finite
+ */
+public record NamedValue(String id, double value, Dimension dimension) {
+  private static final Map<Result, Dimension> DIMENSIONS = new EnumMap<>(Result.class);
+
+  static {
+    for (Result result : Result.values()) {
+      Dimension dimension = Dimension.ofSi(result.unit());
+      boolean difference =
+          dimension == Dimension.PRESSURE || result == Result.LOG_MEAN_TEMPERATURE_DIFFERENCE;
+      DIMENSIONS.put(result, difference ? dimension.difference() : dimension);
+    }
+  }
+
+  /** Returns one of the library's results. */
+  public static NamedValue of(Result result, double value) {
+    return new NamedValue(result.id(), value, dimensionOf(result));
+  }
+
+  /** Returns the dimension of one of the library's results. */
+  public static Dimension dimensionOf(Result result) {
+    return DIMENSIONS.getOrDefault(result, Dimension.NUMBER);
+  }
+}

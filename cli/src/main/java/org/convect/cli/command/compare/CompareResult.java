@@ -1,0 +1,83 @@
+package org.convect.cli.command.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.write.DataTable.Heading;
+import org.convect.cases.internal.write.NamedValue;
+import org.convect.cases.internal.write.Outcome;
+import org.convect.cli.question.CaseSolver;
+import org.convect.cli.question.FindGoal;
+import org.convect.correlations.Description;
+import org.convect.solvers.Result;
+import org.convect.solvers.design.Comparison;
+import org.convect.solvers.design.Comparison.Band;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case, answered by each correlation that applies.
+ *
+ * @param stated the case as it stands, which is no part of the spreads
+ * @param spreads of the correlations in range; none unless two or more are
+ */
+public record CompareResult(Case input, Row stated, List<Row> rows, List<Spread> spreads) {
+  /**
+   * What one correlation gives.
+   *
+   * @param label its id; {@code auto} or {@code as-stated} for the case as it stands
+   */
+  public record Row(
+      String label, Optional<Description> correlation, boolean inRange, Outcome outcome) {}
+
+  /** How far the correlations differ on one result. */
+  public record Spread(Heading result, Band band) {}
+
+  static CompareResult of(ProblemBuilder problems, Case input, @Nullable FindGoal goal) {
+    Comparison comparison =
+        goal == null
+            ? Comparison.of(problems.convect(), problems.of(input))
+            : Comparison.of(goal.inverse(problems, input, goal.target().value()));
+    List<Row> rows = new ArrayList<>();
+    for (Comparison.Entry entry : comparison.entries()) {
+      rows.add(row(entry.correlation().orElseThrow().id(), entry, input, goal));
+    }
+    List<Spread> spreads = new ArrayList<>();
+    if (goal != null) {
+      Heading found = new Heading(goal.key().id(), goal.key().dimension());
+      comparison.spreadOfUnknown().ifPresent(band -> spreads.add(new Spread(found, band)));
+    }
+    for (Result result : Result.values()) {
+      if (goal == null || !goal.key().id().equals(result.id())) {
+        Heading heading = new Heading(result.id(), NamedValue.dimensionOf(result));
+        comparison.spread(result).ifPresent(band -> spreads.add(new Spread(heading, band)));
+      }
+    }
+    boolean auto =
+        !input.has(Key.POWER_LAW_C)
+            && input.text(Key.CORRELATION).orElse("auto").equalsIgnoreCase("auto");
+    return new CompareResult(
+        input, row(auto ? "auto" : "as-stated", comparison.stated(), input, goal), rows, spreads);
+  }
+
+  private static Row row(
+      String label, Comparison.Entry entry, Case input, @Nullable FindGoal goal) {
+    List<NamedValue> found =
+        goal == null ? List.of() : entry.found().stream().map(f -> goal.figure(f.value())).toList();
+    Outcome outcome =
+        entry
+            .solution()
+            .map(solution -> CaseSolver.outcome(input, solution, found, entry.warnings()))
+            .orElseGet(() -> Outcome.failed(input, entry.failure().orElseThrow()));
+    return new Row(label, entry.correlation(), entry.inRange(), outcome);
+  }
+
+  /** Returns the case as it stands, and then each correlation. */
+  public List<Row> allRows() {
+    List<Row> all = new ArrayList<>(rows);
+    all.add(0, stated);
+    return all;
+  }
+}

@@ -1,0 +1,5 @@
+/** The command {@code convect correlations}. */
+@NullMarked
+package org.convect.cli.command.correlations;
+
+import org.jspecify.annotations.NullMarked;

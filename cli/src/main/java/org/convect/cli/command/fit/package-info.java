@@ -1,0 +1,5 @@
+/** The command {@code convect fit}. */
+@NullMarked
+package org.convect.cli.command.fit;
+
+import org.jspecify.annotations.NullMarked;

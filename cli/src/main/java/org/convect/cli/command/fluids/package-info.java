@@ -1,0 +1,5 @@
+/** The command {@code convect fluids}. */
+@NullMarked
+package org.convect.cli.command.fluids;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The command {@code convect props}. */
+@NullMarked
+package org.convect.cli.command.props;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The command {@code convect similarity}. */
+@NullMarked
+package org.convect.cli.command.similarity;
+
+import org.jspecify.annotations.NullMarked;

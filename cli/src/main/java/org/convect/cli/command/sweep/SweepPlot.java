@@ -1,0 +1,154 @@
+package org.convect.cli.command.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.write.DataTable.Heading;
+import org.convect.cases.internal.write.Outcome;
+import org.convect.cli.render.plot.Labels;
+import org.convect.cli.render.plot.Plot;
+import org.convect.cli.render.plot.PlotPanel;
+import org.convect.cli.render.plot.PlotPanel.Band;
+import org.convect.cli.render.plot.PlotSeries;
+import org.convect.cli.render.plot.PlotSeries.Point;
+import org.convect.cli.render.plot.PlotSeries.Standing;
+import org.convect.cli.render.plot.PlotSeries.Style;
+import org.convect.cli.render.plot.Scale;
+import org.convect.cli.render.text.MainResults;
+
+/**
+ * Plots a sweep's main results against its first input, with a curve for each value of a second.
+ */
+record SweepPlot(SweepResult sweep, DisplayUnits display) {
+  private static final int MOST_NAMED = 6;
+
+  static Plot of(SweepResult sweep, DisplayUnits units) {
+    return new SweepPlot(sweep, sweep.displayed(units)).plot();
+  }
+
+  private Plot plot() {
+    Variation first = sweep.variations().get(0);
+    double[] values = first.axis().values();
+    Scale x = Scale.of(Labels.name(first.key().id()), first.dimension()).log(first.logarithmic());
+    List<Heading> results = MainResults.of(sweep.outcomes());
+    results.removeIf(result -> result.id().equals("reynolds"));
+    if (results.stream().anyMatch(result -> result.id().equals("peak_surface_temperature"))
+        && results.size() > 4) {
+      results.removeIf(result -> result.id().equals("surface_temperature"));
+    }
+    // A result that the input does not move says nothing, unless none moves.
+    if (results.stream().anyMatch(this::moves)) {
+      results.removeIf(result -> !moves(result));
+    }
+    int curves = sweep.points().size() / values.length;
+    List<Band> bands = curves == 1 ? bands(values, first.logarithmic()) : List.of();
+    List<PlotPanel> panels = new ArrayList<>();
+    for (Heading result : results) {
+      List<PlotSeries> series = new ArrayList<>();
+      for (int curve = 0; curve < curves; curve++) {
+        series.add(series(result, values, curve, curves));
+      }
+      Scale y =
+          Scale.of(Labels.name(result.id()), result.dimension())
+              .log(first.logarithmic() && result.dimension() != Dimension.TEMPERATURE);
+      panels.add(new PlotPanel(x, y, series, List.of(), bands));
+    }
+    String subject =
+        "Sweep of "
+            + sweep.variations().stream()
+                .map(v -> v.key().id().replace('_', ' '))
+                .collect(Collectors.joining(" and "));
+    return new Plot(
+        sweep.input().text(Key.NAME).orElse(subject),
+        caption(),
+        display,
+        panels,
+        SweepReport.table(sweep));
+  }
+
+  private boolean moves(Heading result) {
+    return MainResults.varies(sweep.outcomes(), result);
+  }
+
+  private String caption() {
+    String used =
+        sweep.outcomes().stream()
+            .flatMap(outcome -> Optional.ofNullable(outcome.solution()).stream())
+            .map(solution -> solution.correlation().id())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    String codes =
+        sweep.outcomes().stream()
+            .flatMap(outcome -> MainResults.codes(outcome).stream())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return Labels.name(sweep.input().typed(Key.GEOMETRY).replace('-', ' '))
+        + ", by "
+        + used
+        + (codes.isEmpty() ? "" : ". Marked: " + codes);
+  }
+
+  private PlotSeries series(Heading result, double[] values, int curve, int curves) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      Outcome outcome = sweep.points().get(i * curves + curve).outcome();
+      points.add(new Point(values[i], MainResults.value(outcome, result.id()), standing(outcome)));
+    }
+    if (curves == 1) {
+      return new PlotSeries("", Style.SAMPLED, PlotSeries.BLUE, points);
+    }
+    Variation second = sweep.variations().get(1);
+    int stride = (curves + MOST_NAMED - 1) / MOST_NAMED;
+    String name =
+        curve % stride == 0 || curve == curves - 1
+            ? Labels.name(second.key().id())
+                + " "
+                + Labels.amount(second.axis().values()[curve], second.dimension(), display)
+            : "";
+    return new PlotSeries(name, Style.LINE, PlotSeries.shade(curve / (curves - 1.0)), points);
+  }
+
+  private static Standing standing(Outcome outcome) {
+    if (outcome.error() != null) {
+      return Standing.FAILED;
+    }
+    List<WarningCode> codes = outcome.warnings().stream().map(Warning::code).toList();
+    if (codes.contains(WarningCode.OUT_OF_RANGE) || codes.contains(WarningCode.PROPERTY_RANGE)) {
+      return Standing.OUT_OF_RANGE;
+    }
+    return codes.isEmpty() ? Standing.SOUND : Standing.WARNED;
+  }
+
+  /** A stretch reaches halfway to the next point, since its true end lies somewhere between. */
+  private List<Band> bands(double[] values, boolean logarithmic) {
+    List<Standing> standings = sweep.outcomes().stream().map(SweepPlot::standing).toList();
+    List<Band> bands = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= values.length; i++) {
+      if (i == values.length || standings.get(i) != standings.get(start)) {
+        if (standings.get(start) == Standing.OUT_OF_RANGE) {
+          bands.add(
+              new Band(
+                  "Out of range",
+                  Band.AMBER,
+                  edge(values, start, logarithmic),
+                  edge(values, i, logarithmic)));
+        }
+        start = i;
+      }
+    }
+    return bands;
+  }
+
+  private static double edge(double[] values, int index, boolean logarithmic) {
+    double before = values[Math.max(0, index - 1)];
+    double after = values[Math.min(values.length - 1, index)];
+    return logarithmic && before > 0 ? Math.sqrt(before * after) : (before + after) / 2;
+  }
+}

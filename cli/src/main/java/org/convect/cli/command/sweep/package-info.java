@@ -1,0 +1,5 @@
+/** The command {@code convect sweep}. */
+@NullMarked
+package org.convect.cli.command.sweep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The worked solution of a case, from its inputs to its checks. */
-@NullMarked
-package org.convect.cli.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Results as text, JSON, CSV and xlsx. */
-@NullMarked
-package org.convect.cli.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plots as data, and their drawing. The graphics libraries load only when one is drawn. */
-@NullMarked
-package org.convect.cli.plot;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package org.convect.cli.render.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.convect.base.ConvectException;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.units.Decimals;
+import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.write.NamedValue;
+import org.convect.cases.internal.write.Outcome;
+
+/** The inputs of a case as they were understood, with the defaults that applied. */
+public final class UnderstoodInputs {
+  private static final int FIGURES = 6;
+
+  /** Where a value came from. */
+  public enum Origin {
+    GIVEN,
+    DEFAULT,
+    FOUND,
+    VARIED
+  }
+
+  /**
+   * One input.
+   *
+   * @param text as it was typed, or as it would be
+   * @param quantity its value, if it is a number
+   */
+  public record Entry(Key key, Origin origin, String text, Optional<Quantity> quantity) {
+    /** Returns the number in SI, with its deviation, or an empty string for a word. */
+    public String si() {
+      return quantity.map(value -> UnderstoodInputs.si(key, value)).orElse("");
+    }
+  }
+
+  private UnderstoodInputs() {}
+
+  /** Returns the inputs of an outcome; of one that failed, those that were given. */
+  public static List<Entry> of(Outcome outcome, ProblemBuilder problems) {
+    Case input = outcome.input();
+    List<Entry> entries = new ArrayList<>();
+    if (input == null) {
+      return entries;
+    }
+    for (Key key : input.keys()) {
+      entries.add(new Entry(key, Origin.GIVEN, input.typed(key), input.quantity(key)));
+    }
+    if (outcome.solution() != null) {
+      Case solved = input.without(Key.FIND, Key.TARGET, Key.BETWEEN);
+      for (NamedValue found : outcome.extras()) {
+        Key key = Keys.get(found.id());
+        solved = solved.with(key, found.value());
+        entries.removeIf(entry -> entry.key() == key);
+        entries.add(chosen(solved, key, Origin.FOUND));
+      }
+      entries.addAll(defaults(solved, problems));
+    }
+    entries.removeIf(entry -> entry.key() == Key.NAME || entry.key() == Key.FORMAT_VERSION);
+    entries.sort(Comparator.comparing(Entry::key));
+    return entries;
+  }
+
+  /**
+   * A key that would have no effect is refused, so a default applied if the case can spell it out.
+   */
+  private static List<Entry> defaults(Case solved, ProblemBuilder problems) {
+    GeometryKind geometry =
+        Stream.of(GeometryKind.values())
+            .filter(kind -> kind.id().equals(solved.typed(Key.GEOMETRY)))
+            .findFirst()
+            .orElseThrow();
+    List<Entry> entries = new ArrayList<>();
+    for (Key key : Key.ALL) {
+      String fallback =
+          key.geometries().contains(geometry) && !solved.has(key)
+              ? fallback(key, geometry, solved)
+              : "";
+      if (!fallback.isEmpty() && takes(problems, solved.with(key, fallback))) {
+        entries.add(chosen(solved.with(key, fallback), key, Origin.DEFAULT));
+      }
+    }
+    return entries;
+  }
+
+  private static String fallback(Key key, GeometryKind geometry, Case solved) {
+    return switch (key) {
+      case LENGTH, WIDTH -> "1";
+      case SHAPE, HEATED, ARRANGEMENT -> key.choices(geometry).get(0);
+      case SURROUNDINGS_TEMPERATURE ->
+          solved
+              .quantity(Key.EMISSIVITY)
+              .filter(emissivity -> emissivity.value() > 0)
+              .flatMap(radiates -> solved.quantity(Key.FLUID_TEMPERATURE))
+              .map(fluid -> fluid.value() + " K")
+              .orElse("");
+      default -> key.fallback();
+    };
+  }
+
+  private static boolean takes(ProblemBuilder problems, Case spelt) {
+    try {
+      problems.of(spelt);
+      return true;
+    } catch (ConvectException idle) {
+      return false;
+    }
+  }
+
+  private static Entry chosen(Case source, Key key, Origin origin) {
+    Optional<Quantity> quantity = source.quantity(key);
+    return new Entry(
+        key, origin, quantity.map(value -> si(key, value)).orElse(source.typed(key)), quantity);
+  }
+
+  private static String si(Key key, Quantity quantity) {
+    String deviation = quantity.uncertain() ? " ± " + Decimals.of(quantity.deviation(), 3) : "";
+    return (Decimals.of(quantity.value(), FIGURES)
+            + deviation
+            + " "
+            + key.dimension().si().symbol())
+        .strip();
+  }
+
+  /** Returns the inputs of the first outcome that was solved, without any value found for it. */
+  public static List<Entry> shared(List<Outcome> outcomes, ProblemBuilder problems) {
+    Outcome sample =
+        outcomes.stream()
+            .filter(outcome -> outcome.solution() != null)
+            .findFirst()
+            .orElse(outcomes.get(0));
+    List<Entry> inputs = of(sample, problems);
+    inputs.removeIf(entry -> entry.origin() == Origin.FOUND);
+    return inputs;
+  }
+}

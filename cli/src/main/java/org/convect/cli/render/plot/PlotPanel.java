@@ -1,0 +1,27 @@
+package org.convect.cli.render.plot;
+
+import java.util.List;
+
+/** One pair of axes and what lies between them. */
+public record PlotPanel(
+    Scale x, Scale y, List<PlotSeries> series, List<Mark> marks, List<Band> bands) {
+  /** A named place on the horizontal axis, in SI. */
+  public record Mark(String name, double x) {}
+
+  /** A named stretch of the horizontal axis, in SI, tinted with a colour given as 0xRRGGBB. */
+  public record Band(String name, int colour, double from, double to) {
+    public static final int AMBER = 0xfde3b8;
+    public static final int GREY = 0xeceef1;
+    public static final int BLUE = 0xdcebf7;
+  }
+
+  /** Returns a panel of curves alone. */
+  public static PlotPanel of(Scale x, Scale y, PlotSeries... series) {
+    return new PlotPanel(x, y, List.of(series), List.of(), List.of());
+  }
+
+  /** Returns a copy with these marks and bands. */
+  public PlotPanel marked(List<Mark> places, List<Band> stretches) {
+    return new PlotPanel(x, y, series, places, stretches);
+  }
+}

@@ -1,0 +1,243 @@
+package org.convect.cli.render.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.convect.base.internal.Words;
+import org.convect.cases.internal.io.InputErrors;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.write.DataTable;
+import org.convect.cases.internal.write.DataTable.Heading;
+import org.convect.cases.internal.write.NamedValue;
+import org.convect.cases.internal.write.Outcome;
+import org.convect.cli.render.plot.PlotPanel.Band;
+import org.convect.cli.render.plot.PlotPanel.Mark;
+import org.convect.cli.render.plot.PlotSeries.Style;
+import org.convect.solvers.Profile;
+import org.convect.solvers.Profile.Column;
+import org.convect.solvers.Result;
+import org.convect.solvers.Solution;
+
+/** Plots one solved case: along a plate or a channel, across a laminar pipe, or through time. */
+public final class SolutionPlot {
+  private static final List<String> WITHOUT_COURSE = List.of("cylinder", "sphere", "jet");
+
+  /** Where heating starts h is infinite, so this share of the length has no say in its axis. */
+  private static final double SINGULAR = 0.03;
+
+  private final Outcome outcome;
+  private final Solution solution;
+  private final Profile profile;
+  private final double[] along;
+  private final double end;
+
+  private SolutionPlot(Outcome outcome, Solution solution, Profile profile) {
+    this.outcome = outcome;
+    this.solution = solution;
+    this.profile = profile;
+    this.along = profile.values(profile.columns().get(0));
+    this.end = along[along.length - 1];
+  }
+
+  /** Refuses a case that will have nothing to plot, before it is solved. */
+  public static void require(Case input) {
+    String geometry = input.text(Key.GEOMETRY).orElse("");
+    boolean timed =
+        input.has(Key.TIME)
+            || input.has(Key.FINAL_TEMPERATURE)
+            || input.has(Key.INITIAL_TEMPERATURE);
+    if (WITHOUT_COURSE.contains(geometry) && !timed) {
+      throw InputErrors.invalid(
+          "a steady "
+              + geometry
+              + " has one mean h, and so no curve for --plot; leave that out, or plot `convect"
+              + " sweep` or `convect compare` of this case");
+    }
+  }
+
+  /** Returns the plot of an outcome, if it was solved and has a course. */
+  public static Optional<Plot> of(Outcome outcome, DisplayUnits units) {
+    Solution solution = outcome.solution();
+    Case input = outcome.input();
+    if (solution == null || input == null) {
+      return Optional.empty();
+    }
+    return solution
+        .profile()
+        .map(
+            profile ->
+                new SolutionPlot(outcome, solution, profile).plot(input, outcome.displayed(units)));
+  }
+
+  private Plot plot(Case input, DisplayUnits display) {
+    Optional<Profile> radial = solution.radialProfile();
+    List<PlotPanel> panels;
+    String subject;
+    String remark = "";
+    if (profile.columns().contains(Column.TIME)) {
+      subject = "Temperature of the " + input.typed(Key.GEOMETRY) + " in time";
+      panels = cooling();
+    } else if (profile.columns().contains(Column.BULK_TEMPERATURE)) {
+      subject = "Along the " + input.typed(Key.GEOMETRY).replace('-', ' ');
+      panels = new ArrayList<>(channel());
+      String where = input.has(Key.POSITION) ? input.typed(Key.POSITION) : "the outlet";
+      radial.map(across -> across(across, where)).ifPresent(panels::addAll);
+      if (isHeated() && radial.filter(SolutionPlot::lacksTemperature).isPresent()) {
+        remark =
+            ". The temperature across the pipe is far from developed at "
+                + where
+                + ", and is not drawn";
+      }
+    } else {
+      subject = "Along the plate";
+      panels = plate(input);
+    }
+    List<String> doubts =
+        outcome.warnings().stream().map(warning -> warning.code().id()).distinct().toList();
+    String caption =
+        Labels.name(Words.id(solution.regime()))
+            + " flow of "
+            + solution.problem().flow().fluid().name()
+            + ", Re "
+            + display.number(solution.reynolds(), Dimension.NUMBER)
+            + ", by "
+            + solution.correlation().id()
+            + remark
+            + (doubts.isEmpty() ? "" : ". Warnings: " + String.join(", ", doubts));
+    return new Plot(input.text(Key.NAME).orElse(subject), caption, display, panels, data(radial));
+  }
+
+  private List<PlotPanel> plate(Case input) {
+    Scale x = Scale.of("Distance from the leading edge", Dimension.LENGTH).between(0, end);
+    double transition = solution.get(Result.TRANSITION_POSITION).orElse(0);
+    List<Mark> marks =
+        transition > 0 && transition < end
+            ? List.of(new Mark("Transition", transition))
+            : List.of();
+    double start =
+        input.quantity(Key.UNHEATED_LENGTH).map(Quantity::value).orElse(found(Key.UNHEATED_LENGTH));
+    List<Band> bands = start > 0 ? List.of(new Band("Unheated", Band.GREY, 0, start)) : List.of();
+    List<PlotPanel> panels = new ArrayList<>(List.of(coefficient(x, start).marked(marks, bands)));
+    if (isHeated()) {
+      panels.add(againstStream(x, "Surface").marked(marks, bands));
+    }
+    return panels;
+  }
+
+  private double found(Key key) {
+    return outcome.extras().stream()
+        .filter(extra -> extra.id().equals(key.id()))
+        .mapToDouble(NamedValue::value)
+        .sum();
+  }
+
+  private List<PlotPanel> channel() {
+    Scale x = Scale.of("Distance from the inlet", Dimension.LENGTH).between(0, end);
+    PlotPanel first =
+        isHeated()
+            ? PlotPanel.of(
+                x,
+                Scale.of("Temperature", Dimension.TEMPERATURE),
+                curve("Wall", PlotSeries.RED, Column.SURFACE_TEMPERATURE),
+                curve("Bulk", PlotSeries.BLUE, Column.BULK_TEMPERATURE))
+            : PlotPanel.of(
+                x,
+                Scale.of("Pressure drop", Dimension.PRESSURE),
+                curve("", PlotSeries.BLUE, Column.PRESSURE_DROP));
+    // The formulas of a bank or a bed give one h for the whole.
+    boolean uniform = Arrays.stream(profile.values(Column.H)).distinct().count() == 1;
+    return uniform ? List.of(first) : List.of(first, coefficient(x, 0));
+  }
+
+  private List<PlotPanel> across(Profile radial, String where) {
+    double[] radius = radial.values(Column.RADIUS);
+    Scale x =
+        Scale.of("Radius at " + where, Dimension.LENGTH).between(0, radius[radius.length - 1]);
+    String name = "Across the pipe, if fully developed";
+    PlotPanel velocity =
+        PlotPanel.of(
+            x,
+            Scale.of("Velocity", Dimension.VELOCITY).between(0, Double.NaN),
+            PlotSeries.of(
+                name, Style.LINE, PlotSeries.GREY, radius, radial.values(Column.VELOCITY)));
+    if (!isHeated() || lacksTemperature(radial)) {
+      return List.of(velocity);
+    }
+    PlotPanel temperature =
+        PlotPanel.of(
+            x,
+            Scale.of("Temperature", Dimension.TEMPERATURE),
+            PlotSeries.of(
+                name, Style.LINE, PlotSeries.GREY, radius, radial.values(Column.TEMPERATURE)));
+    return List.of(temperature, velocity);
+  }
+
+  private static boolean lacksTemperature(Profile radial) {
+    return !radial.columns().contains(Column.TEMPERATURE);
+  }
+
+  private List<PlotPanel> cooling() {
+    return List.of(againstStream(Scale.of("Time", Dimension.TIME).between(0, end), "Body"));
+  }
+
+  private PlotPanel againstStream(Scale x, String name) {
+    return PlotPanel.of(
+        x,
+        Scale.of("Temperature", Dimension.TEMPERATURE),
+        curve(name, PlotSeries.RED, Column.SURFACE_TEMPERATURE),
+        PlotSeries.level(
+            "Free stream", PlotSeries.BLUE, 0, end, solution.problem().flow().temperature()));
+  }
+
+  private PlotPanel coefficient(Scale x, double start) {
+    double[] h = profile.values(Column.H);
+    double top = solution.h();
+    for (int i = 1; i < h.length; i++) {
+      // A rise is the step at transition, which counts however early it comes.
+      if (along[i] >= start + SINGULAR * (end - start) || h[i] > h[i - 1]) {
+        top = Math.max(top, h[i]);
+      }
+    }
+    return PlotPanel.of(
+        x,
+        Scale.of("h", Dimension.COEFFICIENT).between(0, 1.2 * top),
+        curve("Local h", PlotSeries.GREEN, Column.H),
+        PlotSeries.level("Mean h", PlotSeries.GREEN, start, end, solution.h()));
+  }
+
+  private boolean isHeated() {
+    return solution.get(Result.HEAT_RATE).isPresent();
+  }
+
+  private PlotSeries curve(String name, int colour, Column column) {
+    return PlotSeries.of(name, Style.LINE, colour, along, profile.values(column));
+  }
+
+  /** The radial profile stands beside the other, in columns of its own. */
+  private DataTable data(Optional<Profile> radial) {
+    List<Profile> profiles = new ArrayList<>(List.of(profile));
+    radial.ifPresent(profiles::add);
+    int height = profiles.stream().mapToInt(Profile::size).max().orElseThrow();
+    List<Heading> headings = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    for (Profile each : profiles) {
+      for (Column column : each.columns()) {
+        headings.add(new Heading(column.id(), Dimension.ofSi(column.unit())));
+        double[] values = Arrays.copyOf(each.values(column), height);
+        Arrays.fill(values, each.size(), height, Double.NaN);
+        columns.add(values);
+      }
+    }
+    DataTable table = new DataTable(headings);
+    for (int i = 0; i < height; i++) {
+      int row = i;
+      table.add(columns.stream().map(values -> values[row]).toList());
+    }
+    return table;
+  }
+}

@@ -1,0 +1,175 @@
+package org.convect.cli.render.text;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.units.UserText;
+import org.convect.cases.internal.write.NamedValue;
+import org.convect.cases.internal.write.Outcome;
+import org.convect.cases.internal.write.OutcomeWriter;
+import org.convect.cases.internal.write.PlainText;
+import org.convect.cases.internal.write.ResultBlock;
+import org.convect.properties.Phase;
+import org.convect.solvers.Result;
+import org.convect.solvers.Solution;
+
+/** Outcomes for a reader, each on one screen: the answer, the doubts, and then the rest. */
+public final class TextOutcomeWriter implements OutcomeWriter {
+  /** What a user may be after, most wanted first. One that the case itself gave is no answer. */
+  private static final List<String> ANSWERS =
+      List.of(
+          "time",
+          "final_temperature",
+          "outlet_temperature",
+          "heat_rate",
+          "surface_temperature",
+          "peak_surface_temperature",
+          "h",
+          "pressure_drop",
+          "drag_force");
+
+  private final OutputStream out;
+  private final DisplayUnits display;
+  private final boolean lone;
+
+  /** Creates a writer; {@code lone} says that there is one case and no list around it. */
+  public TextOutcomeWriter(OutputStream out, DisplayUnits display, boolean lone) {
+    this.out = out;
+    this.display = display;
+    this.lone = lone;
+  }
+
+  @Override
+  public Prepared prepare(List<Outcome> batch, boolean first) {
+    List<String> lines = new ArrayList<>();
+    for (Outcome outcome : batch) {
+      // The error of a lone case goes to standard error alone.
+      if (!lone || outcome.error() == null) {
+        if (!first || !lines.isEmpty()) {
+          lines.add("");
+        }
+        lines.addAll(lines(outcome, display, lone));
+      }
+    }
+    return () -> PlainText.write(out, lines);
+  }
+
+  /**
+   * Returns the lines of one outcome; unless it is alone, one with no name is called by its line.
+   */
+  public static List<String> lines(Outcome outcome, DisplayUnits units, boolean lone) {
+    DisplayUnits display = outcome.displayed(units);
+    List<String> lines = new ArrayList<>();
+    Outcome.Origin origin = outcome.origin();
+    if (!origin.name().isEmpty()) {
+      lines.add(UserText.line(origin.name()));
+    } else if (!lone && origin.line() > 0) {
+      lines.add("Line " + origin.line());
+    }
+    Solution solution = outcome.solution();
+    Case input = outcome.input();
+    if (solution == null || input == null) {
+      lines.add("  Error: " + display.message(outcome.errorMessage()));
+      return lines;
+    }
+    List<NamedValue> rest = outcome.figures();
+    List<NamedValue> answers = takeAnswers(outcome, input, rest);
+
+    lines.addAll(answerLines(answers, display));
+    if (solution.get(Result.HEAT_RATE).isEmpty()) {
+      lines.add("  No wall condition was given, so the surface is as warm as the fluid.");
+    }
+    if (!outcome.warnings().isEmpty()) {
+      lines.add("");
+    }
+    for (Warning warning : outcome.warnings()) {
+      lines.add(PlainText.warning(warning, display));
+    }
+    lines.add("");
+    lines.add(method(solution, input));
+    lines.addAll(twoColumns(rest, display));
+    if (!solution.skippedChecks().isEmpty()) {
+      List<String> checks = solution.skippedChecks().stream().map(WarningCode::id).toList();
+      lines.add("Not checked, for lack of fluid data: " + String.join(", ", checks));
+    }
+    for (ResultBlock block : outcome.supplements()) {
+      lines.add("");
+      lines.addAll(block.lines(display));
+    }
+    return lines;
+  }
+
+  /** Returns the results that a reader of this case is after; none if it failed. */
+  public static List<NamedValue> answers(Outcome outcome) {
+    Case input = outcome.input();
+    return input == null ? List.of() : takeAnswers(outcome, input, outcome.figures());
+  }
+
+  /** Moves the answers out of the figures, which open with the outcome's extras. */
+  private static List<NamedValue> takeAnswers(
+      Outcome outcome, Case input, List<NamedValue> figures) {
+    List<NamedValue> answers = new ArrayList<>(outcome.extras());
+    figures.subList(0, answers.size()).clear();
+    boolean wallGiven = input.has(Key.SURFACE_TEMPERATURE) || input.has(Key.INITIAL_TEMPERATURE);
+    for (String id : ANSWERS) {
+      Key key = Keys.find(id).orElse(null);
+      boolean given =
+          (key != null && input.has(key)) || (wallGiven && id.endsWith("surface_temperature"));
+      for (int i = 0; i < figures.size() && !given; i++) {
+        if (figures.get(i).id().equals(id)) {
+          answers.add(figures.remove(i));
+        }
+      }
+    }
+    return answers;
+  }
+
+  private static List<String> answerLines(List<NamedValue> answers, DisplayUnits display) {
+    List<List<String>> rows = new ArrayList<>();
+    for (NamedValue figure : answers) {
+      List<String> row = new ArrayList<>(PlainText.cells(figure, display));
+      if (figure.id().equals("heat_rate") && figure.value() != 0) {
+        row.add(
+            figure.value() > 0 ? "from the surface to the fluid" : "from the fluid to the surface");
+      }
+      rows.add(row);
+    }
+    return PlainText.aligned("  ", rows);
+  }
+
+  private static String method(Solution solution, Case input) {
+    String regime = Words.id(solution.regime());
+    return Character.toUpperCase(regime.charAt(0))
+        + regime.substring(1)
+        + " flow of "
+        + UserText.line(solution.problem().flow().fluid().name())
+        + " ("
+        + (solution.phase() == Phase.UNSTATED ? "" : Words.id(solution.phase()) + ", ")
+        + solution.backend()
+        + "), "
+        + input.typed(Key.GEOMETRY)
+        + ", correlation "
+        + solution.correlation().id()
+        + (input.has(Key.INITIAL_TEMPERATURE) ? "; at the start:" : ":");
+  }
+
+  private static List<String> twoColumns(List<NamedValue> figures, DisplayUnits display) {
+    int height = (figures.size() + 1) / 2;
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < height; i++) {
+      List<String> row = new ArrayList<>(PlainText.cells(figures.get(i), display));
+      if (i + height < figures.size()) {
+        row.addAll(PlainText.cells(figures.get(i + height), display));
+      }
+      rows.add(row);
+    }
+    return PlainText.aligned("  ", rows);
+  }
+}

@@ -1,0 +1,155 @@
+package org.convect.cli.render.sheet;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.convect.cli.Console;
+
+/** The installed Chromium, headless, through its own driver and the WebDriver protocol. */
+final class Browser {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Pattern PORT = Pattern.compile("started successfully on port (\\d+)");
+
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
+  private final Process driver;
+  private final Path folder;
+  private String address = "";
+
+  Browser(Path chromedriver, Path folder) throws IOException {
+    this.folder = folder;
+    driver =
+        new ProcessBuilder(chromedriver.toString(), "--port=0")
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("driver.log").toFile())
+            .start();
+  }
+
+  static Optional<Path> installed(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(place -> Path.of(place, program))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  void start(Path chromium) throws IOException, InterruptedException {
+    List<String> args =
+        new ArrayList<>(
+            List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile")));
+    if (System.getProperty("user.name").equals("root")) {
+      args.add("--no-sandbox");
+    }
+    address = "http://127.0.0.1:" + port() + "/session";
+    String wishes =
+        """
+        {"capabilities": {"alwaysMatch": {
+          "goog:loggingPrefs": {"browser": "ALL", "performance": "ALL"},
+          "goog:chromeOptions": {"binary": %s, "args": %s}}}}
+        """
+            .formatted(quoted(chromium.toString()), args.stream().map(Browser::quoted).toList());
+    address += "/" + post("", wishes).json("value/sessionId");
+  }
+
+  private String port() throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (true) {
+      String log = Files.readString(folder.resolve("driver.log"));
+      Matcher port = PORT.matcher(log);
+      if (port.find()) {
+        return port.group(1);
+      }
+      if (!driver.isAlive() || System.nanoTime() > deadline) {
+        throw new IOException("chromedriver did not start: " + log);
+      }
+      Thread.sleep(50);
+    }
+  }
+
+  /** Opens a file, and forgets what was logged before. */
+  void open(Path file) throws IOException, InterruptedException {
+    log("performance");
+    log("browser");
+    post("/url", "{\"url\": " + quoted(file.toUri().toString()) + "}");
+  }
+
+  /** Lays the page out for {@code screen} or {@code print}, so many CSS pixels wide. */
+  void layOut(String medium, int width) throws IOException, InterruptedException {
+    devTools("Emulation.setEmulatedMedia", "{\"media\": " + quoted(medium) + "}");
+    devTools("Emulation.setScrollbarsHidden", "{\"hidden\": true}");
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        "{\"width\": " + width + ", \"height\": 900, \"deviceScaleFactor\": 1, \"mobile\": false}");
+  }
+
+  private void devTools(String command, String parameters)
+      throws IOException, InterruptedException {
+    post("/goog/cdp/execute", "{\"cmd\": " + quoted(command) + ", \"params\": " + parameters + "}");
+  }
+
+  /** Returns the value of a JavaScript expression, in which {@code all} selects elements. */
+  Object ask(String expression) throws IOException, InterruptedException {
+    String script = "const all = s => [...document.querySelectorAll(s)]; return " + expression;
+    return post("/execute/sync", "{\"script\": " + quoted(script) + ", \"args\": []}")
+        .json("value");
+  }
+
+  /** Returns the entries of a log since it was last read. */
+  List<?> log(String kind) throws IOException, InterruptedException {
+    return (List<?>) post("/se/log", "{\"type\": " + quoted(kind) + "}").json("value");
+  }
+
+  private Console post(String path, String json) throws IOException, InterruptedException {
+    return send(
+        HttpRequest.newBuilder(URI.create(address + path))
+            .POST(HttpRequest.BodyPublishers.ofString(json)));
+  }
+
+  private Console send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    HttpResponse<String> response =
+        http.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+    if (response.statusCode() != 200) {
+      throw new IOException(response.body());
+    }
+    return new Console(0, response.body(), "");
+  }
+
+  private static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  void stop() throws IOException, InterruptedException {
+    try {
+      if (address.contains("/session/")) {
+        send(HttpRequest.newBuilder(URI.create(address)).DELETE());
+      }
+    } finally {
+      driver.descendants().forEach(ProcessHandle::destroy);
+      driver.destroy();
+      driver.waitFor();
+    }
+  }
+}
