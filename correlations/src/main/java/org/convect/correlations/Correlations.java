@@ -1,34 +1,27 @@
 package org.convect.correlations;
 
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.convect.base.ConvectException;
-import org.convect.base.internal.Spelling;
 import org.convect.correlations.internal.Catalog;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Feasibility;
-import org.convect.correlations.internal.Models;
+import org.convect.correlations.internal.Registry;
+import org.convect.correlations.internal.Resistances;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.formula.HeatFormula;
 
 /** The correlations on offer, by id. Immutable and thread-safe. */
 public final class Correlations {
-  private final Map<String, Correlation> byId;
-  private final List<Correlation> all;
+  private final Registry registry;
 
-  private Correlations(Map<String, Correlation> byId) {
-    this.byId = byId;
-    this.all = List.copyOf(byId.values());
+  private Correlations(Registry registry) {
+    this.registry = registry;
   }
 
   /** Returns Convect's own correlations. */
   public static Correlations standard() {
-    return new Correlations(Map.of()).with(Catalog.heat());
+    return new Correlations(Registry.of(Catalog.heat()));
   }
 
   /**
@@ -39,22 +32,12 @@ public final class Correlations {
    * @throws ConvectException if two of those given have one id
    */
   public Correlations with(Collection<? extends Correlation> consumers) {
-    Map<String, Correlation> merged = new LinkedHashMap<>(byId);
-    Set<String> given = new HashSet<>();
-    for (Correlation correlation : consumers) {
-      String id = correlation.description().id();
-      if (!given.add(id)) {
-        throw ConvectException.invalidInput(
-            "correlation", "'" + id + "' is registered twice; give each an id of its own");
-      }
-      merged.put(id, correlation);
-    }
-    return new Correlations(merged);
+    return new Correlations(registry.with(consumers));
   }
 
   /** Returns every Nusselt correlation, Convect's own first and by geometry. */
   public List<Correlation> all() {
-    return all;
+    return registry.all();
   }
 
   /**
@@ -63,27 +46,12 @@ public final class Correlations {
    * @throws ConvectException if there is none; the message suggests the nearest
    */
   public Correlation get(String id) {
-    Correlation correlation = byId.get(id);
-    if (correlation != null) {
-      return correlation;
-    }
-    for (Description resistance : resistances()) {
-      if (resistance.id().equals(id)) {
-        throw ConvectException.invalidInput(
-            "correlation",
-            "'" + id + "' gives friction or drag; choose one that gives a Nusselt number");
-      }
-    }
-    String cure =
-        Spelling.nearest(id, byId.keySet())
-            .map(nearest -> "did you mean " + nearest + "?")
-            .orElseGet(() -> "choose from " + String.join(", ", byId.keySet()));
-    throw ConvectException.invalidInput("correlation", "'" + id + "' is unknown; " + cure);
+    return registry.get(id);
   }
 
   /** Returns those that can be used on the groups' surface with its ratios, in range or not. */
   public List<Correlation> applicableTo(Groups groups) {
-    return all.stream().filter(each -> HeatFormula.of(each).obstacle(groups).isEmpty()).toList();
+    return registry.applicableTo(groups);
   }
 
   /** Returns the descriptions of the friction and drag formulas. */
@@ -100,7 +68,7 @@ public final class Correlations {
   public Estimate nusselt(String id, Groups groups) {
     Correlation correlation = get(id);
     Feasibility.check(groups);
-    return new Estimate(new Models(this).of(correlation, groups, Family.UNSTATED).evaluate(groups));
+    return new Estimate(registry.asPrinted(correlation, groups, Family.UNSTATED).evaluate(groups));
   }
 
   /**
@@ -112,6 +80,6 @@ public final class Correlations {
    */
   public Optional<Estimate> resistance(Groups groups) {
     Feasibility.check(groups);
-    return new Models(this).resistance(groups).map(law -> new Estimate(law.evaluate(groups)));
+    return Resistances.of(groups).map(law -> new Estimate(law.evaluate(groups)));
   }
 }

@@ -1,14 +1,19 @@
 package org.convect.correlations;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
 import com.google.inject.multibindings.Multibinder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import org.convect.correlations.internal.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds {@link Correlations}. To add or replace a correlation, bind it in a module of your own:
+ * Binds each of Convect's own correlations into the set of {@link Correlation}, and {@link
+ * Correlations} over that set. To add or replace a correlation, bind it in a module of your own:
  *
  * <pre>{@code
  * Multibinder.newSetBinder(binder(), Correlation.class).addBinding().to(MyCorrelation.class);
@@ -20,12 +25,21 @@ public final class CorrelationsModule extends AbstractModule {
 
   @Override
   protected void configure() {
-    Multibinder.newSetBinder(binder(), Correlation.class);
+    // A stated source saves Guice a stack trace for each binding.
+    Multibinder<Correlation> correlations =
+        Multibinder.newSetBinder(binder().withSource(CorrelationsModule.class), Correlation.class);
+    for (Correlation own : Catalog.heat()) {
+      correlations.addBinding().toInstance(own);
+    }
+    Provider<Set<Correlation>> bound = getProvider(new Key<Set<Correlation>>() {});
+    Provider<Correlations> registry = () -> registry(bound.get());
+    bind(Correlations.class).toProvider(registry).in(Scopes.SINGLETON);
   }
 
-  @Provides
-  @Singleton
-  static Correlations correlations(Set<Correlation> consumers) {
+  /** A consumer's correlation replaces Convect's own of that id, whichever was bound first. */
+  private static Correlations registry(Set<Correlation> bound) {
+    List<Correlation> consumers = new ArrayList<>(bound);
+    consumers.removeAll(Catalog.heat());
     return Correlations.standard().with(consumers);
   }
 

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.convect.base.internal.Require;
 import org.convect.correlations.internal.plate.Blasius;
 import org.convect.correlations.internal.plate.ThermalLayer;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * The exact laminar boundary layer on a plate of uniform temperature, solved numerically: Blasius's
@@ -15,7 +16,8 @@ import org.convect.correlations.internal.plate.ThermalLayer;
  */
 public final class Similarity {
   private static final double EDGE_FRACTION = 0.99;
-  private static final int BISECTIONS = 50;
+  private static final double ETA_TOLERANCE = 1e-12;
+  private static final int MOST_EVALUATIONS = 200;
 
   private final double prandtl;
   private final double wallGradient;
@@ -80,16 +82,8 @@ public final class Similarity {
   }
 
   private static double edgeOf(DoubleUnaryOperator profile, double outside) {
-    double inside = 0;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (inside + outside) / 2;
-      if (profile.applyAsDouble(middle) < EDGE_FRACTION) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return outside;
+    return new BrentSolver(ETA_TOLERANCE)
+        .solve(MOST_EVALUATIONS, eta -> profile.applyAsDouble(eta) - EDGE_FRACTION, 0, outside);
   }
 
   private static double checked(double eta) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.Warning;
+import org.convect.base.WarningCode;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
@@ -42,6 +43,8 @@ class ChoicesTest {
           assertThat(doubts).hasSize(row.size() - 3);
           for (int i = 0; i < doubts.size(); i++) {
             assertThat(doubts.get(i).toString()).contains(row.get(i + 3));
+            assertThat(doubts.get(i).correlation().isPresent())
+                .isEqualTo(doubts.get(i).code() == WarningCode.OUT_OF_RANGE);
           }
         });
   }

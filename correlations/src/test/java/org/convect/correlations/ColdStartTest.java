@@ -31,6 +31,6 @@ class ColdStartTest {
     assertThat(loaded)
         .isNotEmpty()
         .allMatch(name -> name.startsWith("org.convect."))
-        .noneMatch(name -> name.matches(".*(notation.*|Blasius|Gauss|SectionFits)"));
+        .noneMatch(name -> name.matches(".*(notation.*|Blasius|GaussRule|SectionFits)"));
   }
 }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.convect.correlations.internal.AnnulusInfluence;
-import org.convect.correlations.internal.notation.Simpson;
+import org.convect.correlations.internal.notation.AdaptiveMean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +60,7 @@ class ExactSolutionsTest {
   @CsvSource({"FLUX, 4.3636364, 1.6363636", "TEMPERATURE, 3.6567935, 1.8026185"})
   void aPipesProfileGivesItsNusseltNumber(Boundary boundary, double nusselt, double centre) {
     double bulk =
-        Simpson.mean(
+        AdaptiveMean.mean(
             r -> 2 * r * LaminarPipe.velocity(r) * LaminarPipe.temperature(boundary, r), 0);
     assertThat(bulk).isCloseTo(1, within(1e-7));
     assertThat(LaminarPipe.temperature(boundary, 1)).isZero();

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.notation.MathMl;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.notation.WorkedSteps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +29,7 @@ class NotationTest {
   }
 
   private static double value(String formula) {
-    return Working.value(text(formula), SPHERE, symbol -> Double.NaN);
+    return WorkedSteps.value(text(formula), SPHERE, symbol -> Double.NaN);
   }
 
   private static List<String> lines(List<Evaluation.Step> steps) {
@@ -96,7 +96,7 @@ class NotationTest {
         "Re = 2 for flux"
       })
   void showsOtherTextAsItStands(String formula) {
-    assertThat(Working.steps(text(formula), SPHERE, symbol -> Double.NaN, 7))
+    assertThat(WorkedSteps.steps(text(formula), SPHERE, symbol -> Double.NaN, 7))
         .containsExactly(new Evaluation.Step("own", formula, "Nu = 7", 7));
   }
 
@@ -112,7 +112,7 @@ class NotationTest {
             "zukauskas: Nu = 0.076 Re^0.7 Pr^k (Pr/Pr_s)^(1/4) | Nu = 0.076 × (2e6)^0.7 × 5^0.37 × 1.5^(1/4)");
     assertThat(
             lines(
-                Working.steps(
+                WorkedSteps.steps(
                     text(
                         "Nu = π y^2 + linear(z, 1: 2, 3: 4)\ny = -z\nz = mean(2 w)\nw = 3 v\nv = Re_x/Re"),
                     SPHERE,
@@ -130,7 +130,7 @@ class NotationTest {
   void marksWhatVariesAlongTheSurfaceHoweverOftenItIsUsed() {
     assertThat(
             lines(
-                Working.steps(
+                WorkedSteps.steps(
                     text("Nu = 1.50 mean(u + v)\nu = [2 w]\nv = w\nw = x/L"),
                     SPHERE,
                     symbol -> Double.NaN,

@@ -2,7 +2,7 @@ package org.convect.correlations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.convect.correlations.internal.math.Power;
+import org.convect.correlations.internal.math.FixedPower;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -11,7 +11,7 @@ class PowerTest {
   @ParameterizedTest
   @ValueSource(doubles = {-1, -0.89, 0.11, 1.0 / 3, 0.8})
   void equalsPowInsideAndOutsideItsTables(double exponent) {
-    Power power = new Power(exponent);
+    FixedPower power = new FixedPower(exponent);
     double worst = 0;
     for (double x = 1e-11; x < 1e11; x *= 1.001) {
       worst = Math.max(worst, Math.abs(power.of(x) / StrictMath.pow(x, exponent) - 1));

@@ -9,14 +9,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
 import com.google.inject.multibindings.Multibinder;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
+import org.convect.base.Wording;
 import org.convect.correlations.internal.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +71,7 @@ class RegistryTest {
         .containsExactly(
             "reynolds", OptionalDouble.of(5000), OptionalDouble.of(1e4), OptionalDouble.empty());
     assertThat(estimate.warnings().get(1).max()).hasValue(160);
+    assertThat(low.correlation()).hasValue("dittus-boelter");
     assertThat(estimate.toString())
         .contains("Pr = 200 is outside the range of dittus-boelter (0.6 ≤ Pr ≤ 160)");
     assertThat(
@@ -231,6 +236,37 @@ class RegistryTest {
                     .getInstance(Correlations.class))
         .hasMessageContaining("'own' is registered twice");
     assertThat(new CorrelationsModule()).isNotEqualTo(binding.apply(Surface.PIPE));
+  }
+
+  @Test
+  void ourOwnCorrelationsAreBindingsThatAConsumerReplacesInAnyOrder() {
+    Own replacement = Own.of("hausen", Reference.FLUID, Surface.PIPE);
+    Injector injector =
+        Guice.createInjector(
+            binder ->
+                Multibinder.newSetBinder(binder, Correlation.class)
+                    .addBinding()
+                    .toInstance(replacement),
+            new CorrelationsModule(),
+            new CorrelationsModule());
+    assertThat(injector.getInstance(new Key<Set<Correlation>>() {})).containsAll(standard.all());
+    assertThat(injector.getInstance(Correlations.class).get("hausen")).isSameAs(replacement);
+    assertThat(injector.getInstance(Correlations.class))
+        .isSameAs(injector.getInstance(Correlations.class));
+  }
+
+  @Test
+  void aWarningNamesAnInputInTheReadersWords() {
+    Wording keys =
+        new Wording() {
+          @Override
+          public String input(String quantity) {
+            return "<" + quantity + ">";
+          }
+        };
+    Groups rough = Cases.groups("pipe reynolds=1e5 relative-roughness=0.01");
+    assertThat(standard.nusselt("dittus-boelter", rough).warnings().get(0).message(keys))
+        .contains("of the <roughness> that");
   }
 
   @Test

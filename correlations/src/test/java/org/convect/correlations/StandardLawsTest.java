@@ -20,8 +20,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.convect.correlations.internal.Catalog;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.notation.Simpson;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.notation.AdaptiveMean;
+import org.convect.correlations.internal.notation.WorkedSteps;
 import org.convect.correlations.laws.CorrelationLaws;
 import org.convect.correlations.laws.Sampler;
 
@@ -88,11 +88,12 @@ class StandardLawsTest extends CorrelationLaws {
     String id = formula.description().id();
     assertThat(value).as(id).isPositive().isFinite();
     assertThat(
-            Working.value(formula.description(), groups, symbol -> formula.given(symbol, groups))
+            WorkedSteps.value(
+                    formula.description(), groups, symbol -> formula.given(symbol, groups))
                 / value)
         .as(id)
         .isCloseTo(1, within(groups.surface() == Surface.PLATE ? 2e-6 : 1e-11));
-    assertThat(Simpson.mean(x -> formula.local(groups, x), 0) / value)
+    assertThat(AdaptiveMean.mean(x -> formula.local(groups, x), 0) / value)
         .as(id)
         .isCloseTo(1, within(1e-5));
     assertThat(formula.local(groups, 1e-12)).as(id).isPositive().isFinite();

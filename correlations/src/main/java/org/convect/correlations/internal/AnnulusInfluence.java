@@ -1,7 +1,7 @@
 package org.convect.correlations.internal;
 
 import org.convect.correlations.Groups;
-import org.convect.correlations.internal.conduit.Section;
+import org.convect.correlations.internal.conduit.DevelopedSection;
 import org.convect.correlations.internal.conduit.Transition;
 
 /** How a flux on an annulus's other wall changes this wall's temperature. */
@@ -13,6 +13,6 @@ public final class AnnulusInfluence {
    * value, falling across the bridge to 0 in turbulent flow.
    */
   public static double theta(Groups groups) {
-    return Section.influence(groups) * (1 - Transition.weight(groups));
+    return DevelopedSection.influence(groups) * (1 - Transition.weight(groups));
   }
 }

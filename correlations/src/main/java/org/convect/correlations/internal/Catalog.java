@@ -60,10 +60,16 @@ import org.convect.correlations.internal.plate.Pohlhausen;
 
 /** Every formula of Convect's own, by geometry. */
 public final class Catalog {
+  private static final List<HeatFormula> HEAT = createHeat();
+
   private Catalog() {}
 
-  /** Returns the formulas for the Nusselt number. */
+  /** Returns the formulas for the Nusselt number; the same objects on every call. */
   public static List<HeatFormula> heat() {
+    return HEAT;
+  }
+
+  private static List<HeatFormula> createHeat() {
     return List.of(
         new PlateLaminar(),
         new PlateMixed(),

@@ -1,6 +1,9 @@
 package org.convect.correlations.internal;
 
-/** Which property corrections suit a fluid. With its inlet Prandtl number it settles auto. */
+/**
+ * The kind of fluid, which decides the property corrections. Auto chooses by it and by the inlet's
+ * Prandtl number.
+ */
 public enum Family {
   GAS,
   LIQUID,

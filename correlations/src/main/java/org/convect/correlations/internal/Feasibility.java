@@ -33,10 +33,11 @@ public final class Feasibility {
           groups.surface() == Surface.STAGGERED_BANK ? sqrt(max(0.25, 1 - a * a / 4)) : 1;
       if (b < least) {
         throw Require.refusal(
-            "longitudinal pitch ratio",
-            b,
-            "",
-            "at least " + Words.number(least) + ", or the tubes overlap");
+                "longitudinal pitch ratio",
+                b,
+                "",
+                "at least " + Words.number(least) + ", or the tubes overlap")
+            .within(least, Double.POSITIVE_INFINITY);
       }
     }
   }

@@ -4,7 +4,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.conduit.Transition;
-import org.convect.correlations.internal.insert.Tape;
+import org.convect.correlations.internal.insert.TapeShape;
 
 /** Where each surface's flow turns from laminar to turbulent. */
 final class Regimes {
@@ -33,7 +33,7 @@ final class Regimes {
       // Where one of Ergun's two terms is about a tenth of the other.
       case SPHERE_BED, CYLINDER_BED, CUBE_BED ->
           between(re / (1 - groups.get(Ratio.POROSITY)), 10, 1e3);
-      case TWISTED_TAPE -> Tape.of(groups).regime(re);
+      case TWISTED_TAPE -> TapeShape.of(groups).regime(re);
       case COIL -> between(re, Transition.laminarEnd(groups), Transition.turbulentStart(groups));
       case PIPE,
           WIRE_COIL,

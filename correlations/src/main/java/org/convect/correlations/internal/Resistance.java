@@ -15,7 +15,10 @@ public interface Resistance {
   /** Returns the local Cf of a plate, or the local Darcy f of a conduit, at x/L. */
   double local(Groups groups, double fraction);
 
-  /** Reports the doubts of {@link #evaluate} without paying for the value, where it can. */
+  /**
+   * Reports the warnings of {@link #evaluate}. A single formula does so without computing its
+   * value.
+   */
   default void doubts(Groups groups, Consumer<Warning> sink) {
     evaluate(groups).doubts(sink);
   }

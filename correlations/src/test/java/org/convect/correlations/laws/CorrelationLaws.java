@@ -29,9 +29,9 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.Single;
-import org.convect.correlations.internal.notation.Simpson;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.formula.SingleFormula;
+import org.convect.correlations.internal.notation.AdaptiveMean;
+import org.convect.correlations.internal.notation.WorkedSteps;
 
 /**
  * The laws of a correlation, tried on groups drawn from its declared ranges. To run them on your
@@ -78,7 +78,7 @@ public abstract class CorrelationLaws {
     }
 
     private Model model() {
-      return Single.alone(HeatFormula.of(correlation), Family.UNSTATED, "");
+      return SingleFormula.alone(HeatFormula.of(correlation), Family.UNSTATED, "");
     }
 
     @Override
@@ -188,7 +188,7 @@ public abstract class CorrelationLaws {
   public void displaysTheFormulaThatItComputes(@ForAll("samples") Sample sample) {
     HeatFormula formula = HeatFormula.of(sample.correlation);
     double displayed =
-        Working.value(
+        WorkedSteps.value(
             formula.description(), sample.groups, symbol -> formula.given(symbol, sample.groups));
     boolean integrates = String.join("", formula.description().formula()).contains("mean(");
     assertThat(displayed / formula.nusselt(sample.groups))
@@ -206,9 +206,9 @@ public abstract class CorrelationLaws {
     Groups groups = sample.groups;
     double from = groups.get(Ratio.UNHEATED_FRACTION);
     double mean = model.evaluate(groups).value();
-    double error = abs(Simpson.mean(x -> model.local(groups, x), from) / mean - 1);
+    double error = abs(AdaptiveMean.mean(x -> model.local(groups, x), from) / mean - 1);
     if (groups.boundary() == Boundary.FLUX) {
-      error = min(error, abs(Simpson.mean(x -> 1 / model.local(groups, x), from) * mean - 1));
+      error = min(error, abs(AdaptiveMean.mean(x -> 1 / model.local(groups, x), from) * mean - 1));
     }
     obeys(sample, Law.MEAN_OF_LOCAL, error, 1e-5);
     assertThat(model.local(groups, from + 1e-12)).isPositive().isFinite();

@@ -20,7 +20,7 @@ import org.convect.correlations.internal.formula.Formula;
 public final class GaddisGnielinski extends Formula {
   public GaddisGnielinski() {
     super(
-        Layout.describe("gaddis-gnielinski")
+        BankLayout.describe("gaddis-gnielinski")
             .formula(
                 """
             K = ξ max(1, n - 1) for staggered-bank and c < (a + 1)/2
@@ -37,7 +37,7 @@ public final class GaddisGnielinski extends Formula {
             ξ_0 = [2 (c - 1)/(a (a - 1))]^2 for staggered-bank and c < (a + 1)/2
             ξ_0 = 1/a^2 otherwise
             """
-                    + Layout.DIAGONAL)
+                    + BankLayout.DIAGONAL)
             .range(Range.reynolds(1, 3e5))
             .range(Range.of(Ratio.ROWS, 5, OPEN))
             .range(Range.of(Ratio.TRANSVERSE_PITCH_RATIO, 1.25, 3))
@@ -48,7 +48,7 @@ public final class GaddisGnielinski extends Formula {
 
   @Override
   public double value(Groups groups) {
-    Layout bank = new Layout(groups);
+    BankLayout bank = new BankLayout(groups);
     double re = groups.reynolds();
     double a = bank.a();
     double b = bank.b();

@@ -44,7 +44,7 @@ public final class GnielinskiBank extends HeatFormula {
       f_A = 1 + 0.7 (b/a - 0.3)/[ψ^1.5 (b/a + 0.7)^2] for aligned-bank
       f_A = 1 + 2/(3 b) for staggered-bank
       """
-          + Layout.DIAGONAL;
+          + BankLayout.DIAGONAL;
 
   private final HeatFormula forGases;
 
@@ -60,13 +60,13 @@ public final class GnielinskiBank extends HeatFormula {
   }
 
   private static Description.Builder describe(String result) {
-    return Layout.describe("gnielinski-bank")
+    return BankLayout.describe("gnielinski-bank")
         .formula(result + SYMBOLS)
         .range(
             Range.of(
                 "void reynolds",
                 "Re_ψ",
-                groups -> voidReynolds(groups.reynolds(), new Layout(groups)),
+                groups -> voidReynolds(groups.reynolds(), new BankLayout(groups)),
                 10,
                 1e6))
         .range(Range.prandtl(0.6, 1000))
@@ -85,7 +85,7 @@ public final class GnielinskiBank extends HeatFormula {
   }
 
   private static double constantProperties(Groups groups) {
-    Layout bank = new Layout(groups);
+    BankLayout bank = new BankLayout(groups);
     double re = voidReynolds(groups.reynolds(), bank);
     double pr = groups.prandtl();
     double sublayer = 1 + 2.443 * pow(re, -0.1) * (twoThirds(pr) - 1);
@@ -103,11 +103,11 @@ public final class GnielinskiBank extends HeatFormula {
     return 2 / PI * arrangement * (0.3 + sqrt(square(laminar) + square(turbulent)));
   }
 
-  private static double voidFraction(Layout bank) {
+  private static double voidFraction(BankLayout bank) {
     return 1 - PI / (4 * bank.a() * min(1, bank.b()));
   }
 
-  private static double voidReynolds(double reynolds, Layout bank) {
+  private static double voidReynolds(double reynolds, BankLayout bank) {
     return PI / 2 * reynolds * bank.openFraction() / voidFraction(bank);
   }
 }

@@ -55,7 +55,7 @@ public final class Grimison extends HeatFormula {
 
   public Grimison() {
     super(
-        Layout.describe("grimison")
+        BankLayout.describe("grimison")
             .formula(
                 """
             Nu = 1.13 C_2 linear(a, 1.25: N_1, 1.5: N_2, 2: N_3, 3: N_4) Pr^(1/3)
@@ -86,20 +86,20 @@ public final class Grimison extends HeatFormula {
   }
 
   private static double overLeast(Groups groups) {
-    Layout bank = new Layout(groups);
+    BankLayout bank = new BankLayout(groups);
     return bank.b() / across(bank, column -> column[0][0]);
   }
 
   @Override
   public double nusselt(Groups groups) {
-    Layout bank = new Layout(groups);
+    BankLayout bank = new BankLayout(groups);
     double flow = across(bank, column -> along(column, bank.b(), groups.reynolds()));
     double rows =
         Series.linear(ROWS, bank.staggered() ? STAGGERED_ROWS : ALIGNED_ROWS, bank.rows());
     return 1.13 * rows * flow * cbrt(groups.prandtl());
   }
 
-  private static double across(Layout bank, ToDoubleFunction<double[][]> ofColumn) {
+  private static double across(BankLayout bank, ToDoubleFunction<double[][]> ofColumn) {
     double[][][] table = bank.staggered() ? STAGGERED : ALIGNED;
     double[] values = new double[table.length];
     Arrays.setAll(values, i -> ofColumn.applyAsDouble(table[i]));

@@ -21,7 +21,7 @@ public final class ZukauskasBank extends HeatFormula {
 
   public ZukauskasBank() {
     super(
-        Layout.describe("zukauskas-bank")
+        BankLayout.describe("zukauskas-bank")
             .formula(
                 """
             Nu = C_2 C_1 Re^m Pr^k (Pr/Pr_s)^(1/4)
@@ -62,7 +62,7 @@ public final class ZukauskasBank extends HeatFormula {
 
   /** The limit on a/b is printed for the third band alone. */
   private static double pitchRatio(Groups groups) {
-    Layout bank = new Layout(groups);
+    BankLayout bank = new BankLayout(groups);
     return flowBand(groups.reynolds()) == 2 ? bank.a() / bank.b() : Double.NaN;
   }
 
@@ -78,7 +78,7 @@ public final class ZukauskasBank extends HeatFormula {
 
   @Override
   public double nusselt(Groups groups) {
-    Layout bank = new Layout(groups);
+    BankLayout bank = new BankLayout(groups);
     double re = groups.reynolds();
     double pitches = bank.a() / bank.b();
     double flow =

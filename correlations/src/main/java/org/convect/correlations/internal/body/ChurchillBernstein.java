@@ -11,12 +11,12 @@ import org.convect.correlations.Range;
 import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.math.Power;
+import org.convect.correlations.internal.math.FixedPower;
 
 /** A round cylinder at any Re and Pr. */
 public final class ChurchillBernstein extends HeatFormula {
-  private static final Power FIVE_EIGHTHS = new Power(5.0 / 8);
-  private static final Power MINUS_QUARTER = new Power(-1.0 / 4);
+  private static final FixedPower FIVE_EIGHTHS = new FixedPower(5.0 / 8);
+  private static final FixedPower MINUS_QUARTER = new FixedPower(-1.0 / 4);
 
   public ChurchillBernstein() {
     super(

@@ -8,11 +8,11 @@ import org.convect.correlations.Range;
 import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.math.Power;
+import org.convect.correlations.internal.math.FixedPower;
 
 /** The drag of a round cylinder below the drag crisis, on its frontal area. */
 public final class CylinderDrag extends Formula {
-  private static final Power CREEPING = new Power(0.89);
+  private static final FixedPower CREEPING = new FixedPower(0.89);
 
   public CylinderDrag() {
     super(

@@ -12,12 +12,12 @@ import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Resistance;
-import org.convect.correlations.internal.conduit.Bridged;
-import org.convect.correlations.internal.conduit.Parts;
+import org.convect.correlations.internal.conduit.ConduitParts;
 import org.convect.correlations.internal.conduit.Transition;
-import org.convect.correlations.internal.formula.Branch;
+import org.convect.correlations.internal.conduit.TransitionBridge;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.formula.Single;
+import org.convect.correlations.internal.formula.RegimeBranch;
+import org.convect.correlations.internal.formula.SingleFormula;
 
 /** Auto in a helical coil, and its friction. A coil has no entry effect and no roughness. */
 public final class Coils {
@@ -27,17 +27,19 @@ public final class Coils {
 
   /** Returns the heat transfer; a liquid metal's family is passed as unstated. */
   public static Model heat(Function<String, Formula> formulas, Family family) {
-    Parts parts = new Parts(formulas, family);
-    Branch laminar = parts.laminar("manlapaz-churchill", "The flow in the coil is laminar.");
-    Single turbulent = parts.part("schmidt", "The flow in the coil is turbulent.");
-    return Bridged.heat(laminar, parts.turbulent(turbulent, turbulent), parts.usesWallProperties());
+    ConduitParts parts = new ConduitParts(formulas, family);
+    RegimeBranch laminar = parts.laminar("manlapaz-churchill", "The flow in the coil is laminar.");
+    SingleFormula turbulent = parts.part("schmidt", "The flow in the coil is turbulent.");
+    return TransitionBridge.heat(
+        laminar, parts.turbulent(turbulent, turbulent), parts.usesWallProperties());
   }
 
   /** Returns the Darcy factor. */
   public static Resistance friction() {
-    return Bridged.friction(
-        Single.part(new LaminarCoilFriction(), "The flow in the coil is laminar."),
-        Single.alone(new MishraGupta(), Family.UNSTATED, "The flow in the coil is turbulent."));
+    return TransitionBridge.friction(
+        SingleFormula.part(new LaminarCoilFriction(), "The flow in the coil is laminar."),
+        SingleFormula.alone(
+            new MishraGupta(), Family.UNSTATED, "The flow in the coil is turbulent."));
   }
 
   static Description.Builder describe(String id) {

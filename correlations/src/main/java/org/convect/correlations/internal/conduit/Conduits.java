@@ -11,10 +11,10 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Resistance;
-import org.convect.correlations.internal.formula.Amended;
-import org.convect.correlations.internal.formula.Branch;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.formula.Single;
+import org.convect.correlations.internal.formula.ForwardingEvaluation;
+import org.convect.correlations.internal.formula.RegimeBranch;
+import org.convect.correlations.internal.formula.SingleFormula;
 
 /** Auto in a straight conduit, and its friction. */
 public final class Conduits {
@@ -28,56 +28,58 @@ public final class Conduits {
    */
   public static Model heat(
       Function<String, Formula> formulas, Surface surface, Family family, boolean liquidMetal) {
-    Parts parts = new Parts(formulas, liquidMetal ? Family.UNSTATED : family);
-    Branch turbulent = liquidMetal ? metal(parts) : turbulent(parts);
-    Branch laminar =
+    ConduitParts parts = new ConduitParts(formulas, liquidMetal ? Family.UNSTATED : family);
+    RegimeBranch turbulent = liquidMetal ? metal(parts) : turbulent(parts);
+    RegimeBranch laminar =
         surface == Surface.CUSTOM_DUCT
-            ? new Unknown(turbulent)
+            ? new UnknownLaminar(turbulent)
             : laminar(parts, surface, liquidMetal);
-    return Bridged.heat(laminar, turbulent, parts.usesWallProperties());
+    return TransitionBridge.heat(laminar, turbulent, parts.usesWallProperties());
   }
 
   /** Returns the Darcy factor. */
   public static Resistance friction(Surface surface) {
-    Single colebrook = Single.alone(new Colebrook(), Family.UNSTATED, "The flow is turbulent.");
-    Single petukhov =
-        Single.alone(
+    SingleFormula colebrook =
+        SingleFormula.alone(new Colebrook(), Family.UNSTATED, "The flow is turbulent.");
+    SingleFormula petukhov =
+        SingleFormula.alone(
             new Petukhov(),
             Family.UNSTATED,
             "The flow is turbulent, and this formula was chosen by name.");
-    Branch turbulent =
-        Branch.choosing(
+    RegimeBranch turbulent =
+        RegimeBranch.choosing(
             groups -> groups.frictionLaw() == FrictionLaw.PETUKHOV ? petukhov : colebrook);
-    return Bridged.friction(
+    return TransitionBridge.friction(
         surface == Surface.CUSTOM_DUCT
-            ? new Unknown(turbulent)
-            : Single.part(new LaminarFriction(), "The flow is laminar."),
+            ? new UnknownLaminar(turbulent)
+            : SingleFormula.part(new LaminarFriction(), "The flow is laminar."),
         turbulent);
   }
 
-  private static Branch laminar(Parts parts, Surface surface, boolean liquidMetal) {
-    Branch developed = parts.laminar("laminar-developed", "The flow is laminar and developed.");
+  private static RegimeBranch laminar(ConduitParts parts, Surface surface, boolean liquidMetal) {
+    RegimeBranch developed =
+        parts.laminar("laminar-developed", "The flow is laminar and developed.");
     if (surface != Surface.PIPE) {
-      Branch entry =
+      RegimeBranch entry =
           parts.laminar(
               "muzychka-yovanovich",
               "The flow is laminar and still developing, in a section that is not round.");
-      return Branch.choosing(groups -> groups.entry() == Entry.DEVELOPED ? developed : entry);
+      return RegimeBranch.choosing(groups -> groups.entry() == Entry.DEVELOPED ? developed : entry);
     }
-    Branch flux =
+    RegimeBranch flux =
         parts.laminar(
             "gnielinski-laminar",
             "The flow is laminar and still developing, under a uniform flux.");
-    Branch thermal =
+    RegimeBranch thermal =
         parts.laminar(
             "hausen", "The flow is laminar, and its temperature profile is still developing.");
-    Branch combined =
+    RegimeBranch combined =
         liquidMetal
             ? thermal
             : parts.laminar(
                 "baehr-stephan",
                 "The flow is laminar, and both its profiles are still developing.");
-    return Branch.choosing(
+    return RegimeBranch.choosing(
         groups -> {
           if (groups.entry() == Entry.DEVELOPED) {
             return developed;
@@ -89,24 +91,30 @@ public final class Conduits {
         });
   }
 
-  private static Branch turbulent(Parts parts) {
-    Single smooth = parts.part("gnielinski", "The flow is turbulent, and the wall acts as smooth.");
-    Single rough = parts.part("bhatti-shah", "The flow is turbulent, and the wall is fully rough.");
-    return parts.turbulent(Factor.ENTRY.times(new Roughening(smooth, rough)), smooth, rough);
+  private static RegimeBranch turbulent(ConduitParts parts) {
+    SingleFormula smooth =
+        parts.part("gnielinski", "The flow is turbulent, and the wall acts as smooth.");
+    SingleFormula rough =
+        parts.part("bhatti-shah", "The flow is turbulent, and the wall is fully rough.");
+    return parts.turbulent(
+        NusseltFactor.ENTRY.times(new RoughnessBlend(smooth, rough)), smooth, rough);
   }
 
-  private static Branch metal(Parts parts) {
-    Single flux =
+  private static RegimeBranch metal(ConduitParts parts) {
+    SingleFormula flux =
         parts.part("skupinski", "The flow is a turbulent liquid metal, under a uniform flux.");
-    Single temperature =
+    SingleFormula temperature =
         parts.part(
             "seban-shimazaki",
             "The flow is a turbulent liquid metal, at a uniform wall temperature.");
-    return Branch.choosing(groups -> groups.boundary() == Boundary.FLUX ? flux : temperature);
+    return RegimeBranch.choosing(groups -> groups.boundary() == Boundary.FLUX ? flux : temperature);
   }
 
-  /** The laminar flow of a custom section, which its area and perimeter do not settle. */
-  private record Unknown(Branch turbulent) implements Branch {
+  /**
+   * The laminar flow of a custom section. It has no value, since it depends on more than area and
+   * perimeter.
+   */
+  private record UnknownLaminar(RegimeBranch turbulent) implements RegimeBranch {
     private static ConvectException turbulentOnly() {
       return ConvectException.invalidInput(
           "shape",
@@ -115,7 +123,7 @@ public final class Conduits {
 
     @Override
     public Evaluation evaluate(Groups groups) {
-      return new Amended(turbulent.evaluate(groups)) {
+      return new ForwardingEvaluation(turbulent.evaluate(groups)) {
         @Override
         public double value() {
           return Double.NaN;

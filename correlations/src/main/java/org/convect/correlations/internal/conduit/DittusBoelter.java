@@ -8,7 +8,7 @@ import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 
 /** The classic power law, for moderate temperature differences. */
-public final class DittusBoelter extends Turbulent {
+public final class DittusBoelter extends TurbulentFormula {
   public DittusBoelter() {
     super(
         Description.builder("dittus-boelter")

@@ -10,11 +10,11 @@ import org.convect.correlations.FrictionLaw;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
-import org.convect.correlations.internal.formula.Doubts;
+import org.convect.correlations.internal.formula.FormulaWarnings;
 import org.convect.correlations.internal.formula.RoughWeight;
 
 /** A smooth turbulent conduit, down to the end of the transition. */
-public final class Gnielinski extends Turbulent {
+public final class Gnielinski extends TurbulentFormula {
   public Gnielinski() {
     super(
         Description.builder("gnielinski")
@@ -43,7 +43,9 @@ public final class Gnielinski extends Turbulent {
   @Override
   public void caveats(Groups groups, Consumer<Warning> sink) {
     if (groups.frictionLaw() == FrictionLaw.PETUKHOV && groups.get(Ratio.RELATIVE_ROUGHNESS) > 0) {
-      sink.accept(Doubts.ignores("gnielinski with Petukhov's friction", "roughness"));
+      sink.accept(
+          FormulaWarnings.ignores(
+              description(), " with Petukhov's friction", words -> words.input("roughness")));
     }
   }
 }

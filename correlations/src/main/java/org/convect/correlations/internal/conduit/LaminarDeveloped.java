@@ -36,16 +36,16 @@ public final class LaminarDeveloped extends HeatFormula {
 
   @Override
   protected Optional<String> refusal(Groups groups) {
-    return Section.missing(groups);
+    return DevelopedSection.missing(groups);
   }
 
   @Override
   public double nusselt(Groups groups) {
-    return Section.nusselt(groups);
+    return DevelopedSection.nusselt(groups);
   }
 
   @Override
   public double given(String symbol, Groups groups) {
-    return Section.given(symbol, groups);
+    return DevelopedSection.given(symbol, groups);
   }
 }

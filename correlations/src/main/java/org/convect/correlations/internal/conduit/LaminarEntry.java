@@ -12,10 +12,10 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
-import org.convect.correlations.internal.formula.Doubts;
+import org.convect.correlations.internal.formula.FormulaWarnings;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.Slope;
-import org.convect.correlations.internal.math.Gauss;
+import org.convect.correlations.internal.formula.LocalFromMean;
+import org.convect.correlations.internal.math.GaussRule;
 
 /** Laminar heat transfer in the entry of a straight conduit, as a function of Gz = Re Pr D/L. */
 abstract class LaminarEntry extends HeatFormula {
@@ -38,7 +38,7 @@ abstract class LaminarEntry extends HeatFormula {
   /** Returns the mean that sets the mean wall excess under a uniform flux. */
   final double harmonicMean(Groups groups) {
     DoubleUnaryOperator local = along(groups);
-    return 1 / Gauss.integral(x -> 1 / local.applyAsDouble(x), 0, 1, bends(groups));
+    return 1 / GaussRule.integral(x -> 1 / local.applyAsDouble(x), 0, 1, bends(groups));
   }
 
   /** Returns the places, as x/L, where the local value turns from one asymptote to the next. */
@@ -48,7 +48,7 @@ abstract class LaminarEntry extends HeatFormula {
 
   /** Returns the local Nu as a function of x/L. */
   DoubleUnaryOperator along(Groups groups) {
-    return x -> Slope.alongConduit(this, groups, x);
+    return x -> LocalFromMean.alongConduit(this, groups, x);
   }
 
   /** Returns whether it covers an entry. A combined one is the default, and so is never refused. */
@@ -69,13 +69,15 @@ abstract class LaminarEntry extends HeatFormula {
   /** No entry formula gains more than this over Nu∞, at any Pr that auto uses it for. */
   @Override
   public final double ceiling(Groups groups) {
-    return Section.nusselt(groups) + 1 + 3.3 * sqrt(graetz(groups));
+    return DevelopedSection.nusselt(groups) + 1 + 3.3 * sqrt(graetz(groups));
   }
 
   @Override
   public final void caveats(Groups groups, Consumer<Warning> sink) {
     if (!covers(groups.entry())) {
-      sink.accept(Doubts.ignores(description().id(), Words.id(groups.entry()) + " entry"));
+      sink.accept(
+          FormulaWarnings.ignores(
+              description(), "", words -> Words.id(groups.entry()) + " " + words.input("entry")));
     }
   }
 }

@@ -28,12 +28,12 @@ public final class LaminarFriction extends Formula {
 
   @Override
   public double value(Groups groups) {
-    return sqrt(square(Section.friction(groups)) + entry(groups)) / groups.reynolds();
+    return sqrt(square(DevelopedSection.friction(groups)) + entry(groups)) / groups.reynolds();
   }
 
   @Override
   public double local(Groups groups, double fraction) {
-    double developed = square(Section.friction(groups));
+    double developed = square(DevelopedSection.friction(groups));
     double entry = entry(groups) / fraction;
     return (developed + entry / 2) / sqrt(developed + entry) / groups.reynolds();
   }
@@ -46,6 +46,6 @@ public final class LaminarFriction extends Formula {
 
   @Override
   public double given(String symbol, Groups groups) {
-    return Section.given(symbol, groups);
+    return DevelopedSection.given(symbol, groups);
   }
 }

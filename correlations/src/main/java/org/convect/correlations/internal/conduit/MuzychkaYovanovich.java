@@ -40,7 +40,7 @@ public final class MuzychkaYovanovich extends LaminarEntry {
 
   @Override
   protected Optional<String> refusal(Groups groups) {
-    return Section.missing(groups);
+    return DevelopedSection.missing(groups);
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class MuzychkaYovanovich extends LaminarEntry {
 
   @Override
   public double given(String symbol, Groups groups) {
-    return Section.given(symbol, groups);
+    return DevelopedSection.given(symbol, groups);
   }
 
   /** The local values at the outlet: developed, Lévêque's, and a plate's. */
@@ -79,8 +79,8 @@ public final class MuzychkaYovanovich extends LaminarEntry {
           (flux ? 0.886 : 0.564)
               / pow(1 + pow((flux ? 1.909 : 1.664) * sqrt(cbrt(pr)), 4.5), 2.0 / 9);
       return new Asymptotes(
-          Section.nusselt(groups),
-          (flux ? 0.501 : 0.409) * cbrt(gz * Section.friction(groups) / 4),
+          DevelopedSection.nusselt(groups),
+          (flux ? 0.501 : 0.409) * cbrt(gz * DevelopedSection.friction(groups) / 4),
           groups.entry() == Entry.COMBINED ? p * sqrt(gz) : 0,
           2.27 + 1.65 * cbrt(pr));
     }

@@ -13,7 +13,7 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.formula.RoughWeight;
 
 /** A fully rough conduit. Its two published forms differ in the sublayer's term, c k⁺^0.2 Pr^n. */
-public final class RoughTube extends Turbulent {
+public final class RoughTube extends TurbulentFormula {
   private static final String SYMBOLS = ROUGHNESS_REYNOLDS + "\n" + Colebrook.FORMULA;
 
   private final double c;

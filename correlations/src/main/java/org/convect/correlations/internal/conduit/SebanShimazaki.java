@@ -8,7 +8,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 
 /** A liquid metal at a uniform wall temperature. */
-public final class SebanShimazaki extends Turbulent {
+public final class SebanShimazaki extends TurbulentFormula {
   public SebanShimazaki() {
     super(
         Description.builder("seban-shimazaki")

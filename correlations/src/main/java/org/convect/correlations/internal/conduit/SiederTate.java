@@ -8,7 +8,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 
 /** A power law with a correction for the viscosity at the wall. */
-public final class SiederTate extends Turbulent {
+public final class SiederTate extends TurbulentFormula {
   public SiederTate() {
     super(
         Description.builder("sieder-tate")

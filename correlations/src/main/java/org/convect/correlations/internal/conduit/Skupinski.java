@@ -8,7 +8,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 
 /** A liquid metal under a uniform flux. */
-public final class Skupinski extends Turbulent {
+public final class Skupinski extends TurbulentFormula {
   public Skupinski() {
     super(
         Description.builder("skupinski")

@@ -7,7 +7,7 @@ import org.convect.base.Warning;
 import org.convect.correlations.internal.Evaluation;
 
 /** A linear blend of two evaluations, named after the one with the greater weight. */
-public abstract class Blend extends Amended {
+public abstract class Blend extends ForwardingEvaluation {
   private final Evaluation first;
   private final Evaluation second;
   protected final double weight;

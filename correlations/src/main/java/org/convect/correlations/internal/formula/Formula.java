@@ -47,7 +47,10 @@ public abstract class Formula {
     return 0;
   }
 
-  /** Returns a cheap upper bound of the value, so that a floor that cannot bind is skipped. */
+  /**
+   * Returns an upper bound that is cheaper than the value. Where the turbulent Nu is above it, the
+   * laminar floor need not be evaluated.
+   */
   public double ceiling(Groups groups) {
     return OPEN;
   }

@@ -20,7 +20,7 @@ public abstract class HeatFormula extends Formula implements Correlation {
 
   /** Returns a correlation as a formula, with local values derived where it has none. */
   public static HeatFormula of(Correlation correlation) {
-    return correlation instanceof HeatFormula ours ? ours : new Adopted(correlation);
+    return correlation instanceof HeatFormula ours ? ours : new ConsumerFormula(correlation);
   }
 
   @Override

@@ -4,7 +4,8 @@ import static java.lang.Math.log;
 import static java.lang.Math.min;
 
 /**
- * How rough a wall acts: 0 while its roughness hides in the viscous sublayer, 1 when fully rough.
+ * The weight of the rough formula: 0 while the roughness lies inside the viscous sublayer, 1 when
+ * fully rough.
  */
 public final class RoughWeight {
   /** The k⁺ up to which a wall is smooth. */

@@ -13,9 +13,9 @@ import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.formula.Blend;
-import org.convect.correlations.internal.formula.Doubts;
+import org.convect.correlations.internal.formula.FormulaWarnings;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.Slope;
+import org.convect.correlations.internal.formula.LocalFromMean;
 
 /**
  * A pipe with a twisted tape, on the empty pipe's diameter and velocity.
@@ -26,7 +26,7 @@ import org.convect.correlations.internal.formula.Slope;
 public final class ManglikBergles extends HeatFormula {
   public ManglikBergles() {
     super(
-        Tape.describe("manglik-bergles")
+        TapeShape.describe("manglik-bergles")
             .formula(
                 """
             Nu = Nu_t for Re ≥ 1e4
@@ -37,7 +37,7 @@ public final class ManglikBergles extends HeatFormula {
             G = 0 for developed
             G = (π/4) min(Re, Re_l) Pr (D/L) otherwise
             """
-                    + Tape.SYMBOLS)
+                    + TapeShape.SYMBOLS)
             .range(Range.prandtl(0.6, OPEN))
             .usesWallProperties());
   }
@@ -50,12 +50,12 @@ public final class ManglikBergles extends HeatFormula {
   }
 
   private static boolean isDeveloping(Groups groups) {
-    return groups.entry() != Entry.DEVELOPED && groups.reynolds() < Tape.TURBULENT;
+    return groups.entry() != Entry.DEVELOPED && groups.reynolds() < TapeShape.TURBULENT;
   }
 
   @Override
   public double nusselt(Groups groups) {
-    Tape tape = Tape.of(groups);
+    TapeShape tape = TapeShape.of(groups);
     double re = groups.reynolds();
     double end = tape.laminarEnd();
     return switch (tape.regime(re)) {
@@ -64,12 +64,12 @@ public final class ManglikBergles extends HeatFormula {
       default ->
           Blend.mix(
               laminar(tape, groups, end),
-              turbulent(tape, groups, Tape.TURBULENT),
-              (re - end) / (Tape.TURBULENT - end));
+              turbulent(tape, groups, TapeShape.TURBULENT),
+              (re - end) / (TapeShape.TURBULENT - end));
     };
   }
 
-  private static double laminar(Tape tape, Groups groups, double re) {
+  private static double laminar(TapeShape tape, Groups groups, double re) {
     double pr = groups.prandtl();
     double gz = isDeveloping(groups) ? PI / 4 * re * pr / groups.get(Ratio.LENGTH_RATIO) : 0;
     double entry = pow(1 + 0.0951 * pow(gz, 0.894), 2.5);
@@ -77,7 +77,7 @@ public final class ManglikBergles extends HeatFormula {
     return 4.612 * pow(entry + swirl, 0.2) * pow(groups.viscosityRatio(), 0.14);
   }
 
-  private static double turbulent(Tape tape, Groups groups, double re) {
+  private static double turbulent(TapeShape tape, Groups groups, double re) {
     return 0.023
         * pow(re * tape.blockage(), 0.8)
         * pow(groups.prandtl(), 0.4)
@@ -87,7 +87,9 @@ public final class ManglikBergles extends HeatFormula {
 
   @Override
   public double local(Groups groups, double fraction) {
-    return isDeveloping(groups) ? Slope.alongConduit(this, groups, fraction) : nusselt(groups);
+    return isDeveloping(groups)
+        ? LocalFromMean.alongConduit(this, groups, fraction)
+        : nusselt(groups);
   }
 
   @Override
@@ -97,17 +99,18 @@ public final class ManglikBergles extends HeatFormula {
 
   @Override
   public int band(Groups groups) {
-    return Tape.of(groups).band(groups.reynolds());
+    return TapeShape.of(groups).band(groups.reynolds());
   }
 
   @Override
   public void caveats(Groups groups, Consumer<Warning> sink) {
-    Tape tape = Tape.of(groups);
+    TapeShape tape = TapeShape.of(groups);
     Regime regime = tape.regime(groups.reynolds());
     if (regime == Regime.TRANSITIONAL) {
-      sink.accept(Doubts.transitional(groups.reynolds(), tape.laminarEnd(), Tape.TURBULENT));
+      sink.accept(
+          FormulaWarnings.transitional(groups.reynolds(), tape.laminarEnd(), TapeShape.TURBULENT));
     } else if (regime == Regime.LAMINAR && groups.boundary() == Boundary.FLUX) {
-      sink.accept(Doubts.otherBoundary(description(), Boundary.TEMPERATURE));
+      sink.accept(FormulaWarnings.otherBoundary(description(), Boundary.TEMPERATURE));
     }
   }
 }

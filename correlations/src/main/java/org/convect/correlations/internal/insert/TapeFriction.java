@@ -11,7 +11,7 @@ import org.convect.correlations.internal.formula.Formula;
 public final class TapeFriction extends Formula {
   public TapeFriction() {
     super(
-        Tape.describe("manglik-bergles-friction")
+        TapeShape.describe("manglik-bergles-friction")
             .formula(
                 """
             f = 4 f_t for Re ≥ 1e4
@@ -20,12 +20,12 @@ public final class TapeFriction extends Formula {
             f_l = (15.767/Re) K^2 B S^2 (1 + 1e-6 Sw^2.55)^(1/6)
             f_t = 0.0791 Re^(-1/4) B^1.75 K^1.25 (1 + 2.752/y^1.29)
             """
-                    + Tape.SYMBOLS));
+                    + TapeShape.SYMBOLS));
   }
 
   @Override
   public double value(Groups groups) {
-    Tape tape = Tape.of(groups);
+    TapeShape tape = TapeShape.of(groups);
     double re = groups.reynolds();
     double laminar =
         15.767
@@ -50,6 +50,6 @@ public final class TapeFriction extends Formula {
 
   @Override
   public int band(Groups groups) {
-    return Tape.of(groups).band(groups.reynolds());
+    return TapeShape.of(groups).band(groups.reynolds());
   }
 }

@@ -9,7 +9,7 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 
 /** One round jet. */
-public final class RoundJet extends Jet {
+public final class RoundJet extends JetFormula {
   public RoundJet() {
     super(
         Description.builder("martin-round")

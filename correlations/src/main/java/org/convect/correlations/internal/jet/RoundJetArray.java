@@ -12,7 +12,7 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 
 /** An array of round jets. */
-public final class RoundJetArray extends Jet {
+public final class RoundJetArray extends JetFormula {
   public RoundJetArray() {
     super(
         Description.builder("martin-round-array")

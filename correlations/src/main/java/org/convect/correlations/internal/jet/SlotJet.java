@@ -8,7 +8,7 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 
 /** One slot jet, over a target that reaches x to either side. */
-public final class SlotJet extends Jet {
+public final class SlotJet extends JetFormula {
   public SlotJet() {
     super(
         Description.builder("martin-slot")

@@ -16,7 +16,7 @@ import org.convect.correlations.Surface;
  * <p>No second copy was found. Checked by a limit: widely spaced slots (Ar 0.025 to 0.05, H/W 6)
  * come within 25 % of the formula for one slot.
  */
-public final class SlotJetArray extends Jet {
+public final class SlotJetArray extends JetFormula {
   public SlotJetArray() {
     super(
         Description.builder("martin-slot-array")

@@ -4,9 +4,9 @@ import static java.lang.Math.sqrt;
 
 /** The small powers that correlations are made of. */
 public final class Powers {
-  private static final Power THIRD = new Power(1.0 / 3);
-  private static final Power TWO_THIRDS = new Power(2.0 / 3);
-  private static final Power FOUR_FIFTHS = new Power(0.8);
+  private static final FixedPower THIRD = new FixedPower(1.0 / 3);
+  private static final FixedPower TWO_THIRDS = new FixedPower(2.0 / 3);
+  private static final FixedPower FOUR_FIFTHS = new FixedPower(0.8);
 
   private Powers() {}
 

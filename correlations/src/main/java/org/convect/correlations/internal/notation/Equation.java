@@ -37,7 +37,7 @@ record Equation(
             : Stream.of(parts.group(5).split(" and ")).map(Equation::condition).toList();
     return new Equation(
         parts.group(2),
-        Parser.parse(parts.group(3)),
+        ExpressionParser.parse(parts.group(3)),
         conditions,
         parts.group(1),
         Objects.requireNonNullElse(parts.group(4), ""));
@@ -47,7 +47,9 @@ record Equation(
     Matcher parts = COMPARISON.matcher(text);
     return parts.matches()
         ? new Comparison(
-            Parser.parse(parts.group(1)), parts.group(2).charAt(0), Parser.parse(parts.group(3)))
+            ExpressionParser.parse(parts.group(1)),
+            parts.group(2).charAt(0),
+            ExpressionParser.parse(parts.group(3)))
         : new Setting(text);
   }
 }

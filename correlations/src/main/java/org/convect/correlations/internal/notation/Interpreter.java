@@ -173,7 +173,7 @@ final class Interpreter {
   /** A Nusselt number's mean is over the heated length; a friction's is over the whole. */
   private double mean(Expression integrand) {
     double from = equations.get(0).name().equals("Nu") ? groups.get(Ratio.UNHEATED_FRACTION) : 0;
-    return Simpson.mean(
+    return AdaptiveMean.mean(
         x -> new Interpreter(equations, groups, givens, x, locals).value(integrand), from);
   }
 }

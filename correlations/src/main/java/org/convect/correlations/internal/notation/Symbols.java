@@ -53,7 +53,7 @@ final class Symbols {
 
   /** Returns the definition of a symbol that varies with the place. */
   static Optional<Expression> local(String symbol) {
-    return Optional.ofNullable(LOCAL.get(symbol)).map(Parser::parse);
+    return Optional.ofNullable(LOCAL.get(symbol)).map(ExpressionParser::parse);
   }
 
   static double input(String symbol, Groups groups) {

@@ -18,7 +18,7 @@ public final class Blasius {
   private Blasius() {}
 
   private static double[][] solve() {
-    double trial = 0.3; // Near enough to f″(0) for the trial layer to end inside the edge.
+    double trial = 0.3; // Close to f″(0), so that the trial layer ends before EDGE.
     double outerVelocity = derivative(integrate(trial), 1, EDGE);
     return integrate(trial / pow(outerVelocity, 1.5));
   }

@@ -25,8 +25,8 @@ public final class ChurchillOzoe extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return Run.ANY_PRANDTL;
+  SmoothLayer laminar(Groups groups) {
+    return SmoothLayer.ANY_PRANDTL;
   }
 
   @Override

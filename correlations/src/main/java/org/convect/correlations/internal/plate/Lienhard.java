@@ -19,11 +19,13 @@ import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.PlateLayer;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.math.Gauss;
+import org.convect.correlations.internal.math.GaussRule;
 
 /** A smooth plate with a gradual transition, which starts at the transition Reynolds number. */
 public final class Lienhard extends HeatFormula {
-  /** Re_x over Re_c at the ends of the pieces that are integrated, which close in on the turns. */
+  /**
+   * Re_x/Re_c at the ends of the pieces that are integrated. They are shortest near the transition.
+   */
   private static final double[] BREAKS = {0.125, 0.5, 1, 1.5, 2, 3, 4, 8, 16, 64};
 
   private static final int SECTIONS = 60;
@@ -75,7 +77,7 @@ public final class Lienhard extends HeatFormula {
     }
     DoubleUnaryOperator integrand =
         groups.boundary() == Boundary.FLUX ? x -> 1 / local.applyAsDouble(x) : local;
-    return PlateFormula.mean(groups, Gauss.integral(integrand, 0, 1, breaks));
+    return PlateFormula.mean(groups, GaussRule.integral(integrand, 0, 1, breaks));
   }
 
   @Override
@@ -101,7 +103,7 @@ public final class Lienhard extends HeatFormula {
   }
 
   private static DoubleUnaryOperator along(Groups groups) {
-    double scale = Run.LAMINAR.scale(groups);
+    double scale = SmoothLayer.LAMINAR.scale(groups);
     double start = PlateLayer.transition(groups);
     double c = exponent(groups);
     double sublayer = 12.7 * (twoThirds(groups.prandtl()) - 1);

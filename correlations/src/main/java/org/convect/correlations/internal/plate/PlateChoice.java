@@ -8,19 +8,19 @@ import org.convect.correlations.Reference;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
-import org.convect.correlations.internal.formula.Amended;
-import org.convect.correlations.internal.formula.Doubts;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.formula.Single;
+import org.convect.correlations.internal.formula.FormulaWarnings;
+import org.convect.correlations.internal.formula.ForwardingEvaluation;
+import org.convect.correlations.internal.formula.SingleFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Auto on a plate: the formula for the layer that the groups describe. */
 public final class PlateChoice implements Model {
-  private final Single laminar;
-  private final Single mixed;
-  private final Single turbulent;
-  private final @Nullable Single rough;
-  private final Single measured;
+  private final SingleFormula laminar;
+  private final SingleFormula mixed;
+  private final SingleFormula turbulent;
+  private final @Nullable SingleFormula rough;
+  private final SingleFormula measured;
   private final Reference reference;
   private final boolean usesWallProperties;
 
@@ -34,33 +34,36 @@ public final class PlateChoice implements Model {
   public PlateChoice(Function<String, Formula> formulas, boolean lowPrandtl, boolean liquidMetal) {
     laminar =
         lowPrandtl
-            ? Single.part(
+            ? SingleFormula.part(
                 formulas.apply("churchill-ozoe"),
                 "The layer is laminar all along, and Pr is below 0.6.")
-            : Single.part(formulas.apply("plate-laminar"), "The layer is laminar all along.");
+            : SingleFormula.part(
+                formulas.apply("plate-laminar"), "The layer is laminar all along.");
     mixed =
-        Single.part(
+        SingleFormula.part(
             formulas.apply(lowPrandtl ? "plate-mixed-ozoe" : "plate-mixed"),
             "The layer starts laminar and turns turbulent on the plate.");
     turbulent =
-        Single.part(formulas.apply("plate-turbulent"), "The layer is tripped at the leading edge.");
-    Single roughened =
-        Single.part(
+        SingleFormula.part(
+            formulas.apply("plate-turbulent"), "The layer is tripped at the leading edge.");
+    SingleFormula roughened =
+        SingleFormula.part(
             formulas.apply("plate-rough"), "The turbulent part of the layer feels the roughness.");
     rough = liquidMetal ? null : roughened;
     measured =
-        Single.alone(
+        SingleFormula.alone(
             formulas.apply("colburn-analogy"),
             Family.UNSTATED,
             "The drag was measured, so heat transfer follows from it.");
     reference =
-        Single.sharedReference(Reference.FILM, laminar, mixed, turbulent, roughened, measured);
+        SingleFormula.sharedReference(
+            Reference.FILM, laminar, mixed, turbulent, roughened, measured);
     usesWallProperties =
         Stream.of(laminar, mixed, turbulent, roughened, measured)
-            .anyMatch(Single::usesWallProperties);
+            .anyMatch(SingleFormula::usesWallProperties);
   }
 
-  private Single choose(Groups groups) {
+  private SingleFormula choose(Groups groups) {
     if (groups.has(Ratio.FRICTION_COEFFICIENT)) {
       return measured;
     }
@@ -88,7 +91,8 @@ public final class PlateChoice implements Model {
   public Evaluation evaluate(Groups groups) {
     Evaluation evaluation = choose(groups).evaluate(groups);
     return rough == null && RoughWall.matters(groups)
-        ? Amended.doubting(evaluation, Doubts.ignores(evaluation.description().id(), "roughness"))
+        ? ForwardingEvaluation.doubting(
+            evaluation, FormulaWarnings.ignores(evaluation.description(), "roughness"))
         : evaluation;
   }
 

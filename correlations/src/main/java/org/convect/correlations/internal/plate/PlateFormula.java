@@ -62,13 +62,13 @@ abstract class PlateFormula extends HeatFormula {
         max);
   }
 
-  /** Returns the mean Nu from the integral that {@link Run#integral} takes. */
+  /** Returns the mean Nu from the integral that {@link SmoothLayer#integral} takes. */
   static double mean(Groups groups, double integral) {
     double heated = 1 - groups.get(Ratio.UNHEATED_FRACTION);
     return groups.boundary() == Boundary.FLUX ? heated / integral : integral / heated;
   }
 
-  abstract Run laminar(Groups groups);
+  abstract SmoothLayer laminar(Groups groups);
 
   /** Returns x/L where this formula's layer turns turbulent. */
   double transition(Groups groups) {
@@ -76,11 +76,11 @@ abstract class PlateFormula extends HeatFormula {
   }
 
   double turbulentLocal(Groups groups, double x) {
-    return Run.TURBULENT.local(groups, x);
+    return SmoothLayer.TURBULENT.local(groups, x);
   }
 
   double turbulentIntegral(Groups groups, double from) {
-    return Run.TURBULENT.integral(groups, from, 1);
+    return SmoothLayer.TURBULENT.integral(groups, from, 1);
   }
 
   @Override

@@ -26,8 +26,8 @@ public final class PlateLaminar extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return Run.LAMINAR;
+  SmoothLayer laminar(Groups groups) {
+    return SmoothLayer.LAMINAR;
   }
 
   @Override

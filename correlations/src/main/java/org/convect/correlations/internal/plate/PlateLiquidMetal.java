@@ -24,8 +24,8 @@ public final class PlateLiquidMetal extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return Run.LIQUID_METAL;
+  SmoothLayer laminar(Groups groups) {
+    return SmoothLayer.LIQUID_METAL;
   }
 
   @Override

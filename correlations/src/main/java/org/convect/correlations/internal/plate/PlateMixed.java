@@ -28,7 +28,7 @@ public final class PlateMixed extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return Run.LAMINAR;
+  SmoothLayer laminar(Groups groups) {
+    return SmoothLayer.LAMINAR;
   }
 }

@@ -26,7 +26,7 @@ public final class PlateMixedOzoe extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return Run.ANY_PRANDTL;
+  SmoothLayer laminar(Groups groups) {
+    return SmoothLayer.ANY_PRANDTL;
   }
 }

@@ -51,13 +51,13 @@ public final class PlateRough extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return groups.prandtl() < 0.6 ? Run.ANY_PRANDTL : Run.LAMINAR;
+  SmoothLayer laminar(Groups groups) {
+    return groups.prandtl() < 0.6 ? SmoothLayer.ANY_PRANDTL : SmoothLayer.LAMINAR;
   }
 
   @Override
   public int band(Groups groups) {
-    return super.band(groups) + (laminar(groups) == Run.LAMINAR ? 0 : 3);
+    return super.band(groups) + (laminar(groups) == SmoothLayer.LAMINAR ? 0 : 3);
   }
 
   @Override
@@ -79,14 +79,14 @@ public final class PlateRough extends PlateFormula {
       this(
           new RoughWall(groups),
           groups.prandtl(),
-          Run.TURBULENT.scale(groups),
+          SmoothLayer.TURBULENT.scale(groups),
           groups.get(Ratio.UNHEATED_FRACTION));
     }
 
     double local(double x) {
       double friction = wall.friction(x);
       return RoughWall.blend(smooth(x), rough(friction), wall.weight(friction))
-          / Run.TURBULENT.bracket(unheated, x);
+          / SmoothLayer.TURBULENT.bracket(unheated, x);
     }
 
     double gain(double x) {
@@ -94,7 +94,7 @@ public final class PlateRough extends PlateFormula {
     }
 
     private double smooth(double x) {
-      return smoothScale * Run.TURBULENT.shape(x);
+      return smoothScale * SmoothLayer.TURBULENT.shape(x);
     }
 
     private double rough(double friction) {

@@ -23,8 +23,8 @@ public final class PlateTurbulent extends PlateFormula {
   }
 
   @Override
-  Run laminar(Groups groups) {
-    return Run.LAMINAR;
+  SmoothLayer laminar(Groups groups) {
+    return SmoothLayer.LAMINAR;
   }
 
   @Override

@@ -18,7 +18,8 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.PlateLayer;
 import org.convect.correlations.internal.formula.Blend;
 import org.convect.correlations.internal.formula.RoughWeight;
-import org.convect.correlations.internal.math.Gauss;
+import org.convect.correlations.internal.math.GaussRule;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** The turbulent layer over sand roughness, after Mills and Hang. Places are x/L. */
 record RoughWall(double reynolds, double roughness) {
@@ -31,7 +32,8 @@ record RoughWall(double reynolds, double roughness) {
 
   private static final double TRIPPING = 120;
   private static final int SCAN = 32;
-  private static final int BISECTIONS = 30;
+  private static final double KINK_TOLERANCE = 1e-10;
+  private static final int MOST_EVALUATIONS = 200;
 
   RoughWall(Groups groups) {
     this(groups.reynolds(), groups.get(Ratio.RELATIVE_ROUGHNESS));
@@ -66,12 +68,14 @@ record RoughWall(double reynolds, double roughness) {
     double height = groups.reynolds() * groups.get(Ratio.RELATIVE_ROUGHNESS);
     if (height > TRIPPING && groups.get(Ratio.TRANSITION_REYNOLDS) > 0) {
       sink.accept(
-          Warning.of(
+          Warning.worded(
                   WarningCode.ROUGHNESS_TRIP,
-                  () ->
+                  words ->
                       "V ks/ν = "
                           + Words.number(height, 4)
-                          + " is above 120, so the roughness will trip the layer before the transition that was assumed; lower the transition reynolds, to 0 for a layer that is turbulent throughout")
+                          + " is above 120, so the roughness will trip the layer before the transition that was assumed; lower the "
+                          + words.input("transition reynolds")
+                          + ", to 0 for a layer that is turbulent throughout")
               .about("roughness reynolds", height, Double.NEGATIVE_INFINITY, TRIPPING));
     }
   }
@@ -110,7 +114,7 @@ record RoughWall(double reynolds, double roughness) {
       kinks[i] = crossing(gain, left, left * growth);
       left *= growth;
     }
-    return Gauss.integral(integrand, from, 1, kinks);
+    return GaussRule.integral(integrand, from, 1, kinks);
   }
 
   /** Returns where k⁺ has a given value. */
@@ -121,18 +125,10 @@ record RoughWall(double reynolds, double roughness) {
 
   /** Returns where a function changes sign, or NaN if its ends agree. */
   private static double crossing(DoubleUnaryOperator function, double left, double right) {
-    boolean positive = function.applyAsDouble(left) > 0;
-    if (positive == (function.applyAsDouble(right) > 0)) {
+    if (!(function.applyAsDouble(left) * function.applyAsDouble(right) < 0)) {
       return Double.NaN;
     }
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (left + right) / 2;
-      if (positive == (function.applyAsDouble(middle) > 0)) {
-        left = middle;
-      } else {
-        right = middle;
-      }
-    }
-    return left;
+    return new BrentSolver(KINK_TOLERANCE * left)
+        .solve(MOST_EVALUATIONS, function::applyAsDouble, left, right);
   }
 }

@@ -6,7 +6,7 @@ import static java.lang.Math.sqrt;
 import static org.convect.correlations.internal.math.Powers.cbrt;
 
 import org.convect.correlations.Boundary;
-import org.convect.correlations.internal.math.Gauss;
+import org.convect.correlations.internal.math.GaussRule;
 
 /** The temperature in Blasius's flow, at any Prandtl number. */
 public final class ThermalLayer {
@@ -34,7 +34,7 @@ public final class ThermalLayer {
     }
     breaks[PANELS] = Blasius.EDGE / 4;
     breaks[PANELS + 1] = Blasius.EDGE;
-    return Gauss.integral(x -> exp(-prandtl / 2 * Blasius.at(-1, x)), 0, end, breaks);
+    return GaussRule.integral(x -> exp(-prandtl / 2 * Blasius.at(-1, x)), 0, end, breaks);
   }
 
   /** Returns Nu_x/Re_x^(1/2), which on a wall of uniform temperature is θ′(0). */
@@ -46,7 +46,8 @@ public final class ThermalLayer {
 
   /**
    * Under a uniform flux the excess temperature obeys φ″ + (Pr/2)(f φ′ - f′ φ) = 0. Its logarithmic
-   * slope s = -φ′/φ obeys a first-order equation that forgets its start when run toward the wall.
+   * slope s = -φ′/φ obeys a first-order equation. Integrated toward the wall, its solution does not
+   * depend on the starting value.
    */
   private static double underFlux(double prandtl) {
     double edge = edge(prandtl);

@@ -7,10 +7,10 @@ import org.convect.base.Warning;
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.notation.WorkedSteps;
 
 /** The evaluation of one formula. */
-record Applied(Single single, Groups groups, double raw) implements Evaluation {
+record FormulaEvaluation(SingleFormula single, Groups groups, double raw) implements Evaluation {
   @Override
   public double value() {
     return raw > 0 && raw < Double.POSITIVE_INFINITY ? raw : Double.NaN;
@@ -18,7 +18,7 @@ record Applied(Single single, Groups groups, double raw) implements Evaluation {
 
   @Override
   public ConvectException failure() {
-    return Doubts.noValue(description(), groups, "value");
+    return FormulaWarnings.noValue(description(), groups, "value");
   }
 
   @Override
@@ -43,7 +43,7 @@ record Applied(Single single, Groups groups, double raw) implements Evaluation {
 
   @Override
   public List<Step> steps() {
-    return Working.steps(
+    return WorkedSteps.steps(
         description(), groups, symbol -> single.formula().given(symbol, groups), value());
   }
 
@@ -51,7 +51,7 @@ record Applied(Single single, Groups groups, double raw) implements Evaluation {
   public List<String> rangeChecks() {
     return description().ranges().stream()
         .filter(range -> single.checks(range) && range.valueIn(groups).isPresent())
-        .map(range -> Doubts.verdict(description(), range, groups))
+        .map(range -> FormulaWarnings.verdict(description(), range, groups))
         .toList();
   }
 }

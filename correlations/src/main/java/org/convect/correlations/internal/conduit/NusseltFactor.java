@@ -9,27 +9,27 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
-import org.convect.correlations.internal.formula.Amended;
-import org.convect.correlations.internal.formula.Branch;
-import org.convect.correlations.internal.formula.Single;
-import org.convect.correlations.internal.math.Power;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.formula.ForwardingEvaluation;
+import org.convect.correlations.internal.formula.RegimeBranch;
+import org.convect.correlations.internal.formula.SingleFormula;
+import org.convect.correlations.internal.math.FixedPower;
+import org.convect.correlations.internal.notation.WorkedSteps;
 
 /** What auto multiplies a conduit's Nusselt number by. */
-public enum Factor {
+public enum NusseltFactor {
   ENTRY("entry factor", "Nu = Nu_0 [1 + (D/L)^(2/3)]"),
   LAMINAR_LIQUID("property factor", "Nu = Nu_0 (μ/μ_s)^0.14"),
   TURBULENT_LIQUID("property factor", "Nu = Nu_0 (Pr/Pr_s)^0.11"),
   TURBULENT_GAS("property factor", "Nu = Nu_0 min(1, T/T_s)^0.45");
 
-  private static final Power BY_VISCOSITY = new Power(0.14);
-  private static final Power BY_PRANDTL = new Power(0.11);
-  private static final Power BY_TEMPERATURE = new Power(0.45);
+  private static final FixedPower BY_VISCOSITY = new FixedPower(0.14);
+  private static final FixedPower BY_PRANDTL = new FixedPower(0.11);
+  private static final FixedPower BY_TEMPERATURE = new FixedPower(0.45);
 
   private final String label;
   private final String formula;
 
-  Factor(String label, String formula) {
+  NusseltFactor(String label, String formula) {
     this.label = label;
     this.formula = formula;
   }
@@ -51,19 +51,19 @@ public enum Factor {
   }
 
   /** Returns a branch times this factor. */
-  Branch times(Branch branch) {
-    return new Scaled(this, branch);
+  RegimeBranch times(RegimeBranch branch) {
+    return new ScaledBranch(this, branch);
   }
 
   /** Returns a laminar formula with its family's factor, unless it has one of its own. */
-  public static Branch laminar(Single formula, Family family) {
+  public static RegimeBranch laminar(SingleFormula formula, Family family) {
     return family == Family.LIQUID && !formula.usesWallProperties()
         ? LAMINAR_LIQUID.times(formula)
         : formula;
   }
 
   /** Returns a turbulent branch with its family's factor. */
-  public static Branch turbulent(Branch branch, Family family) {
+  public static RegimeBranch turbulent(RegimeBranch branch, Family family) {
     return switch (family) {
       case LIQUID -> TURBULENT_LIQUID.times(branch);
       case GAS -> TURBULENT_GAS.times(branch);
@@ -71,14 +71,14 @@ public enum Factor {
     };
   }
 
-  private record Scaled(Factor factor, Branch branch) implements Branch {
+  private record ScaledBranch(NusseltFactor factor, RegimeBranch branch) implements RegimeBranch {
     @Override
     public Evaluation evaluate(Groups groups) {
       Evaluation plain = branch.evaluate(groups);
       double multiplier = factor.mean(groups);
       return multiplier == 1
           ? plain
-          : new Product(plain, factor, groups, plain.value() * multiplier);
+          : new ScaledEvaluation(plain, factor, groups, plain.value() * multiplier);
     }
 
     @Override
@@ -87,19 +87,21 @@ public enum Factor {
           * (factor == ENTRY ? 1 + entryGain(groups, fraction) / 3 : factor.mean(groups));
     }
 
-    /** Only the laminar factor is asked for its bound, which is its tangent at a ratio of 1. */
+    /**
+     * Only a laminar branch is asked for its bound. Its factor x^0.14 never exceeds 0.86 + 0.14 x.
+     */
     @Override
     public double ceiling(Groups groups) {
       return branch.ceiling(groups) * (0.86 + 0.14 * groups.viscosityRatio());
     }
   }
 
-  private static final class Product extends Amended {
-    private final Factor factor;
+  private static final class ScaledEvaluation extends ForwardingEvaluation {
+    private final NusseltFactor factor;
     private final Groups groups;
     private final double value;
 
-    Product(Evaluation base, Factor factor, Groups groups, double value) {
+    ScaledEvaluation(Evaluation base, NusseltFactor factor, Groups groups, double value) {
       super(base);
       this.factor = factor;
       this.groups = groups;
@@ -116,7 +118,7 @@ public enum Factor {
       return joined(
           base.steps(),
           List.of(
-              Working.line(
+              WorkedSteps.line(
                   factor.label, factor.formula, groups, Map.of("Nu_0", base.value()), value)));
     }
   }

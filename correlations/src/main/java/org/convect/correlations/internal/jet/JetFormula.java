@@ -13,10 +13,10 @@ import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.formula.HeatFormula;
 
 /** What Martin's four formulas share: a gas, film properties and Pr^0.42. */
-abstract class Jet extends HeatFormula {
+abstract class JetFormula extends HeatFormula {
   static final String GEOMETRY = "G = 2 sqrt(Ar) (1 - 2.2 sqrt(Ar))/[1 + 0.2 ((H/D) - 6) sqrt(Ar)]";
 
-  Jet(Description.Builder description) {
+  JetFormula(Description.Builder description) {
     super(
         description
             .needs(Ratio.STANDOFF_RATIO, Ratio.AREA_RATIO)

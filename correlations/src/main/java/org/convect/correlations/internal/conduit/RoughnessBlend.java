@@ -3,24 +3,24 @@ package org.convect.correlations.internal.conduit;
 import java.util.Map;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
-import org.convect.correlations.internal.formula.Amended;
 import org.convect.correlations.internal.formula.Blend;
-import org.convect.correlations.internal.formula.Branch;
 import org.convect.correlations.internal.formula.Formula;
+import org.convect.correlations.internal.formula.ForwardingEvaluation;
+import org.convect.correlations.internal.formula.RegimeBranch;
 import org.convect.correlations.internal.formula.RoughWeight;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.notation.WorkedSteps;
 
 /** Turbulent heat transfer from a smooth wall to a fully rough one, by the rough weight. */
-record Roughening(Branch smooth, Branch rough) implements Branch {
+record RoughnessBlend(RegimeBranch smooth, RegimeBranch rough) implements RegimeBranch {
   @Override
   public Evaluation evaluate(Groups groups) {
-    double height = Turbulent.roughnessReynolds(groups);
+    double height = TurbulentFormula.roughnessReynolds(groups);
     double weight = RoughWeight.at(height);
     if (weight == 0) {
       return smooth.evaluate(groups);
     }
     if (weight == 1) {
-      return new Amended(rough.evaluate(groups)) {
+      return new ForwardingEvaluation(rough.evaluate(groups)) {
         @Override
         public int band() {
           return base.band() + 2 * Formula.BANDS;
@@ -40,13 +40,13 @@ record Roughening(Branch smooth, Branch rough) implements Branch {
 
       @Override
       protected Step weighing() {
-        return Working.line(
+        return WorkedSteps.line(
             "rough weight", RoughWeight.FORMULA, groups, Map.of("k⁺", height), weight);
       }
 
       @Override
       protected Step mixing(double first, double second) {
-        return Working.line(
+        return WorkedSteps.line(
             "rough blend",
             "Nu = (1 - w) Nu_smooth + w Nu_rough",
             groups,
@@ -58,7 +58,7 @@ record Roughening(Branch smooth, Branch rough) implements Branch {
 
   @Override
   public double local(Groups groups, double fraction) {
-    double weight = RoughWeight.at(Turbulent.roughnessReynolds(groups));
+    double weight = RoughWeight.at(TurbulentFormula.roughnessReynolds(groups));
     return Blend.mix(
         weight == 1 ? 0 : smooth.local(groups, fraction),
         weight == 0 ? 0 : rough.local(groups, fraction),

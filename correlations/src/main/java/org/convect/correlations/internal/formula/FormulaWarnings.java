@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.convect.base.ConvectException;
+import org.convect.base.Message;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
@@ -15,8 +16,8 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Family;
 
 /** The warnings and errors that formulas raise. Their text is put together only when read. */
-public final class Doubts {
-  private Doubts() {}
+public final class FormulaWarnings {
+  private FormulaWarnings() {}
 
   static Warning outside(Description formula, Range range, Groups groups) {
     return Warning.of(
@@ -32,7 +33,8 @@ public final class Doubts {
             range.quantity(),
             range.valueIn(groups).orElseThrow(),
             range.min().orElse(Double.NEGATIVE_INFINITY),
-            range.max().orElse(Double.POSITIVE_INFINITY));
+            range.max().orElse(Double.POSITIVE_INFINITY))
+        .from(formula.id());
   }
 
   static String verdict(Description formula, Range range, Groups groups) {
@@ -78,7 +80,7 @@ public final class Doubts {
             + "; change the case or choose another correlation");
   }
 
-  /** Reports what was given that the formula takes no account of. */
+  /** Warns of each given input that the formula takes no account of. */
   static void leftOut(Description formula, Groups groups, Consumer<Warning> sink) {
     if (groups.get(Ratio.RELATIVE_ROUGHNESS) > 0) {
       leftOut(formula, Ratio.RELATIVE_ROUGHNESS, "roughness", sink);
@@ -97,40 +99,54 @@ public final class Doubts {
   private static void leftOut(
       Description formula, Ratio ratio, String input, Consumer<Warning> sink) {
     if (!formula.allowsFor().contains(ratio)) {
-      sink.accept(ignores(formula.id(), input));
+      sink.accept(ignores(formula, input));
     }
   }
 
-  public static Warning ignores(String id, String input) {
-    return Warning.of(
-        WarningCode.OUT_OF_RANGE,
-        () ->
-            id
-                + " takes no account of the "
-                + input
-                + " that was given; leave it out, or use a formula that allows for it");
+  /** Returns the warning that a formula takes no account of an input. */
+  public static Warning ignores(Description formula, String input) {
+    return ignores(formula, "", words -> words.input(input));
+  }
+
+  /**
+   * Returns that warning for one form of a formula.
+   *
+   * @param form what follows the id, such as " with Petukhov's friction"
+   */
+  public static Warning ignores(Description formula, String form, Message input) {
+    return Warning.worded(
+            WarningCode.OUT_OF_RANGE,
+            words ->
+                formula.id()
+                    + form
+                    + " takes no account of the "
+                    + input.in(words)
+                    + " that was given; leave it out, or use a formula that allows for it")
+        .from(formula.id());
   }
 
   public static Warning otherBoundary(Description formula, Boundary intended) {
     return Warning.of(
-        WarningCode.OUT_OF_RANGE,
-        () ->
-            formula.id()
-                + " is for a uniform "
-                + (intended == Boundary.FLUX ? "heat flux" : "wall temperature")
-                + ", which this wall does not have; take the result as an estimate, or use a correlation for this wall");
+            WarningCode.OUT_OF_RANGE,
+            () ->
+                formula.id()
+                    + " is for a uniform "
+                    + (intended == Boundary.FLUX ? "heat flux" : "wall temperature")
+                    + ", which this wall does not have; take the result as an estimate, or use a correlation for this wall")
+        .from(formula.id());
   }
 
   static Warning otherFamily(Description formula, Family measured, Family family) {
     return Warning.of(
-        WarningCode.OUT_OF_RANGE,
-        () ->
-            formula.id()
-                + " rests on measurements in a "
-                + Words.id(measured)
-                + ", and this fluid is a "
-                + Words.id(family)
-                + "; take the result as an estimate");
+            WarningCode.OUT_OF_RANGE,
+            () ->
+                formula.id()
+                    + " rests on measurements in a "
+                    + Words.id(measured)
+                    + ", and this fluid is a "
+                    + Words.id(family)
+                    + "; take the result as an estimate")
+        .from(formula.id());
   }
 
   public static Warning transitional(double reynolds, double from, double to) {

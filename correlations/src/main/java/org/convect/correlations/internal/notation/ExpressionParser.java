@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an expression by recursive descent. */
-final class Parser {
+final class ExpressionParser {
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
   private static final String NAME = "\\p{L}[\\p{L}\\p{M}\\d_′″⁺∞]*";
   private static final Pattern SYMBOL = Pattern.compile(NAME);
@@ -22,13 +22,13 @@ final class Parser {
   private final String text;
   private int at;
 
-  private Parser(String text) {
+  private ExpressionParser(String text) {
     this.text = text.strip().replace('−', '-');
   }
 
   /** Parses a whole text, or throws {@link IllegalArgumentException}. */
   static Expression parse(String text) {
-    Parser parser = new Parser(text);
+    ExpressionParser parser = new ExpressionParser(text);
     Expression expression = parser.sum();
     parser.expect('\0');
     return expression;

@@ -4,10 +4,10 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 
 /** The local value of a formula that gives only a mean: d(x · mean)/dx, by a central difference. */
-public final class Slope {
+public final class LocalFromMean {
   static final double STEP = 1e-5;
 
-  private Slope() {}
+  private LocalFromMean() {}
 
   /** Returns the local value at x/L of a conduit. */
   public static double alongConduit(Formula formula, Groups groups, double fraction) {

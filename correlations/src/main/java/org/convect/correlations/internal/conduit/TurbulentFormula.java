@@ -9,14 +9,14 @@ import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.Single;
+import org.convect.correlations.internal.formula.SingleFormula;
 import org.convect.correlations.internal.formula.Surfaces;
 
 /** Developed turbulent heat transfer in any straight conduit, on its hydraulic diameter. */
-abstract class Turbulent extends HeatFormula {
+abstract class TurbulentFormula extends HeatFormula {
   static final String ROUGHNESS_REYNOLDS = "k⁺ = Re (e/D) (f/8)^(1/2)";
 
-  Turbulent(Description.Builder description) {
+  TurbulentFormula(Description.Builder description) {
     super(description.surfaces(Surfaces.conduits()).reference(Reference.FLUID));
   }
 
@@ -35,6 +35,7 @@ abstract class Turbulent extends HeatFormula {
   }
 
   static Range roughnessReynoldsRange(double min, double max) {
-    return Range.of(Single.ROUGHNESS_REYNOLDS, "k⁺", Turbulent::roughnessReynolds, min, max);
+    return Range.of(
+        SingleFormula.ROUGHNESS_REYNOLDS, "k⁺", TurbulentFormula::roughnessReynolds, min, max);
   }
 }

@@ -9,12 +9,12 @@ import org.convect.correlations.Reference;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Resistance;
-import org.convect.correlations.internal.formula.Amended;
 import org.convect.correlations.internal.formula.Blend;
-import org.convect.correlations.internal.formula.Branch;
-import org.convect.correlations.internal.formula.Doubts;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.notation.Working;
+import org.convect.correlations.internal.formula.FormulaWarnings;
+import org.convect.correlations.internal.formula.ForwardingEvaluation;
+import org.convect.correlations.internal.formula.RegimeBranch;
+import org.convect.correlations.internal.notation.WorkedSteps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +24,24 @@ import org.jspecify.annotations.Nullable;
  * @param symbol what is bridged: {@code Nu} or {@code f}
  * @param floored whether it never falls below its last laminar value
  */
-public record Bridged(
-    String symbol, Branch laminar, Branch turbulent, boolean floored, boolean usesWallProperties)
+public record TransitionBridge(
+    String symbol,
+    RegimeBranch laminar,
+    RegimeBranch turbulent,
+    boolean floored,
+    boolean usesWallProperties)
     implements Model, Resistance {
   private static final int BRIDGE = 4 * Formula.BANDS;
   private static final int FLOOR = BRIDGE + 1;
   private static final int TURBULENT = 2 * BRIDGE;
 
-  public static Bridged heat(Branch laminar, Branch turbulent, boolean usesWallProperties) {
-    return new Bridged("Nu", laminar, turbulent, true, usesWallProperties);
+  public static TransitionBridge heat(
+      RegimeBranch laminar, RegimeBranch turbulent, boolean usesWallProperties) {
+    return new TransitionBridge("Nu", laminar, turbulent, true, usesWallProperties);
   }
 
-  public static Bridged friction(Branch laminar, Branch turbulent) {
-    return new Bridged("f", laminar, turbulent, false, false);
+  public static TransitionBridge friction(RegimeBranch laminar, RegimeBranch turbulent) {
+    return new TransitionBridge("f", laminar, turbulent, false, false);
   }
 
   @Override
@@ -53,12 +58,12 @@ public record Bridged(
     boolean bridging = groups.reynolds() < Transition.turbulentStart(groups);
     Evaluation floor = floorAbove(fast, groups);
     if (floor != null) {
-      Evaluation held = new Held(floor, fast, groups);
-      return bridging ? Amended.doubting(held, transitional(groups)) : held;
+      Evaluation held = new AtLaminarFloor(floor, fast, groups);
+      return bridging ? ForwardingEvaluation.doubting(held, transitional(groups)) : held;
     }
     return bridging
         ? new Bridge(laminar.evaluate(laminarEnd(groups)), fast, groups)
-        : new Beyond(fast);
+        : new PastBridge(fast);
   }
 
   @Override
@@ -104,12 +109,12 @@ public record Bridged(
   }
 
   private static Warning transitional(Groups groups) {
-    return Doubts.transitional(
+    return FormulaWarnings.transitional(
         groups.reynolds(), Transition.laminarEnd(groups), Transition.turbulentStart(groups));
   }
 
-  private static final class Beyond extends Amended {
-    Beyond(Evaluation turbulent) {
+  private static final class PastBridge extends ForwardingEvaluation {
+    PastBridge(Evaluation turbulent) {
       super(turbulent);
     }
 
@@ -119,11 +124,11 @@ public record Bridged(
     }
   }
 
-  private static final class Held extends Amended {
+  private static final class AtLaminarFloor extends ForwardingEvaluation {
     private final Evaluation turbulent;
     private final Groups groups;
 
-    Held(Evaluation laminar, Evaluation turbulent, Groups groups) {
+    AtLaminarFloor(Evaluation laminar, Evaluation turbulent, Groups groups) {
       super(laminar);
       this.turbulent = turbulent;
       this.groups = groups;
@@ -142,7 +147,7 @@ public record Bridged(
     @Override
     public List<Step> steps() {
       Step floor =
-          Working.line(
+          WorkedSteps.line(
               "laminar floor",
               "Nu = max(Nu_lam, Nu_turb)",
               groups,
@@ -180,7 +185,7 @@ public record Bridged(
 
     @Override
     protected Step weighing() {
-      return Working.line(
+      return WorkedSteps.line(
           "bridge weight",
           "w = (Re - Re_lam)/(Re_turb - Re_lam)",
           groups,
@@ -194,7 +199,7 @@ public record Bridged(
 
     @Override
     protected Step mixing(double slow, double fast) {
-      return Working.line(
+      return WorkedSteps.line(
           "bridge",
           "S = (1 - w) S_lam + w S_turb".replace("S", symbol),
           groups,

@@ -13,7 +13,7 @@ import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
 
 /** A twisted tape's shape: its twist y, and the factors B, K and S that follow from it. */
-public record Tape(double twist, double blockage, double partition, double helix) {
+public record TapeShape(double twist, double blockage, double partition, double helix) {
   static final String SYMBOLS =
       """
       Sw = Re B S/sqrt(y)
@@ -26,10 +26,10 @@ public record Tape(double twist, double blockage, double partition, double helix
 
   static final double TURBULENT = 1e4;
 
-  public static Tape of(Groups groups) {
+  public static TapeShape of(Groups groups) {
     double y = groups.get(Ratio.INSERT_PITCH_RATIO);
     double t = groups.get(Ratio.INSERT_THICKNESS_RATIO);
-    return new Tape(
+    return new TapeShape(
         y, PI / (PI - 4 * t), (PI + 2 - 2 * t) / (PI - 4 * t), sqrt(1 + square(PI / (2 * y))));
   }
 

@@ -9,10 +9,10 @@ import org.convect.correlations.Surface;
 import org.convect.correlations.internal.PlateLayer;
 
 /** A consumer's correlation, which gives a mean alone. */
-final class Adopted extends HeatFormula {
+final class ConsumerFormula extends HeatFormula {
   private final Correlation correlation;
 
-  Adopted(Correlation correlation) {
+  ConsumerFormula(Correlation correlation) {
     super(correlation.description());
     this.correlation = correlation;
   }
@@ -25,10 +25,10 @@ final class Adopted extends HeatFormula {
   @Override
   public double local(Groups groups, double fraction) {
     if (groups.surface() == Surface.PLATE) {
-      return Slope.alongPlate(this, groups, fraction);
+      return LocalFromMean.alongPlate(this, groups, fraction);
     }
     return Surfaces.isTube(groups.surface()) && groups.has(Ratio.LENGTH_RATIO)
-        ? Slope.alongConduit(this, groups, fraction)
+        ? LocalFromMean.alongConduit(this, groups, fraction)
         : nusselt(groups);
   }
 
@@ -37,7 +37,7 @@ final class Adopted extends HeatFormula {
     double peak = min(mean, local(groups, 1));
     if (groups.surface() == Surface.PLATE) {
       // Far enough upstream of the transition for the difference quotient to stay laminar.
-      double lastLaminar = (1 - 2 * Slope.STEP) * PlateLayer.transition(groups);
+      double lastLaminar = (1 - 2 * LocalFromMean.STEP) * PlateLayer.transition(groups);
       if (lastLaminar > groups.get(Ratio.UNHEATED_FRACTION) && lastLaminar < 1) {
         return min(peak, local(groups, lastLaminar));
       }

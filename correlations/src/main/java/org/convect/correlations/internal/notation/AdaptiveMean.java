@@ -6,21 +6,24 @@ import static java.lang.Math.pow;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** An adaptive mean, which needs no word of where a function jumps. */
-public final class Simpson {
+/**
+ * The mean of a function by Simpson's rule, refined only where it must be, so that it finds a jump
+ * by itself. Hipparchus's integrators refine everywhere at once.
+ */
+public final class AdaptiveMean {
   private static final int PANELS = 8;
   private static final int DEPTH = 26;
   private static final double TOLERANCE = 1e-8;
 
   private final DoubleUnaryOperator stretched;
 
-  private Simpson(DoubleUnaryOperator stretched) {
+  private AdaptiveMean(DoubleUnaryOperator stretched) {
     this.stretched = stretched;
   }
 
   /** Returns the mean from a place to 1, of a function that may be singular at that place. */
   public static double mean(DoubleUnaryOperator function, double from) {
-    return new Simpson(
+    return new AdaptiveMean(
             t -> {
               double x = from + (1 - from) * pow(t, 4);
               return x - from <= from * 1e-15 ? 0 : 4 * pow(t, 3) * function.applyAsDouble(x);

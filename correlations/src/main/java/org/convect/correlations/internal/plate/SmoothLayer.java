@@ -10,13 +10,13 @@ import static org.convect.correlations.internal.math.Powers.twoThirds;
 import org.convect.correlations.Boundary;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
-import org.convect.correlations.internal.math.Gauss;
+import org.convect.correlations.internal.math.GaussRule;
 
 /**
- * A stretch of smooth boundary layer, laminar or turbulent, in which Nu_x is a power of Re_x.
- * Places are x/L, and a local value is h_x L/k.
+ * A stretch of boundary layer on a smooth plate, laminar or turbulent, in which Nu_x is a power of
+ * Re_x. Places are x/L, and a local value is h_x L/k.
  */
-enum Run {
+enum SmoothLayer {
   /** For Pr 0.6 and up. */
   LAMINAR(0.5, 0.75, 1.0 / 3),
   /** Laminar at any Pr, after Churchill and Ozoe. */
@@ -25,7 +25,7 @@ enum Run {
   LIQUID_METAL(0.5, 0.75, 1.0 / 3),
   TURBULENT(0.8, 0.9, 1.0 / 9);
 
-  /** The least heated fraction that rounding can tell from none. */
+  /** Keeps the bracket above 0 at the start of the heating, where rounding would make it 0. */
   private static final double RESOLUTION = 1e-16;
 
   private final double power;
@@ -33,7 +33,7 @@ enum Run {
   private final double outer;
 
   /** Takes m of Re_x^m, and the exponents of the bracket [1 - (ξ/x)^inner]^outer. */
-  Run(double power, double inner, double outer) {
+  SmoothLayer(double power, double inner, double outer) {
     this.power = power;
     this.inner = inner;
     this.outer = outer;
@@ -82,7 +82,7 @@ enum Run {
     if (unheated == 0) {
       return (pow(to, 2 - power) - pow(from, 2 - power)) / ((2 - power) * scale(groups));
     }
-    return Gauss.integral(x -> bracket(unheated, x) / shape(x), from, to) / scale(groups);
+    return GaussRule.integral(x -> bracket(unheated, x) / shape(x), from, to) / scale(groups);
   }
 
   private double antiderivative(double unheated, double x) {

@@ -9,11 +9,11 @@ import org.convect.correlations.Surface;
 import org.convect.correlations.internal.formula.Surfaces;
 
 /** A bank's pitches over the tube diameter, across (a) and along (b) the flow, and its rows. */
-record Layout(boolean staggered, double a, double b, double rows) {
+record BankLayout(boolean staggered, double a, double b, double rows) {
   /** The diagonal pitch, as the formulas write it. */
   static final String DIAGONAL = "c = (a^2/4 + b^2)^(1/2)";
 
-  Layout(Groups groups) {
+  BankLayout(Groups groups) {
     this(
         groups.surface() == Surface.STAGGERED_BANK,
         groups.get(Ratio.TRANSVERSE_PITCH_RATIO),

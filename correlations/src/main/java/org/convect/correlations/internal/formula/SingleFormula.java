@@ -14,9 +14,9 @@ import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Resistance;
 
-/** One formula used as printed: for what reason, in what fluid, and how strictly it is checked. */
-public final class Single implements Model, Resistance, Branch {
-  /** The range that the rough weight takes the place of, inside a blend. */
+/** One formula used as printed, with the reason for its choice and the family of the fluid. */
+public final class SingleFormula implements Model, Resistance, RegimeBranch {
+  /** The name of the range of k⁺. Auto does not check it, since it blends by k⁺ instead. */
   public static final String ROUGHNESS_REYNOLDS = "roughness reynolds";
 
   private final Formula formula;
@@ -24,21 +24,24 @@ public final class Single implements Model, Resistance, Branch {
   private final String reason;
   private final boolean alone;
 
-  private Single(Formula formula, Family family, String reason, boolean alone) {
+  private SingleFormula(Formula formula, Family family, String reason, boolean alone) {
     this.formula = formula;
     this.family = family;
     this.reason = reason;
     this.alone = alone;
   }
 
-  /** Returns a formula that stands alone, and so answers for every input that it leaves out. */
-  public static Single alone(Formula formula, Family family, String reason) {
-    return new Single(formula, family, reason, true);
+  /** Returns a formula that is used alone. It warns of each given input that it leaves out. */
+  public static SingleFormula alone(Formula formula, Family family, String reason) {
+    return new SingleFormula(formula, family, reason, true);
   }
 
-  /** Returns a formula inside a blend, which deals with roughness and the wall condition. */
-  public static Single part(Formula formula, String reason) {
-    return new Single(formula, Family.UNSTATED, reason, false);
+  /**
+   * Returns a formula inside auto. It does not warn of a roughness or a wall condition, since auto
+   * chose it for them.
+   */
+  public static SingleFormula part(Formula formula, String reason) {
+    return new SingleFormula(formula, Family.UNSTATED, reason, false);
   }
 
   /**
@@ -46,8 +49,8 @@ public final class Single implements Model, Resistance, Branch {
    *
    * @throws ConvectException if a consumer's replacement takes another than the rest
    */
-  public static Reference sharedReference(Reference expected, Single... parts) {
-    for (Single part : parts) {
+  public static Reference sharedReference(Reference expected, SingleFormula... parts) {
+    for (SingleFormula part : parts) {
       if (part.reference() != expected) {
         throw ConvectException.invalidInput(
             "correlation",
@@ -83,7 +86,7 @@ public final class Single implements Model, Resistance, Branch {
 
   @Override
   public Evaluation evaluate(Groups groups) {
-    return new Applied(this, groups, formula.value(groups));
+    return new FormulaEvaluation(this, groups, formula.value(groups));
   }
 
   @Override
@@ -105,7 +108,7 @@ public final class Single implements Model, Resistance, Branch {
     if (local > 0 && local < Double.POSITIVE_INFINITY) {
       return local;
     }
-    throw Doubts.noValue(formula.description(), groups, "local value");
+    throw FormulaWarnings.noValue(formula.description(), groups, "local value");
   }
 
   @Override
@@ -115,15 +118,15 @@ public final class Single implements Model, Resistance, Branch {
     for (int i = 0; i < ranges.size(); i++) {
       Range range = ranges.get(i);
       if (range.excludes(groups) && checks(range)) {
-        sink.accept(Doubts.outside(description, range, groups));
+        sink.accept(FormulaWarnings.outside(description, range, groups));
       }
     }
     formula.caveats(groups, sink);
     if (alone) {
-      Doubts.leftOut(description, groups, sink);
+      FormulaWarnings.leftOut(description, groups, sink);
       Family measured = formula.measuredIn(groups.surface());
       if (measured != family && measured != Family.UNSTATED && family != Family.UNSTATED) {
-        sink.accept(Doubts.otherFamily(description, measured, family));
+        sink.accept(FormulaWarnings.otherFamily(description, measured, family));
       }
     }
   }

@@ -8,10 +8,14 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A fixed Gauss-Legendre rule in t, where x = from + (to - from) t⁴. The stretch tames the powers
- * of x that boundary layers start with, and fixed nodes keep the integral smooth in its parameters.
+ * A fixed Gauss-Legendre rule in t, where x = from + (to - from) t⁴. That substitution smooths the
+ * power of x that a boundary layer starts with. Fixed nodes keep the integral a smooth function of
+ * its parameters, which the iteration needs.
+ *
+ * <p>The nodes are computed here because Hipparchus takes some thirty times as long to produce them
+ * in a cold JVM, which is more than the rest of a solve.
  */
-public final class Gauss {
+public final class GaussRule {
   private static final int POINTS = 24;
   private static final double[] NODES = new double[POINTS];
   private static final double[] WEIGHTS = new double[POINTS];
@@ -28,7 +32,7 @@ public final class Gauss {
     }
   }
 
-  private Gauss() {}
+  private GaussRule() {}
 
   private static double legendre(int degree, double z) {
     double previous = 0;

@@ -16,7 +16,7 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.PlateLayer;
 
 /** Puts the numbers into formulas, line by line. */
-public final class Working {
+public final class WorkedSteps {
   private static final double JUST_BEFORE = 1 - 1e-12;
 
   private final Interpreter interpreter;
@@ -27,7 +27,7 @@ public final class Working {
   /** For each symbol met so far, whether it varies along the surface. */
   private final Map<String, Boolean> varies = new HashMap<>();
 
-  private Working(Interpreter interpreter, String label, String where) {
+  private WorkedSteps(Interpreter interpreter, String label, String where) {
     this.interpreter = interpreter;
     this.label = label;
     this.localLabel = label + ", at " + where;
@@ -50,15 +50,15 @@ public final class Working {
     try {
       List<Equation> equations = parse(formula);
       String name = equations.get(0).name();
-      Working working =
-          new Working(new Interpreter(equations, groups, givens, 1), formula.id(), "x = L");
+      WorkedSteps working =
+          new WorkedSteps(new Interpreter(equations, groups, givens, 1), formula.id(), "x = L");
       working.visit(name);
       double turn = PlateLayer.transition(groups);
       if (groups.surface() == Surface.PLATE
           && turn > groups.get(Ratio.UNHEATED_FRACTION)
           && turn < 1) {
         Interpreter upstream = new Interpreter(equations, groups, givens, turn * JUST_BEFORE);
-        Working laminar = new Working(upstream, formula.id(), "the end of the laminar run");
+        WorkedSteps laminar = new WorkedSteps(upstream, formula.id(), "the end of the laminar run");
         laminar.visit(name);
         working.precedeBy(laminar);
       }
@@ -75,7 +75,7 @@ public final class Working {
   }
 
   /** Puts first the equations that hold only at another place, which a mean also covers. */
-  private void precedeBy(Working elsewhere) {
+  private void precedeBy(WorkedSteps elsewhere) {
     List<String> shown = steps.stream().map(Evaluation.Step::formula).toList();
     steps.addAll(
         0, elsewhere.steps.stream().filter(step -> !shown.contains(step.formula())).toList());
@@ -96,7 +96,7 @@ public final class Working {
       String label, String text, Groups groups, Map<String, Double> givens, double result) {
     Interpreter interpreter =
         new Interpreter(List.of(), groups, name -> givens.getOrDefault(name, Double.NaN), 1);
-    Working working = new Working(interpreter, label, "x = L");
+    WorkedSteps working = new WorkedSteps(interpreter, label, "x = L");
     return new Evaluation.Step(label, text, working.substituted(Equation.parse(text)), result);
   }
 

@@ -9,10 +9,10 @@ import org.convect.correlations.Description;
 import org.convect.correlations.internal.Evaluation;
 
 /** An evaluation that builds on another, and is like it in whatever it does not override. */
-public abstract class Amended implements Evaluation {
+public abstract class ForwardingEvaluation implements Evaluation {
   protected final Evaluation base;
 
-  protected Amended(Evaluation base) {
+  protected ForwardingEvaluation(Evaluation base) {
     this.base = base;
   }
 
@@ -58,7 +58,7 @@ public abstract class Amended implements Evaluation {
 
   /** Returns an evaluation with one more doubt. */
   public static Evaluation doubting(Evaluation evaluation, Warning warning) {
-    return new Amended(evaluation) {
+    return new ForwardingEvaluation(evaluation) {
       @Override
       public void doubts(Consumer<Warning> sink) {
         base.doubts(sink);

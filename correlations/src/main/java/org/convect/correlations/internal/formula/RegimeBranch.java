@@ -5,7 +5,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
 
 /** The value of one regime, laminar or turbulent, with whatever auto adds to it. */
-public interface Branch {
+public interface RegimeBranch {
   Evaluation evaluate(Groups groups);
 
   /** Returns the local value at x/L. */
@@ -17,8 +17,8 @@ public interface Branch {
   }
 
   /** Returns a branch that hands each call to the one that the groups select. */
-  static Branch choosing(Function<Groups, Branch> choice) {
-    return new Branch() {
+  static RegimeBranch choosing(Function<Groups, RegimeBranch> choice) {
+    return new RegimeBranch() {
       @Override
       public Evaluation evaluate(Groups groups) {
         return choice.apply(groups).evaluate(groups);

@@ -11,8 +11,8 @@ import org.convect.correlations.Surface;
 import org.convect.correlations.internal.math.Series;
 
 /** Developed laminar flow in each section, on its hydraulic diameter. */
-public final class Section {
-  private Section() {}
+public final class DevelopedSection {
+  private DevelopedSection() {}
 
   /** Returns Nu∞; under flux, for a wall at one temperature around each section. */
   static double nusselt(Groups groups) {

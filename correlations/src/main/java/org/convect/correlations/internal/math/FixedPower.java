@@ -5,7 +5,7 @@ package org.convect.correlations.internal.math;
  * With c the nearest number of eight significant bits, x^a = c^a (1 + r)^a: two table entries give
  * the first factor, and since |r| ≤ 1/256, the binomial series gives the second.
  */
-public final class Power {
+public final class FixedPower {
   private static final int STEP_BITS = 7;
   private static final int STEPS = 1 << STEP_BITS;
   private static final int DROPPED_BITS = 52 - STEP_BITS;
@@ -25,7 +25,7 @@ public final class Power {
   private final double b6;
 
   /** Makes the tables for an exponent from -1 to 1. */
-  public Power(double exponent) {
+  public FixedPower(double exponent) {
     this.exponent = exponent;
     for (int i = 0; i < OCTAVES; i++) {
       ofOctave[i] = Math.pow(Math.scalb(0x1p-32, i), exponent);

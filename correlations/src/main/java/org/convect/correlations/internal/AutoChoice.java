@@ -1,28 +1,15 @@
 package org.convect.correlations.internal;
 
 import org.convect.base.ConvectException;
-import org.convect.correlations.Correlation;
-import org.convect.correlations.Correlations;
 import org.convect.correlations.Surface;
-import org.convect.correlations.internal.bank.GaddisGnielinski;
-import org.convect.correlations.internal.bed.Ergun;
-import org.convect.correlations.internal.body.CylinderDrag;
-import org.convect.correlations.internal.body.Morrison;
 import org.convect.correlations.internal.coil.Coils;
 import org.convect.correlations.internal.conduit.Conduits;
 import org.convect.correlations.internal.formula.Formula;
-import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.Single;
-import org.convect.correlations.internal.insert.Carnavos;
-import org.convect.correlations.internal.insert.Garcia;
-import org.convect.correlations.internal.insert.TapeFriction;
-import org.convect.correlations.internal.insert.Webb;
+import org.convect.correlations.internal.formula.SingleFormula;
 import org.convect.correlations.internal.plate.PlateChoice;
-import org.convect.correlations.internal.plate.PlateFriction;
-import org.jspecify.annotations.Nullable;
 
-/** What auto stands for on each surface, and which formula gives its drag or friction. */
-record Choices(Correlations correlations, Surface surface, Family family, PrandtlClass prandtl) {
+/** What auto stands for on each surface. */
+record AutoChoice(Registry registry, Surface surface, Family family, PrandtlClass prandtl) {
   private static final String ONLY = "It is the formula for this surface.";
 
   Model heat() {
@@ -69,41 +56,11 @@ record Choices(Correlations correlations, Surface surface, Family family, Prandt
     };
   }
 
-  static @Nullable Resistance resistance(Surface surface) {
-    return switch (surface) {
-      case PLATE -> Single.part(new PlateFriction(), ONLY);
-      case ROUND_CYLINDER -> Single.part(new CylinderDrag(), ONLY);
-      case SPHERE -> Single.part(new Morrison(), ONLY);
-      case ALIGNED_BANK, STAGGERED_BANK -> Single.part(new GaddisGnielinski(), ONLY);
-      case SPHERE_BED, CYLINDER_BED, CUBE_BED -> Single.part(new Ergun(), ONLY);
-      case PIPE,
-          RECTANGLE,
-          PLATES,
-          PLATES_ONE_HEATED,
-          TRIANGLE,
-          CUSTOM_DUCT,
-          ANNULUS_INNER,
-          ANNULUS_OUTER ->
-          Conduits.friction(surface);
-      case COIL -> Coils.friction();
-      case TWISTED_TAPE -> Single.part(new TapeFriction(), ONLY);
-      case WIRE_COIL -> Single.part(new Garcia.Friction(), ONLY);
-      case HELICAL_RIBS -> Single.part(new Webb.Friction(), ONLY);
-      case FINS -> Single.part(new Carnavos.Friction(), ONLY);
-      default -> null;
-    };
+  private SingleFormula only(String id, String reason) {
+    return SingleFormula.alone(formula(id), family, reason);
   }
 
-  private Single only(String id, String reason) {
-    return Single.alone(formula(id), family, reason);
-  }
-
-  /** Returns the registered formula, or Convect's own if its replacement is for other surfaces. */
   private Formula formula(String id) {
-    Correlation registered = correlations.get(id);
-    return HeatFormula.of(
-        registered.description().surfaces().contains(surface)
-            ? registered
-            : Correlations.standard().get(id));
+    return registry.forAuto(id, surface);
   }
 }
