@@ -76,7 +76,7 @@ public final class CaseReader {
         new ProblemBuilder(convect, path -> InputFile.of(path, notices), notices);
     List<NamedProblem> problems = new ArrayList<>();
     try (input;
-        CaseSource source = CaseSource.open(input, Map.of())) {
+        CaseSource source = CaseSource.open(input, Map.of(), builder::check)) {
       for (RawCase raw = source.next(); raw != null; raw = source.next()) {
         Case keys = null;
         try {

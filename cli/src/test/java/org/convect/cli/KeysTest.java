@@ -180,4 +180,12 @@ class KeysTest {
     assertThat(run.out()).contains(geometry.id());
     assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(24);
   }
+
+  @Test
+  void everyKeyAfterTheFirstReleaseIsMarkedAsRecent() {
+    assertThat(Key.ALL)
+        .filteredOn(key -> !key.isRecent())
+        .as("the keys of 0.1.0; end the declaration of a new one in .recent()")
+        .hasSize(89);
+  }
 }

@@ -48,7 +48,7 @@ final class Arguments {
     int equals = word.indexOf('=');
     String typed = equals < 0 ? word : word.substring(0, equals);
     // A flag may be spelt as its key is in a file.
-    String name = typed.toLowerCase(Locale.ROOT).replace('_', '-');
+    String name = UserText.british(typed.toLowerCase(Locale.ROOT).replace('_', '-'));
     Option option = declared.byName().get(name);
     if (option == null) {
       throw unknown(typed, name);

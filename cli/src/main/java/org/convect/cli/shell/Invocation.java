@@ -110,7 +110,7 @@ public final class Invocation {
     if (argument().isPresent()) {
       InputFile input = open(argument().get());
       try {
-        return CaseSource.open(input, flags);
+        return CaseSource.open(input, flags, keys -> problems().check(keys));
       } catch (ConvectException e) {
         input.close();
         throw e;

@@ -345,6 +345,14 @@ public enum Key {
     return declared.whole;
   }
 
+  /**
+   * Returns whether the key came after release 0.1.0. An older table may then have a column of that
+   * name for its own use.
+   */
+  public boolean isRecent() {
+    return declared.recent;
+  }
+
   /** Returns the values that a number can have. */
   public Domain domain() {
     return declared.domain;

@@ -17,6 +17,7 @@ final class KeyDeclaration {
   final @Nullable Dimension dimension;
   Domain domain = Domain.POSITIVE;
   boolean whole;
+  boolean recent;
   List<String> choices = List.of();
   Set<GeometryKind> geometries = EnumSet.allOf(GeometryKind.class);
   final Map<GeometryKind, List<String>> choicesOn = new EnumMap<>(GeometryKind.class);
@@ -141,6 +142,12 @@ final class KeyDeclaration {
   /** States names that people try for this key. They are suggested, never accepted. */
   KeyDeclaration mistakenFor(String names) {
     otherNames = List.of(names.split(" ", -1));
+    return this;
+  }
+
+  /** Marks a key that release 0.1.0 did not have; see {@link Key#isRecent}. */
+  KeyDeclaration recent() {
+    recent = true;
     return this;
   }
 }

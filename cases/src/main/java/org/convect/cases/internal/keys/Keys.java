@@ -50,25 +50,30 @@ public final class Keys {
   /** Returns the best guess at a name that is surely meant as a key. */
   public static Optional<Key> nearest(String typed) {
     return lookalike(typed)
-        .or(() -> Spelling.nearest(UserText.name(typed), ids()).map(BY_NAME::get));
+        .or(() -> Spelling.nearest(UserText.name(typed), ids(Key.ALL)).map(BY_NAME::get));
   }
 
   /** Returns the key that a name is so close to that it can hardly mean anything else. */
   public static Optional<Key> lookalike(String typed) {
+    return lookalike(typed, Key.ALL);
+  }
+
+  /** Returns such a key from among these alone. */
+  public static Optional<Key> lookalike(String typed, List<Key> keys) {
     String name = UserText.name(typed);
-    for (Key key : Key.ALL) {
+    for (Key key : keys) {
       if (key.otherNames().contains(name) || key.otherNames().contains(name + "erature")) {
         return Optional.of(key);
       }
     }
     Optional<String> slip =
-        Spelling.nearest(name, ids())
+        Spelling.nearest(name, ids(keys))
             .filter(
                 id -> !name.equals("row") && Spelling.distance(name, id) <= 2 + name.length() / 16);
     if (slip.isPresent()) {
       return slip.map(BY_NAME::get);
     }
-    for (Key key : Key.ALL) {
+    for (Key key : keys) {
       boolean cutShort = name.length() >= SHORTEST_ABBREVIATION && key.id().startsWith(name);
       if (cutShort || name.equals(key.id() + "_in")) {
         return Optional.of(key);
@@ -77,8 +82,8 @@ public final class Keys {
     return Optional.empty();
   }
 
-  private static List<String> ids() {
-    return Key.ALL.stream().map(Key::id).toList();
+  private static List<String> ids(List<Key> keys) {
+    return keys.stream().map(Key::id).toList();
   }
 
   /** Returns the one of some words that was typed, in any letter case and spacing. */

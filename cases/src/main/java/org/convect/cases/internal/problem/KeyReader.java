@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Spelling;
-import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
@@ -193,9 +192,9 @@ final class KeyReader {
     }
     for (Key key : source.keys()) {
       if (!taken[key.slot()]) {
-        throw InputErrors.invalid(
-            key.id()
-                + " would have no effect in this case; leave it out"
+        throw ConvectException.invalidInput(
+            key.id(),
+            "would have no effect in this case; leave it out"
                 + (key.condition().isEmpty() ? "" : ", since it goes only " + key.condition()));
       }
     }

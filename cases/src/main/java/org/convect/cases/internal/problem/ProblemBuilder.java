@@ -3,13 +3,16 @@ package org.convect.cases.internal.problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
 import org.convect.correlations.PowerLaw;
 import org.convect.correlations.Reference;
 import org.convect.properties.Fluid;
@@ -22,6 +25,7 @@ import org.convect.solvers.Solution;
 /** Turns cases into the library's problems. Thread-safe; keep one, since it remembers tables. */
 public final class ProblemBuilder {
   private static final String POWER_LAW = "power-law";
+  private static final double[] TRIAL_VALUES = {1, 0.1, 0.01, 0.001, 10, 300};
   private static final List<Key> RATES = List.of(Key.VELOCITY, Key.MASS_FLOW, Key.VOLUME_FLOW);
 
   private final Convect convect;
@@ -74,6 +78,43 @@ public final class ProblemBuilder {
     }
     in.requireAllTaken();
     return problem;
+  }
+
+  /**
+   * Throws the error of a case whose keys do not go together. A key that {@code find} seeks may
+   * have any of some trial values.
+   */
+  public void check(Case source) {
+    Key sought = source.text(Key.FIND).flatMap(Keys::find).filter(Key::isNumber).orElse(null);
+    if (sought == null) {
+      checkGiven(source);
+      return;
+    }
+    Case rest = source.without(Key.FIND, Key.TARGET, Key.BETWEEN);
+    ConvectException first = null;
+    for (double value : TRIAL_VALUES) {
+      try {
+        checkGiven(rest.with(sought, value));
+        return;
+      } catch (ConvectException e) {
+        if (e.code() != ErrorCode.INVALID_INPUT) {
+          return;
+        }
+        first = first == null ? e : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
+  }
+
+  /**
+   * The library finds some conflicts only when it solves. The other methods are too slow to try.
+   */
+  private void checkGiven(Case source) {
+    of(source);
+    String method = source.text(Key.METHOD).orElse("mean");
+    if (method.equals("mean") || method.equals("march")) {
+      solve(source);
+    }
   }
 
   /** Returns the fluid of a case that has no other keys. */

@@ -3,7 +3,9 @@ package org.convect.cases.internal.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.table.Table;
@@ -28,15 +30,20 @@ public interface CaseSource extends AutoCloseable {
     return new ListedCases(Form.LONE, List.of(new CaseMapping(0)), Path.of(""), flags);
   }
 
-  /** Opens a file of any kind, going by its name or else by its content. */
-  static CaseSource open(InputFile input, Map<Key, String> flags) {
+  /**
+   * Opens a file of any kind, going by its name or else by its content.
+   *
+   * @param check throws the error of a case whose keys do not go together. It is called only for a
+   *     table with a column named like a {@linkplain Key#isRecent recent key}
+   */
+  static CaseSource open(InputFile input, Map<Key, String> flags, Consumer<Case> check) {
     if (isTable(input)) {
       Table table =
           Table.open(
               input,
               name -> Keys.find(name).isPresent(),
               "geometry,fluid,fluid_temperature [degC],velocity [m/s]");
-      return of(input, table, flags);
+      return of(input, table, flags, check);
     }
     try (input) {
       return CaseDocuments.read(input, flags);
@@ -44,9 +51,9 @@ public interface CaseSource extends AutoCloseable {
   }
 
   /** Returns the cases in a table that is already open, and which they then own. */
-  static CaseSource of(InputFile input, Table table, Map<Key, String> flags) {
+  static CaseSource of(InputFile input, Table table, Map<Key, String> flags, Consumer<Case> check) {
     try {
-      return new TableCases(input, table, flags);
+      return new TableCases(input, table, flags, check);
     } catch (RuntimeException e) {
       table.close();
       throw e;

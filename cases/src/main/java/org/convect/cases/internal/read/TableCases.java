@@ -3,10 +3,12 @@ package org.convect.cases.internal.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
@@ -17,45 +19,50 @@ import org.convect.cases.internal.table.Column;
 import org.convect.cases.internal.table.Row;
 import org.convect.cases.internal.table.Table;
 import org.convect.cases.internal.units.DecimalMark;
-import org.convect.cases.internal.units.Unit;
 import org.convect.cases.internal.units.UserText;
 import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
 /** One case for each row of a table. Keys and units are resolved once, from the header. */
 final class TableCases implements CaseSource {
-  private record Source(int column, Key key, @Nullable Unit unit) {}
+  private static final List<Key> OLDER_KEYS =
+      Key.ALL.stream().filter(key -> !key.isRecent()).toList();
 
   private static final int CELL_BYTES = 48;
 
   private final Table table;
   private final Case shared;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<KeyColumn> sources = new ArrayList<>();
   private int nameColumn = Integer.MAX_VALUE;
 
-  TableCases(InputFile input, Table table, Map<Key, String> flags) {
+  TableCases(InputFile input, Table table, Map<Key, String> flags, Consumer<Case> check) {
     this.table = table;
     this.shared = Overrides.read(flags, input.folder());
     Set<Key> seen = EnumSet.noneOf(Key.class);
     List<String> carried = new ArrayList<>();
-    for (int i = 0; i < table.columns().size(); i++) {
-      Column column = table.columns().get(i);
-      Key key = Keys.find(column.name()).orElse(null);
-      try {
+    Map<Integer, Key> recent = new LinkedHashMap<>();
+    try {
+      for (int i = 0; i < table.columns().size(); i++) {
+        Column column = table.columns().get(i);
+        Key key = Keys.find(column.name()).orElse(null);
         if (key == null) {
-          requireNoSlip(column);
-          carried.add(UserText.quote(column.heading()));
+          carried.add(UserText.quote(column.heading()) + resemblance(column));
+        } else if (key.isRecent() && !flags.containsKey(key)) {
+          recent.put(i, key);
         } else if (!seen.add(key)) {
-          throw ConvectException.invalidInput(key.id(), "heads two columns; keep one");
+          throw twice(key);
         } else if (flags.containsKey(key)) {
           input.notice(key.flag() + " overrides the column " + UserText.quote(column.heading()));
         } else {
-          sources.add(new Source(i, key, unit(column, key)));
+          sources.add(KeyColumn.of(i, column, key));
           nameColumn = key == Key.NAME ? i : nameColumn;
         }
-      } catch (ConvectException e) {
-        throw input.error(e.getMessage());
       }
+      if (!recent.isEmpty()) {
+        addRecent(input, recent, check);
+      }
+    } catch (ConvectException e) {
+      throw input.error(e.getMessage());
     }
     if (!carried.isEmpty()) {
       input.notice(
@@ -64,9 +71,51 @@ final class TableCases implements CaseSource {
     }
   }
 
-  private static void requireNoSlip(Column column) {
-    boolean result = Arrays.stream(Result.values()).anyMatch(r -> r.id().equals(column.name()));
-    Optional<Key> meant = result ? Optional.empty() : Keys.lookalike(column.name());
+  private void addRecent(InputFile input, Map<Integer, Key> recent, Consumer<Case> check) {
+    Map<Integer, String> own = new RecentKeyColumns(table, this::read, check).own(recent);
+    Set<Key> seen = EnumSet.noneOf(Key.class);
+    recent.forEach(
+        (index, key) -> {
+          Column column = table.columns().get(index);
+          if (own.containsKey(index)) {
+            input.notice(
+                "the column "
+                    + UserText.quote(column.heading())
+                    + " is only carried through, and has no effect on any row, since it does not work as the key "
+                    + key.id()
+                    + " ("
+                    + own.get(index)
+                    + ")");
+          } else if (seen.add(key)) {
+            sources.add(KeyColumn.of(index, column, key));
+          } else {
+            throw twice(key);
+          }
+        });
+  }
+
+  static ConvectException twice(Key key) {
+    return ConvectException.invalidInput(key.id(), "heads two columns; keep one");
+  }
+
+  private Case read(Row row) {
+    table.checkWidth(row);
+    Case.Builder builder = shared.toBuilder();
+    for (KeyColumn source : sources) {
+      source.read(row, table.mark(), builder);
+    }
+    return builder.build();
+  }
+
+  /**
+   * Refuses a heading that is nearly an older key. One that is nearly a recent key only gets a
+   * remark, since release 0.1.0 accepted it.
+   */
+  private static String resemblance(Column column) {
+    if (Arrays.stream(Result.values()).anyMatch(result -> result.id().equals(column.name()))) {
+      return "";
+    }
+    Optional<Key> meant = Keys.lookalike(column.name(), OLDER_KEYS);
     if (meant.isPresent()) {
       throw InputErrors.invalid(
           "the column "
@@ -75,18 +124,7 @@ final class TableCases implements CaseSource {
               + meant.get().id()
               + "? To carry it through instead, start its heading with 'note'");
     }
-  }
-
-  private static @Nullable Unit unit(Column column, Key key) {
-    if (key.isNumber()) {
-      return column.unit(key.dimension()).orElse(null);
-    }
-    if (key != Key.NAME && !column.unitText().isEmpty() && !column.unitText().equals("-")) {
-      throw ConvectException.invalidInput(
-          key.id(),
-          "has the unit " + UserText.quote(column.unitText()) + " but takes none; leave it out");
-    }
-    return null;
+    return Keys.lookalike(column.name()).map(key -> " (did you mean " + key.id() + "?)").orElse("");
   }
 
   @Override
@@ -138,11 +176,11 @@ final class TableCases implements CaseSource {
         return row.cells();
       }
       List<String> cells = new ArrayList<>(row.cells());
-      for (Source source : sources) {
-        String cell = row.cell(source.column());
+      for (KeyColumn source : sources) {
+        String cell = row.cell(source.index());
         if (source.key().isNumber() && cell.indexOf(',') >= 0) {
           boolean grouped = cell.lastIndexOf('.', cell.indexOf(',')) >= 0;
-          cells.set(source.column(), (grouped ? cell.replace(".", "") : cell).replace(',', '.'));
+          cells.set(source.index(), (grouped ? cell.replace(".", "") : cell).replace(',', '.'));
         }
       }
       return cells;
@@ -159,12 +197,7 @@ final class TableCases implements CaseSource {
 
     @Override
     public Case read() {
-      table.checkWidth(row);
-      Case.Builder builder = shared.toBuilder();
-      for (Source source : sources) {
-        builder.read(source.key(), row.cell(source.column()), source.unit(), table.mark());
-      }
-      return builder.build();
+      return TableCases.this.read(row);
     }
   }
 }

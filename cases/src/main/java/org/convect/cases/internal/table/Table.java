@@ -213,6 +213,11 @@ public final class Table implements AutoCloseable {
     return mark;
   }
 
+  /** Returns the first rows, up to 200, and leaves them to be read again. */
+  public List<Row> sample() {
+    return List.copyOf(ahead);
+  }
+
   /** Returns the next row that holds anything, or null at the end. */
   public @Nullable Row next() {
     return ahead.isEmpty() ? read() : ahead.remove();

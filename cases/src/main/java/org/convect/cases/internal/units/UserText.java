@@ -44,9 +44,17 @@ public final class UserText {
     return name.toString().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns a name without its case, spaces, hyphens and underscores, for look-ups. */
+  /**
+   * Returns a name without its case, spaces, hyphens and underscores, and in British spelling, for
+   * look-ups.
+   */
   public static String squeeze(String text) {
-    return name(text).replace("_", "");
+    return british(name(text).replace("_", ""));
+  }
+
+  /** Returns lower-case text with the spellings that keys and their values have. */
+  public static String british(String text) {
+    return text.replace("center", "centre").replace("aluminum", "aluminium");
   }
 
   private static boolean isGap(char c) {

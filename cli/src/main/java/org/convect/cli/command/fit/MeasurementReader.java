@@ -55,12 +55,12 @@ final class MeasurementReader {
     InputFile input = call.open(call.argument().orElseThrow());
     try (input) {
       if (!CaseSource.isTable(input)) {
-        return fromRig(input, CaseSource.open(input, call.flags()));
+        return fromRig(input, CaseSource.open(input, call.flags(), this::reduce));
       }
       try (Table table = Table.open(input, GroupTable::isKnown, "Re,Pr,Nu")) {
         return GroupTable.holdsGroups(table)
             ? new GroupTable(call, input, table).points()
-            : fromRig(input, CaseSource.of(input, table, call.flags()));
+            : fromRig(input, CaseSource.of(input, table, call.flags(), this::reduce));
       }
     }
   }
