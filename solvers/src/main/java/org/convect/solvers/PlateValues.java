@@ -17,10 +17,11 @@ record PlateValues(Setup setup, State state, LocalWall wall) {
 
   private static final Warning NOT_TRIPPED =
       Warning.of(
-          WarningCode.OUT_OF_RANGE,
-          () ->
-              "plate-turbulent is for a layer tripped at the leading edge, but this one starts"
-                  + " laminar, as its regime and drag show; to trip it, give transition_reynolds: 0");
+              WarningCode.OUT_OF_RANGE,
+              () ->
+                  "plate-turbulent is for a layer tripped at the leading edge, but this one starts"
+                      + " laminar, as its regime and drag show; to trip it, give transition_reynolds: 0")
+          .from("plate-turbulent");
 
   void putInto(Values values) {
     double length = setup.geometry().lengthScale();

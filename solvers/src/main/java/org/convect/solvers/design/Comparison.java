@@ -1,13 +1,15 @@
 package org.convect.solvers.design;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Correlation;
@@ -16,11 +18,12 @@ import org.convect.solvers.Convect;
 import org.convect.solvers.Problem;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
+import org.convect.solvers.design.internal.search.InverseProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One problem solved by every correlation that applies to it, each as printed and at its own
- * reference temperature. Immutable.
+ * reference temperature. A correlation that throws fails its own entry only. Immutable.
  */
 public final class Comparison {
 
@@ -54,15 +57,16 @@ public final class Comparison {
    * @throws ConvectException if none of them reaches the target
    */
   public static Comparison of(Inverse inverse) {
+    InverseProblem question = inverse.question();
     Entry stated = attempt(null, () -> Entry.of(null, inverse.solve()));
     Problem problem =
         stated.failure == null
             ? stated.solution().orElseThrow().problem()
-            : inverse.anyProblem(stated.failure);
+            : question.anyProblem(stated.failure);
     return new Comparison(
         stated,
-        inverse.convect().correlationsFor(problem).stream()
-            .map(c -> attempt(c, () -> Entry.of(c, inverse.with(c).solve())))
+        question.convect().correlationsFor(problem).stream()
+            .map(c -> attempt(c, () -> Entry.of(c, new Found(question.with(c).solve()))))
             .toList());
   }
 
@@ -71,6 +75,13 @@ public final class Comparison {
       return solver.get();
     } catch (ConvectException e) {
       return new Entry(correlation, null, null, e);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      String culprit = correlation == null ? "the problem" : correlation.description().id();
+      String message = culprit + " threw " + e + "; the fault is in its code, not in the input";
+      return new Entry(
+          correlation, null, null, ConvectException.of(ErrorCode.NO_SOLUTION, message, e));
     }
   }
 
@@ -91,7 +102,7 @@ public final class Comparison {
 
   /** Returns how far any response differs among the entries in range, if two or more are. */
   public Optional<Band> spread(Response response) {
-    return band(entry -> response.in(entry.solution().orElseThrow()));
+    return band(entry -> response.function().in(entry.solution().orElseThrow()));
   }
 
   /** Returns how far an inverse problem's unknown differs among the entries in range. */
@@ -170,17 +181,16 @@ public final class Comparison {
      * formula, or of a film on the outside, do not count.
      */
     public boolean inRange() {
-      return solution != null && warnings().stream().noneMatch(this::blames);
+      return solution != null && warnings().stream().noneMatch(this::leavesItsRange);
     }
 
-    /** A warning about a formula names it. */
-    private boolean blames(Warning warning) {
-      if (warning.code() != WarningCode.OUT_OF_RANGE) {
+    private boolean leavesItsRange(Warning warning) {
+      if (warning.code() != WarningCode.OUT_OF_RANGE || warning.side().isPresent()) {
         return false;
       }
-      List<String> words = Arrays.asList(warning.message().split("[^a-z0-9-]+", -1));
-      return words.contains(correlation().orElseThrow().id())
-          || words.contains(solution().orElseThrow().correlation().id());
+      // A correlation that chooses among others reports the chosen one in its solution.
+      return Stream.of(correlation().orElseThrow(), solution().orElseThrow().correlation())
+          .anyMatch(used -> warning.correlation().equals(Optional.of(used.id())));
     }
   }
 

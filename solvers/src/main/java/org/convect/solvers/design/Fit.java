@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import org.convect.base.Warning;
 import org.convect.correlations.PowerLaw;
 import org.convect.correlations.Reference;
+import org.convect.solvers.design.internal.fit.Estimate;
+import org.convect.solvers.design.internal.fit.FittedLaw;
 
 /** The constants of Nu = C Re^m Pr^n that a {@link Regression} found. Immutable. */
 public final class Fit {
@@ -16,23 +18,13 @@ public final class Fit {
   private final double rSquared;
   private final List<Warning> warnings;
 
-  Fit(
-      List<Measurement> measurements,
-      List<Constant> constants,
-      double confidence,
-      double[] residuals,
-      double rSquared,
-      List<Warning> warnings) {
+  Fit(List<Measurement> measurements, double confidence, FittedLaw law) {
     this.measurements = measurements;
-    this.constants = constants;
+    this.constants = List.of(new Constant(law.c()), new Constant(law.m()), new Constant(law.n()));
     this.confidence = confidence;
-    this.residuals = residuals;
-    this.rSquared = rSquared;
-    this.warnings = List.copyOf(warnings);
-  }
-
-  Fit with(List<Warning> doubts) {
-    return new Fit(measurements, constants, confidence, residuals, rSquared, doubts);
+    this.residuals = law.residuals();
+    this.rSquared = law.rSquared();
+    this.warnings = law.warnings();
   }
 
   /** Returns C; its interval is symmetric in ln C. */
@@ -95,40 +87,30 @@ public final class Fit {
 
   /** A constant with its confidence interval, by Student's t. */
   public static final class Constant {
-    private final double value;
-    private final double lower;
-    private final double upper;
-    private final boolean held;
+    private final Estimate estimate;
 
-    Constant(double value, double lower, double upper, boolean held) {
-      this.value = value;
-      this.lower = lower;
-      this.upper = upper;
-      this.held = held;
-    }
-
-    static Constant held(double value) {
-      return new Constant(value, value, value, true);
+    private Constant(Estimate estimate) {
+      this.estimate = estimate;
     }
 
     /** Returns the best value. */
     public double value() {
-      return value;
+      return estimate.value();
     }
 
     /** Returns the lower end of the interval; the value itself if that was held. */
     public double lower() {
-      return lower;
+      return estimate.lower();
     }
 
     /** Returns the upper end of the interval; the value itself if that was held. */
     public double upper() {
-      return upper;
+      return estimate.upper();
     }
 
     /** Returns whether it was held, and not fitted. */
     public boolean isHeld() {
-      return held;
+      return estimate.isHeld();
     }
   }
 }

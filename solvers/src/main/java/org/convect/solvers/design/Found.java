@@ -1,9 +1,9 @@
 package org.convect.solvers.design;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.convect.base.Warning;
 import org.convect.solvers.Solution;
+import org.convect.solvers.design.internal.search.Roots;
 
 /** The answer to an {@link Inverse}. Immutable. */
 public final class Found {
@@ -12,11 +12,11 @@ public final class Found {
   private final List<Double> otherValues;
   private final List<Warning> warnings;
 
-  Found(Trial root, List<Double> otherValues, List<Warning> own) {
-    this.value = root.x();
-    this.solution = root.answer();
-    this.otherValues = otherValues;
-    this.warnings = Stream.concat(own.stream(), solution.warnings().stream()).toList();
+  Found(Roots roots) {
+    this.value = roots.smallest().x();
+    this.solution = roots.smallest().answer();
+    this.otherValues = roots.others();
+    this.warnings = roots.warnings();
   }
 
   /** Returns the smallest value of the unknown that meets the target, in SI. */

@@ -6,27 +6,32 @@ import java.util.stream.Stream;
 import org.convect.base.Warning;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
+import org.convect.solvers.design.internal.search.ResponseFunction;
+import org.convect.solvers.design.internal.search.Roots;
+import org.convect.solvers.design.internal.uncertainty.ModelUncertainty;
+import org.convect.solvers.design.internal.uncertainty.UncertainModel;
 import org.jspecify.annotations.Nullable;
 
 /** A solution with the {@link Uncertainty} of its results. Immutable. */
 public final class Propagation {
   private final Solution solution;
   private final @Nullable Found found;
-  private final List<Response> responses;
+  private final List<ResponseFunction> responses;
   private final List<Spread> spreads;
   private final List<Warning> warnings;
   private final int samples;
   private final int failedSamples;
 
-  Propagation(
-      Subject subject, List<Spread> spreads, List<Warning> own, int samples, int failedSamples) {
-    this.solution = subject.solution();
-    this.found = subject.found();
-    this.responses = subject.responses();
-    this.spreads = spreads;
-    this.warnings = Stream.concat(subject.warnings().stream(), own.stream()).toList();
-    this.samples = samples;
-    this.failedSamples = failedSamples;
+  Propagation(UncertainModel model, ModelUncertainty uncertainty) {
+    Roots roots = model.roots();
+    this.solution = model.solution();
+    this.found = roots == null ? null : new Found(roots);
+    this.responses = model.responses();
+    this.spreads = uncertainty.outputs().stream().map(Spread::new).toList();
+    this.warnings =
+        Stream.concat(model.warnings().stream(), uncertainty.warnings().stream()).toList();
+    this.samples = uncertainty.samples();
+    this.failedSamples = uncertainty.failedSamples();
   }
 
   /** Returns the solution at the nominal inputs. */
@@ -46,7 +51,7 @@ public final class Propagation {
 
   /** Returns the uncertainty of a response, if it was followed and the nominal solution has it. */
   public Optional<Spread> of(Response response) {
-    int output = responses.indexOf(response);
+    int output = responses.indexOf(response.function());
     return output < 0 ? Optional.empty() : Optional.of(spreads.get(output));
   }
 

@@ -1,30 +1,22 @@
 package org.convect.solvers.design;
 
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
+import org.convect.solvers.design.internal.search.ResponseFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A number read from a solution: one of its results, or a function of one's own. Immutable. */
 public final class Response {
-  private final Label label;
-  private final ToDoubleFunction<Solution> reader;
-  private final @Nullable Result result;
+  private final ResponseFunction function;
 
-  private Response(Label label, ToDoubleFunction<Solution> reader, @Nullable Result result) {
-    this.label = label;
-    this.reader = reader;
-    this.result = result;
+  private Response(ResponseFunction function) {
+    this.function = function;
   }
 
   /** Returns the response that is one result. */
   public static Response of(Result result) {
-    boolean absolute = result.unit().equals("K") && !result.id().endsWith("_difference");
-    return new Response(
-        new Label(result.id(), result.unit(), absolute),
-        solution -> solution.get(result).orElse(Double.NaN),
-        result);
+    return new Response(ResponseFunction.of(result));
   }
 
   /**
@@ -35,30 +27,22 @@ public final class Response {
    * @param reader gives the number, or NaN for a solution that has none
    */
   public static Response of(String name, String unit, ToDoubleFunction<Solution> reader) {
-    return new Response(
-        new Label(name, unit, false), Objects.requireNonNull(reader, "reader"), null);
+    return new Response(ResponseFunction.of(name, unit, reader));
   }
 
   /** Returns what messages call it. */
   public String name() {
-    return label.name();
+    return function.name();
   }
 
-  Label label() {
-    return label;
-  }
-
-  /** Returns the number, or NaN if the solution has no finite one. */
-  double in(Solution solution) {
-    double value = reader.applyAsDouble(solution);
-    return Double.isFinite(value) ? value : Double.NaN;
+  ResponseFunction function() {
+    return function;
   }
 
   /** Two responses are equal if they are the same result, or the same object. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Response that
-        && (result == null ? this == that : result == that.result);
+    return other instanceof Response that && function.equals(that.function);
   }
 
   @Override

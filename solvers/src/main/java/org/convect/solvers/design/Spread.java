@@ -1,73 +1,33 @@
 package org.convect.solvers.design;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
+import org.convect.solvers.design.internal.uncertainty.OutputUncertainty;
+import org.convect.solvers.design.internal.uncertainty.Samples;
 
 /** The uncertainty of one result, in its SI unit. Immutable. */
 public final class Spread {
-  private final double nominal;
-  private final double mean;
-  private final double deviation;
-  private final Map<String, Double> shares;
+  private final OutputUncertainty output;
 
-  /** The first {@code count} are the samples' departures from the nominal value, in order. */
-  private final float[] sorted;
-
-  private final int count;
-
-  private Spread(
-      double nominal,
-      double mean,
-      double deviation,
-      Map<String, Double> shares,
-      float[] sorted,
-      int count) {
-    this.nominal = nominal;
-    this.mean = mean;
-    this.deviation = deviation;
-    this.shares = shares;
-    this.sorted = sorted;
-    this.count = count;
-  }
-
-  static Spread firstOrder(double nominal, double deviation, Map<String, Double> shares) {
-    return new Spread(nominal, nominal, deviation, shares, new float[0], 0);
-  }
-
-  /** Takes over the departures, among which NaN stands for a sample that has none. */
-  static Spread sampled(double nominal, float[] departures, Map<String, Double> shares) {
-    Arrays.sort(departures);
-    int count = 0;
-    double sum = 0;
-    while (count < departures.length && !Float.isNaN(departures[count])) {
-      sum += departures[count++];
-    }
-    double shift = sum / Math.max(1, count);
-    double squares = 0;
-    for (int i = 0; i < count; i++) {
-      squares += (departures[i] - shift) * (departures[i] - shift);
-    }
-    double deviation = Math.sqrt(squares / Math.max(1, count - 1));
-    // Less than this is the rounding of a result that no input moves.
-    deviation = deviation > 1e-8 * Math.abs(nominal) ? deviation : 0;
-    return new Spread(nominal, nominal + shift, deviation, shares, departures, count);
+  Spread(OutputUncertainty output) {
+    this.output = output;
   }
 
   /** Returns the result at the nominal inputs. */
   public double nominal() {
-    return nominal;
+    return output.nominal();
   }
 
   /** Returns the mean of the samples; to first order, the nominal value. */
   public double mean() {
-    return mean;
+    Samples samples = output.samples();
+    return samples == null ? nominal() : samples.mean();
   }
 
   /** Returns one standard deviation. */
   public double deviation() {
-    return deviation;
+    return output.deviation();
   }
 
   /**
@@ -75,28 +35,27 @@ public final class Spread {
    * parts add up to 1; there are none if that variance is zero.
    */
   public Map<String, Double> shares() {
-    return shares;
+    return output.shares();
+  }
+
+  /**
+   * Returns the signed derivative of the result by each input at the nominal point, in SI, by name
+   * and in the order declared. Beside a step of a correlation it is that of the smooth side. An
+   * input is left out if it cannot vary, or if its value and its deviation are both 0.
+   */
+  public Map<String, Double> derivatives() {
+    return output.derivatives();
   }
 
   /** Returns the value below which a percentage of the samples lie; nothing to first order. */
   public OptionalDouble percentile(double percent) {
     Require.between("percentile", percent, "", 0, 100);
-    if (count == 0) {
-      return OptionalDouble.empty();
-    }
-    double rank = percent / 100 * (count - 1);
-    int below = (int) rank;
-    double low = sorted[below];
-    double high = sorted[Math.min(below + 1, count - 1)];
-    return OptionalDouble.of(nominal + low + (rank - below) * (high - low));
-  }
-
-  int count() {
-    return count;
+    Samples samples = output.samples();
+    return samples == null ? OptionalDouble.empty() : samples.percentile(percent);
   }
 
   @Override
   public String toString() {
-    return nominal + " ± " + deviation;
+    return nominal() + " ± " + deviation();
   }
 }

@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convect.base.ConvectException;
+import org.convect.solvers.design.internal.DeclaredInputs;
+import org.convect.solvers.design.internal.ParallelLoop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +68,25 @@ public final class Sweep {
    * stops no other.
    *
    * @param question gives a solution, a {@link Found} or anything else from one input for each
-   *     axis; it is called from several threads at once
+   *     axis; the calling thread and the common pool call it at once
+   * @throws CancellationException if the calling thread is interrupted; it stays interrupted
    */
   public <T> List<Point<T>> run(Function<double[], T> question) {
-    return IntStream.range(0, size).parallel().mapToObj(i -> ask(question, i)).toList();
+    return askAll(question, null);
+  }
+
+  /**
+   * Does as {@link #run(Function)} on an executor's threads, while the calling thread waits. It
+   * takes one thread for each processor at most; {@code Runnable::run} uses the calling one alone.
+   */
+  public <T> List<Point<T>> run(Function<double[], T> question, Executor executor) {
+    return askAll(question, Objects.requireNonNull(executor, "executor"));
+  }
+
+  private <T> List<Point<T>> askAll(Function<double[], T> question, @Nullable Executor executor) {
+    AtomicReferenceArray<Point<T>> points = new AtomicReferenceArray<>(size);
+    ParallelLoop.run(size, executor, i -> points.set(i, ask(question, i)));
+    return IntStream.range(0, size).mapToObj(points::get).toList();
   }
 
   private <T> Point<T> ask(Function<double[], T> question, int point) {
@@ -74,6 +94,8 @@ public final class Sweep {
       return new Point<>(inputs(point), question.apply(inputs(point)), null);
     } catch (ConvectException e) {
       return new Point<>(inputs(point), null, e);
+    } catch (ArrayIndexOutOfBoundsException e) {
+      throw DeclaredInputs.explain(e, question, inputs(point), "give an axis for each");
     }
   }
 

@@ -3,11 +3,19 @@ package org.convect.solvers.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.solvers.Convect;
 import org.convect.solvers.Problem;
+import org.convect.solvers.design.internal.search.ResponseFunction;
+import org.convect.solvers.design.internal.uncertainty.ModelUncertainty;
+import org.convect.solvers.design.internal.uncertainty.MonteCarlo;
+import org.convect.solvers.design.internal.uncertainty.UncertainInput;
+import org.convect.solvers.design.internal.uncertainty.UncertainModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the uncertainty of independent, normal inputs through to every result. Immutable.
@@ -26,13 +34,12 @@ public final class Uncertainty {
   private static final int FEWEST_SAMPLES = 100;
   private static final int MOST_SAMPLES = 1_000_000;
 
-  record Input(String name, double value, double deviation) {}
+  private final UncertainModel.Source source;
+  private final List<UncertainInput> inputs;
+  private final List<ResponseFunction> responses;
 
-  private final Subject.Source source;
-  private final List<Input> inputs;
-  private final List<Response> responses;
-
-  private Uncertainty(Subject.Source source, List<Input> inputs, List<Response> responses) {
+  private Uncertainty(
+      UncertainModel.Source source, List<UncertainInput> inputs, List<ResponseFunction> responses) {
     this.source = source;
     this.inputs = inputs;
     this.responses = responses;
@@ -46,7 +53,7 @@ public final class Uncertainty {
   public static Uncertainty of(Convect convect, Function<double[], Problem> problem) {
     Objects.requireNonNull(convect, "convect");
     Objects.requireNonNull(problem, "problem");
-    return new Uncertainty(Subject.forward(convect, problem), List.of(), List.of());
+    return new Uncertainty(UncertainModel.forward(convect, problem), List.of(), List.of());
   }
 
   /**
@@ -55,7 +62,8 @@ public final class Uncertainty {
    */
   public static Uncertainty ofInverse(Function<double[], Inverse> inverse) {
     Objects.requireNonNull(inverse, "inverse");
-    return new Uncertainty(Subject.inverse(inverse), List.of(), List.of());
+    return new Uncertainty(
+        UncertainModel.inverse(x -> inverse.apply(x).question()), List.of(), List.of());
   }
 
   /**
@@ -71,12 +79,13 @@ public final class Uncertainty {
     }
     Require.finite(name, value, "");
     Require.notNegative(name + " deviation", deviation, "");
-    return new Uncertainty(source, plus(inputs, new Input(name, value, deviation)), responses);
+    return new Uncertainty(
+        source, plus(inputs, new UncertainInput(name, value, deviation)), responses);
   }
 
   /** Returns this also following a response of one's own; every result is followed anyway. */
   public Uncertainty following(Response response) {
-    return new Uncertainty(source, inputs, plus(responses, response));
+    return new Uncertainty(source, inputs, plus(responses, response.function()));
   }
 
   /**
@@ -86,29 +95,40 @@ public final class Uncertainty {
    * @throws ConvectException if the nominal problem has no solution
    */
   public Propagation firstOrder() {
-    Subject subject = source.at(inputs, responses);
-    Slopes slopes = new Slopes(subject);
-    List<Spread> spreads = new ArrayList<>();
-    for (int k = 0; k < subject.size(); k++) {
-      spreads.add(Spread.firstOrder(subject.nominal(k), slopes.deviation(k), slopes.shares(k)));
-    }
-    return new Propagation(subject, spreads, new Linearity(subject, slopes).doubts(), 0, 0);
+    UncertainModel model = source.at(inputs, responses);
+    return new Propagation(model, ModelUncertainty.firstOrder(model));
   }
 
   /**
-   * Propagates by solving random samples, on several threads at once. A seed gives the same figures
-   * on any number of threads. Samples that have no solution are counted, and raise a warning.
+   * Propagates by solving random samples, on the calling thread and the common pool. A seed gives
+   * the same figures on any number of threads. Samples that have no solution are counted, and raise
+   * a warning.
    *
    * @param samples from 100 to a million
-   * @throws ConvectException if the nominal problem has no solution, or three quarters of the
-   *     samples have none
+   * @throws ConvectException if the nominal problem has no solution, three quarters of the samples
+   *     have none, or the heap cannot hold them (about 130 bytes each)
+   * @throws CancellationException if the calling thread is interrupted; it stays interrupted
    */
   public Propagation monteCarlo(int samples, long seed) {
+    return sample(samples, seed, null);
+  }
+
+  /**
+   * Does as {@link #monteCarlo(int, long)} on an executor's threads, while the calling thread
+   * waits. It takes one thread for each processor at most; {@code Runnable::run} uses the calling
+   * one alone.
+   */
+  public Propagation monteCarlo(int samples, long seed, Executor executor) {
+    return sample(samples, seed, Objects.requireNonNull(executor, "executor"));
+  }
+
+  private Propagation sample(int samples, long seed, @Nullable Executor executor) {
     if (samples < FEWEST_SAMPLES || samples > MOST_SAMPLES) {
       throw Require.refusal(
           "samples", samples, "", "a whole number from " + FEWEST_SAMPLES + " to " + MOST_SAMPLES);
     }
-    return new MonteCarlo(source.at(inputs, responses), samples, seed).propagation();
+    UncertainModel model = source.at(inputs, responses);
+    return new Propagation(model, MonteCarlo.run(model, samples, seed, executor));
   }
 
   private static <T> List<T> plus(List<T> items, T item) {

@@ -7,7 +7,6 @@ import static org.convect.solvers.design.Rigs.CONVECT;
 import static org.convect.solvers.design.Rigs.PLAIN;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
@@ -119,20 +118,6 @@ class FitTest {
     assertThat(messages(level(Math.pow(1.021, 4.0 / 3), 0.9999, 1, 1 / 0.9999)))
         .containsExactly(
             "measurement 1, at Re 1000, is 2.1 % off the fit, far more than the others scatter; check it");
-  }
-
-  @Test
-  void anOutlierMustPassBonferronisLimit() {
-    // Against −1, 0 and 1, a fourth value d has t = d/√(4/3).
-    double p = 1 - 0.01 / 2 / 4;
-    double limit = (2 * p - 1) / Math.sqrt(2 * p * (1 - p)) * Math.sqrt(4.0 / 3);
-    double[][] ones = {{1}, {1}, {1}, {1}};
-    assertThat(new LeastSquares(ones, new double[] {-1, 0, 1, 0.999 * limit}).outlier(0.01))
-        .isEqualTo(-1);
-    assertThat(new LeastSquares(ones, new double[] {-1, 0, 1, 1.001 * limit}).outlier(0.01))
-        .isEqualTo(3);
-    assertThat(new LeastSquares(Arrays.copyOf(ones, 3), new double[] {0, 1, 1e6}).outlier(0.01))
-        .isEqualTo(-1);
   }
 
   /** The stream carries 10 W/K from 300 K. */

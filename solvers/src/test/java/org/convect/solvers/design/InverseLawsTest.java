@@ -102,7 +102,8 @@ class InverseLawsTest {
           return Problem.of(kind.of(x[0], x[1]), flow, wall);
         };
     Solution forward = forward(problem, inputs[hidden]);
-    Assume.that(forward != null && !Trial.warns(forward, WarningCode.REGIME_EDGE));
+    Assume.that(
+        forward != null && !Rigs.codes(forward.warnings()).contains(WarningCode.REGIME_EDGE));
     boolean areaAlone = kind == Kind.CYLINDER && hidden == 1;
     Result result = flux && !areaAlone ? Result.SURFACE_TEMPERATURE : Result.HEAT_RATE;
     double target = forward.get(result).orElseThrow();

@@ -216,7 +216,7 @@ class InverseTest {
     AtomicInteger solves = new AtomicInteger();
     Inverse wild = curve(x -> Math.sin(1e3 * Math.log(x) + 0 * solves.incrementAndGet()), 0.3);
     assertThat(refusal(wild, ErrorCode.NO_SOLUTION)).contains("between");
-    assertThat(solves.get()).isLessThanOrEqualTo(Survey.BUDGET);
+    assertThat(solves.get()).isLessThanOrEqualTo(6000);
   }
 
   @ParameterizedTest

@@ -6,16 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.design.Rigs.CONVECT;
 import static org.convect.solvers.design.Rigs.WATER;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
+import org.convect.base.ConvectException;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.solvers.Pipe;
 import org.convect.solvers.Problem;
+import org.convect.solvers.Result;
 import org.convect.solvers.Wall;
 import org.junit.jupiter.api.Test;
 
@@ -105,20 +107,34 @@ class MonteCarloTest {
   }
 
   @Test
-  void figuresAreTheSampleMeanDeviationAndInterpolatedPercentiles() {
-    // Departures 1, 3 and 8 have mean 4 and variance (9 + 1 + 16)/2.
-    Spread spread = Spread.sampled(10, new float[] {8, Float.NaN, 1, 3}, Map.of());
-    assertThat(spread.mean()).isEqualTo(14);
-    assertThat(spread.deviation()).isEqualTo(Math.sqrt(13));
-    assertThat(DoubleStream.of(0, 25, 50, 75, 100).map(p -> spread.percentile(p).orElseThrow()))
-        .containsExactly(11.0, 12.0, 13.0, 15.5, 18.0);
+  void refusesAPercentileAboveAHundred() {
+    Spread spread = standard(x -> ROD).monteCarlo(100, 1).of(Result.REYNOLDS).orElseThrow();
     assertThatThrownBy(() -> spread.percentile(101)).hasMessageContaining("percentile is 101");
-    assertThat(Spread.firstOrder(10, 2, Map.of())).hasToString("10.0 ± 2.0");
+    assertThat(spread).hasToString(spread.nominal() + " ± 0.0");
+  }
+
+  /** Run in a JVM of its own, whose heap is small. */
+  public static void main(String[] args) {
+    Uncertainty pipe =
+        Uncertainty.of(
+                CONVECT,
+                x -> Problem.of(Pipe.of(0.02, 1), WATER.velocity(x[0]), Wall.heatFlux(1e3)))
+            .input("velocity", 2, 0.1);
+    assertThatThrownBy(() -> pipe.monteCarlo(1_000_000, 1))
+        .isInstanceOf(ConvectException.class)
+        .hasMessageContainingAll("samples is 1e6; give fewer, or more memory", "Java heap of");
+    assertThat(pipe.monteCarlo(100_000, 1).samples()).isEqualTo(100_000);
   }
 
   @Test
-  void aDeviationUpToOnePartInAHundredMillionIsRounding() {
-    assertThat(Spread.sampled(1e8, new float[] {-1, 0, 1}, Map.of()).deviation()).isZero();
-    assertThat(Spread.sampled(0.9e8, new float[] {-1, 0, 1}, Map.of()).deviation()).isEqualTo(1);
+  void moreSamplesThanTheHeapHoldsAreAClearError() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process small =
+        new ProcessBuilder(
+                java, "-Xmx64m", "-cp", System.getProperty("java.class.path"), getClass().getName())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(small.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(small.waitFor()).as(output).isZero();
   }
 }

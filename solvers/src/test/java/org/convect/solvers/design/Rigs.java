@@ -16,33 +16,33 @@ import org.convect.solvers.TubeBank;
 import org.convect.solvers.Wall;
 
 /** Problems that several tests share. */
-final class Rigs {
-  static final Convect CONVECT = Convect.create();
-  static final Flow AIR = Flow.of(CONVECT.fluid("air")).temperature(300);
-  static final Flow WATER = Flow.of(CONVECT.fluid("water")).temperature(300);
+public final class Rigs {
+  public static final Convect CONVECT = Convect.create();
+  public static final Flow AIR = Flow.of(CONVECT.fluid("air")).temperature(300);
+  public static final Flow WATER = Flow.of(CONVECT.fluid("water")).temperature(300);
 
   /** Constant properties: Re = 1e5 V L, Pr = 1, k = 0.01 W/(m K) and cp = 1000 J/(kg K). */
-  static final Flow PLAIN =
+  public static final Flow PLAIN =
       Flow.of(ConstantFluid.of(FluidProperties.of(1, 1e-5, 0.01, 1000))).temperature(300);
 
   private Rigs() {}
 
   /** A rod 1 m long with Nu = 0.2 Re^0.6, so h = 2 V^0.6 D^−0.4 in the plain fluid. */
-  static Problem rod(double velocity, double diameter, Wall wall) {
+  public static Problem rod(double velocity, double diameter, Wall wall) {
     return Problem.of(Cylinder.of(diameter, 1), PLAIN.velocity(velocity), wall)
         .correlation(PowerLaw.of(0.2, 0.6, 0, Reference.FILM));
   }
 
   /** An aligned bank; in the plain fluid Re = 2000 V. */
-  static Problem bank(int rows, Flow flow, Wall wall) {
+  public static Problem bank(int rows, Flow flow, Wall wall) {
     return Problem.of(TubeBank.of(Arrangement.ALIGNED, 0.01, 0.02, 0.02, rows, 10), flow, wall);
   }
 
-  static List<WarningCode> codes(List<Warning> warnings) {
+  public static List<WarningCode> codes(List<Warning> warnings) {
     return warnings.stream().map(Warning::code).toList();
   }
 
-  static String message(List<Warning> warnings, WarningCode code) {
+  public static String message(List<Warning> warnings, WarningCode code) {
     return warnings.stream().filter(w -> w.code() == code).findFirst().orElseThrow().message();
   }
 }

@@ -1,17 +1,17 @@
-package org.convect.solvers.design;
+package org.convect.solvers.design.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.convect.solvers.design.Curves.SHORT;
-import static org.convect.solvers.design.Curves.curve;
-import static org.convect.solvers.design.Curves.solved;
-import static org.convect.solvers.design.Curves.stepped;
+import static org.convect.solvers.design.internal.search.Curves.SHORT;
+import static org.convect.solvers.design.internal.search.Curves.curve;
+import static org.convect.solvers.design.internal.search.Curves.solved;
+import static org.convect.solvers.design.internal.search.Curves.stepped;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.convect.solvers.design.Crossings.Root;
-import org.convect.solvers.design.Crossings.Step;
+import org.convect.solvers.design.internal.search.Crossings.Root;
+import org.convect.solvers.design.internal.search.Crossings.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,8 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CrossingsTest {
   private static final double PI = Math.PI;
 
-  private static Crossings of(Unknown unknown, DoubleFunction<Trial> attempt, double target) {
-    return new Crossings(new Survey(unknown, target, attempt), attempt);
+  private static Crossings of(
+      SearchRange range, DoubleFunction<TrialPoint> attempt, double target) {
+    return new Crossings(new AdaptiveScan(range, target, attempt), attempt);
   }
 
   private static Crossings of(DoubleUnaryOperator f, double target) {
@@ -63,7 +64,7 @@ class CrossingsTest {
 
   @Test
   void zeroIsOneRootUnlessItLiesOnAPlateau() {
-    Unknown flux = Unknown.anySign("q", "").between(-5, 5);
+    SearchRange flux = SearchRange.anySign("q", "").between(-5, 5);
     hasRoots(of(flux, curve(x -> 300 + x), 300), 0, 0);
     Root plateau = of(flux, curve(x -> Math.max(x, 2)), 2).roots().get(0);
     assertThat(plateau.first().x()).isEqualTo(-5);
@@ -120,7 +121,7 @@ class CrossingsTest {
 
   @Test
   void aStepThatDoesNotCrossTheTargetKeepsItsRoots() {
-    DoubleFunction<Trial> dip =
+    DoubleFunction<TrialPoint> dip =
         x -> Math.abs(x - 9) < 2 ? stepped(x, Math.abs(x - 9)) : solved(x, 2);
     hasRoots(of(SHORT, dip, 0.5), 1e-7, 8.5, 9.5);
   }

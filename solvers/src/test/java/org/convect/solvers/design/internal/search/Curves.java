@@ -1,4 +1,4 @@
-package org.convect.solvers.design;
+package org.convect.solvers.design.internal.search;
 
 import static org.convect.solvers.design.Rigs.AIR;
 import static org.convect.solvers.design.Rigs.CONVECT;
@@ -8,13 +8,15 @@ import java.util.function.DoubleUnaryOperator;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.WarningCode;
+import org.convect.base.internal.Require;
 import org.convect.solvers.Solution;
 import org.convect.solvers.Wall;
+import org.convect.solvers.design.Rigs;
 
 /** Trials of plain functions, so that a search can be watched without a solver. */
 final class Curves {
   /** Its first grid holds every whole number from 1 to 17. */
-  static final Unknown SHORT = Unknown.positive("x", "m").between(1, 17);
+  static final SearchRange SHORT = SearchRange.positive("x", "m").between(1, 17);
 
   private static final Solution SMOOTH = CONVECT.solve(Rigs.rod(1, 0.01, Wall.isothermal()));
   private static final Solution ON_STEP = onStep();
@@ -43,20 +45,24 @@ final class Curves {
     throw new AssertionError("no solution on the step");
   }
 
-  static Trial solved(double x, double y) {
-    return new Trial(x, y, SMOOTH, null, 0);
+  static TrialPoint solved(double x, double y) {
+    return new TrialPoint(x, y, SMOOTH, null, 0);
   }
 
-  static Trial stepped(double x, double y) {
-    return new Trial(x, y, ON_STEP, null, 0);
+  static TrialPoint stepped(double x, double y) {
+    return new TrialPoint(x, y, ON_STEP, null, 0);
   }
 
-  static Trial refused(double x, String why) {
-    return Trial.failed(x, ConvectException.of(ErrorCode.INVALID_INPUT, why));
+  static TrialPoint refused(double x, String why) {
+    return TrialPoint.failed(x, ConvectException.of(ErrorCode.INVALID_INPUT, why));
+  }
+
+  static TrialPoint beyond(double x, double min, double max) {
+    return TrialPoint.failed(x, Require.refusal("x", x, "m", "another").within(min, max));
   }
 
   /** The problem is refused wherever the function is NaN. */
-  static DoubleFunction<Trial> curve(DoubleUnaryOperator f) {
+  static DoubleFunction<TrialPoint> curve(DoubleUnaryOperator f) {
     return x -> {
       double y = f.applyAsDouble(x);
       return Double.isNaN(y) ? refused(x, "it breaks") : solved(x, y);

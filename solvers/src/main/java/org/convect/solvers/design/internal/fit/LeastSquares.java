@@ -1,4 +1,4 @@
-package org.convect.solvers.design;
+package org.convect.solvers.design.internal.fit;
 
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.MatrixUtils;

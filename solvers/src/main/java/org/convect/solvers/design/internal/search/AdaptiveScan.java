@@ -1,16 +1,18 @@
-package org.convect.solvers.design;
+package org.convect.solvers.design.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * Maps a response over the whole domain of an unknown. It starts from a coarse grid and keeps
  * splitting the cells that could hide a root: those at an edge of validity, across the target,
- * across a change of formula, or nearer to the target than the response varies thereabouts.
+ * across a change of formula, or where the gap to the target is smaller than the response's change
+ * over the neighbouring cells. A cell is the interval between two neighbouring trials.
  */
-final class Survey {
+final class AdaptiveScan {
   /** No search solves more problems than this. */
   static final int BUDGET = 6000;
 
@@ -25,25 +27,26 @@ final class Survey {
   /** A response this close to the target, relatively, has met it; solvers iterate no further. */
   private static final double MET = 1e-8;
 
-  private static final int BLIND_DOUBLINGS = 4;
+  /** How often every cell is halved while no trial has a solution. */
+  private static final int HALVINGS_WITHOUT_SOLUTION = 4;
 
-  private final Unknown unknown;
+  private final SearchRange range;
   private final double target;
-  private final DoubleFunction<Trial> attempt;
-  private List<Trial> trials = new ArrayList<>();
+  private final DoubleFunction<TrialPoint> attempt;
+  private List<TrialPoint> trials = new ArrayList<>();
   private boolean interpolating;
 
-  Survey(Unknown unknown, double target, DoubleFunction<Trial> attempt) {
-    this.unknown = unknown;
+  AdaptiveScan(SearchRange range, double target, DoubleFunction<TrialPoint> attempt) {
+    this.range = range;
     this.target = target;
     this.attempt = attempt;
-    for (double x : unknown.grid()) {
+    for (double x : range.grid()) {
       trials.add(attempt.apply(x));
     }
     if (!failsAlike()) {
       refine();
       for (int i = 0;
-          i < BLIND_DOUBLINGS && trials.stream().allMatch(t -> t.solution() == null);
+          i < HALVINGS_WITHOUT_SOLUTION && trials.stream().allMatch(t -> t.solution() == null);
           i++) {
         split(cell -> middleIfWider(cell, FINE));
         refine();
@@ -52,7 +55,7 @@ final class Survey {
   }
 
   /** Returns every trial, in order of the unknown. */
-  List<Trial> trials() {
+  List<TrialPoint> trials() {
     return trials;
   }
 
@@ -61,44 +64,41 @@ final class Survey {
     return trials.size() >= BUDGET;
   }
 
-  /** Returns whether every trial failed in the very same words, which the unknown cannot cure. */
+  /** Returns whether every trial gave one and the same error, which the unknown cannot cure. */
   boolean failsAlike() {
-    var first = trials.get(0).failure();
-    return first != null
-        && trials.stream()
-            .map(Trial::failure)
-            .allMatch(other -> other != null && other.getMessage().equals(first.getMessage()));
+    Optional<FailureKey> first = FailureKey.of(trials.get(0));
+    return first.isPresent() && trials.stream().map(FailureKey::of).allMatch(first::equals);
   }
 
-  double miss(Trial trial) {
+  double miss(TrialPoint trial) {
     return trial.y() - target;
   }
 
-  boolean meets(Trial trial) {
+  boolean meets(TrialPoint trial) {
     return Math.abs(miss(trial)) <= MET * Math.abs(target);
   }
 
-  /** Returns whether a trial that meets the target is about to stop doing so. */
-  boolean barelyMeets(Trial trial) {
+  /** Returns whether a trial misses the target by over half of what is allowed. */
+  boolean barelyMeets(TrialPoint trial) {
     return Math.abs(miss(trial)) > MET / 2 * Math.abs(target);
   }
 
-  boolean straddle(Trial a, Trial b) {
+  boolean straddle(TrialPoint a, TrialPoint b) {
     return (miss(a) < 0 && miss(b) > 0) || (miss(a) > 0 && miss(b) < 0);
   }
 
   /** Returns where the straight line through two trials meets the target. */
-  double secant(Trial a, Trial b) {
+  double secant(TrialPoint a, TrialPoint b) {
     return a.x() + (b.x() - a.x()) * (miss(a) / (a.y() - b.y()));
   }
 
-  static boolean apart(Trial a, Trial b, double relative) {
+  static boolean apart(TrialPoint a, TrialPoint b, double relative) {
     double size = Math.max(Math.abs(a.x()), Math.abs(b.x()));
-    return size > Unknown.TINY && Math.abs(b.x() - a.x()) > relative * size;
+    return size > SearchRange.TINY && Math.abs(b.x() - a.x()) > relative * size;
   }
 
   /** Closes in on the lowest (−1) or the highest (1) response, and returns it. */
-  Trial extreme(int sign) {
+  TrialPoint extreme(int sign) {
     while (true) {
       int best = -1;
       for (int i = 0; i < trials.size(); i++) {
@@ -123,7 +123,7 @@ final class Survey {
 
   /** Tries the value that each cell asks for, NaN being none, and returns whether any did. */
   private boolean split(IntToDoubleFunction wanted) {
-    List<Trial> finer = new ArrayList<>(trials.size() + 32);
+    List<TrialPoint> finer = new ArrayList<>(trials.size() + 32);
     int room = BUDGET - trials.size();
     for (int cell = 0; cell < trials.size() - 1; cell++) {
       finer.add(trials.get(cell));
@@ -140,13 +140,13 @@ final class Survey {
   }
 
   private double next(int cell) {
-    Trial a = trials.get(cell);
-    Trial b = trials.get(cell + 1);
+    TrialPoint a = trials.get(cell);
+    TrialPoint b = trials.get(cell + 1);
     if (!a.valid() || !b.valid()) {
       if (a.valid() || b.valid()) {
         return middleIfWider(cell, FINEST);
       }
-      // Between "too small" and "too large" there may be a stretch that is neither.
+      // Between failures of two causes, such as too small and too large, valid values may lie.
       return a.kind() == b.kind() ? Double.NaN : middleIfWider(cell, FINE);
     }
     if (meets(a) && meets(b)) {
@@ -156,7 +156,7 @@ final class Survey {
       return middleIfWider(cell, COARSE);
     }
     if (straddle(a, b)) {
-      double x = unknown.rounded(secant(a, b));
+      double x = range.rounded(secant(a, b));
       return interpolating && x > a.x() && x < b.x() && apart(a, b, FINEST)
           ? x
           : middleIfWider(cell, FINEST);
@@ -187,10 +187,8 @@ final class Survey {
   }
 
   private double middleIfWider(int cell, double relative) {
-    Trial a = trials.get(cell);
-    Trial b = trials.get(cell + 1);
-    return apart(a, b, unknown.isWhole() ? 0 : relative)
-        ? unknown.middle(a.x(), b.x())
-        : Double.NaN;
+    TrialPoint a = trials.get(cell);
+    TrialPoint b = trials.get(cell + 1);
+    return apart(a, b, range.isWhole() ? 0 : relative) ? range.middle(a.x(), b.x()) : Double.NaN;
   }
 }

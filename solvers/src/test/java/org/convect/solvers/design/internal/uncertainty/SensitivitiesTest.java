@@ -1,4 +1,4 @@
-package org.convect.solvers.design;
+package org.convect.solvers.design.internal.uncertainty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,7 @@ import static org.convect.solvers.design.Rigs.PLAIN;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
@@ -16,13 +17,17 @@ import org.convect.solvers.Cylinder;
 import org.convect.solvers.Problem;
 import org.convect.solvers.Result;
 import org.convect.solvers.Wall;
-import org.convect.solvers.design.Uncertainty.Input;
+import org.convect.solvers.design.Propagation;
+import org.convect.solvers.design.Response;
+import org.convect.solvers.design.Rigs;
+import org.convect.solvers.design.Uncertainty;
+import org.convect.solvers.design.internal.search.ResponseFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The parts of an uncertainty on exact functions of one input, which travels through as Re. */
-class SlopesTest {
+class SensitivitiesTest {
   private static Problem at(double x) {
     return Rigs.rod(x, 1e-5, Wall.isothermal());
   }
@@ -33,10 +38,12 @@ class SlopesTest {
   }
 
   private static double slope(DoubleUnaryOperator f, double deviation, double validWithin) {
-    Subject subject =
-        Subject.forward(CONVECT, x -> at(Math.abs(x[0] - 100) < validWithin ? x[0] : -1))
-            .at(List.of(new Input("x", 100, deviation)), List.of(response(f)));
-    return new Slopes(subject).of(0, subject.size() - 1);
+    UncertainModel model =
+        UncertainModel.forward(CONVECT, x -> at(Math.abs(x[0] - 100) < validWithin ? x[0] : -1))
+            .at(
+                List.of(new UncertainInput("x", 100, deviation)),
+                List.of(ResponseFunction.of("y", "", s -> f.applyAsDouble(s.reynolds() - 100))));
+    return new Sensitivities(model).of(0, model.size() - 1);
   }
 
   private static List<Warning> doubts(DoubleUnaryOperator f) {
@@ -62,6 +69,41 @@ class SlopesTest {
     assertThat(slope(d -> d * d * d, 1e-4, 9))
         .isCloseTo(1e-4 * 1e-3 * 1e-3, withinPercentage(1e-4));
     assertThat(slope(d -> d, 0, 1e-9)).isZero();
+  }
+
+  private static Map<String, Double> derivatives(DoubleUnaryOperator f, double deviation) {
+    Response y = response(f);
+    return Uncertainty.of(CONVECT, x -> at(x[0]))
+        .input("x", 100, deviation)
+        .following(y)
+        .firstOrder()
+        .of(y)
+        .orElseThrow()
+        .derivatives();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-3, 1", "-3, 0", "-0.05, 1", "-0.03, 1", "0.02, 1", "0.03, 1", "0, 1", "2, 7"})
+  void aDerivativeHasItsSignAndSizeEvenBesideAnExtremum(double slope, double deviation) {
+    assertThat(derivatives(d -> slope * d + d * d, deviation).get("x"))
+        .isCloseTo(slope, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001", "0.03", "-0.001", "-0.03"})
+  void aDerivativeBesideAJumpIsThatOfTheSmoothSide(double jumpAt) {
+    assertThat(derivatives(d -> -2 * d + (d > jumpAt ? 5 : 0), 1).get("x"))
+        .isCloseTo(-2, within(1e-8));
+  }
+
+  @Test
+  void anExactInputThatCannotVaryHasNoDerivative() {
+    Propagation spreads =
+        Uncertainty.of(CONVECT, x -> at(x[0] == 100 ? x[0] + x[1] : -1))
+            .input("fixed", 100, 0)
+            .input("zero", 0, 0)
+            .firstOrder();
+    assertThat(spreads.of(Result.H).orElseThrow().derivatives()).isEmpty();
   }
 
   @Test

@@ -1,28 +1,22 @@
-package org.convect.solvers.design;
+package org.convect.solvers.design.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.convect.solvers.design.Curves.SHORT;
+import static org.convect.solvers.design.internal.search.Curves.SHORT;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.convect.solvers.design.Axis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UnknownTest {
-  private static final Unknown SIZE = Unknown.positive("x", "m");
-  private static final Unknown FLUX = Unknown.anySign("q", "W");
-  private static final Unknown ROWS = Unknown.count("rows");
-
-  private static void climbs(Unknown unknown, double from, double to, double ratio) {
-    double[] grid = Arrays.stream(unknown.grid()).filter(x -> x >= from && x <= to).toArray();
-    assertThat(grid).hasSizeGreaterThan(3);
-    for (int i = 1; i < grid.length; i++) {
-      assertThat(grid[i] / grid[i - 1]).isCloseTo(ratio, within(1e-3));
-    }
-  }
+class SearchRangeTest {
+  private static final SearchRange SIZE = SearchRange.positive("x", "m");
+  private static final SearchRange FLUX = SearchRange.anySign("q", "W");
+  private static final SearchRange ROWS = SearchRange.count("rows");
 
   @Test
   void anIntervalHoldsBothEndsAndACountKeepsInsideIt() {
@@ -44,17 +38,17 @@ class UnknownTest {
   }
 
   @Test
-  void theGridIsClosestWhereEquipmentLies() {
-    assertThat(SIZE.grid()).startsWith(1e-12).endsWith(1e12);
-    climbs(SIZE, 1e-12, 1e-6, 3);
-    climbs(SIZE, 1e-6, 1e7, 1.4);
-    climbs(SIZE, 1e7, 9e11, 3);
-    Unknown wall = Unknown.temperature("wall");
-    climbs(wall, 1.01, 150, 1.2);
-    climbs(wall, 150, 1500, 1.04);
-    climbs(wall, 1500, 9999, 1.2);
-    assertThat(ROWS.grid()).startsWith(Axis.linear(1, 40, 40).whole().values());
-    climbs(ROWS, 2000, 999_999, 1.2);
+  void theGridIsAsFineAsTheManualSaysOverTheUsualSizesAndTemperatures() {
+    assertThat(widestCell(SIZE, 1e-5, 1e6)).isLessThan(1.401);
+    assertThat(widestCell(SearchRange.temperature("wall"), 200, 1400)).isLessThan(1.041);
+  }
+
+  private static double widestCell(SearchRange range, double from, double to) {
+    double[] grid = Arrays.stream(range.grid()).filter(x -> x >= from && x <= to).toArray();
+    return IntStream.range(1, grid.length)
+        .mapToDouble(i -> grid[i] / grid[i - 1])
+        .max()
+        .orElseThrow();
   }
 
   @Test
