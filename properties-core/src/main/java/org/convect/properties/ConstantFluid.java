@@ -2,8 +2,10 @@ package org.convect.properties;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.convect.properties.internal.Refusals;
-import org.convect.properties.internal.Stretch;
+import org.convect.properties.internal.BoundedIsobar;
+import org.convect.properties.internal.Cure;
+import org.convect.properties.internal.StateErrors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fluid with the same properties at every state, as in a textbook problem. Its phase is {@link
@@ -25,6 +27,11 @@ public final class ConstantFluid implements Fluid {
     return new ConstantFluid(Objects.requireNonNull(properties, "properties"));
   }
 
+  /** Returns the properties that it was given. */
+  public FluidProperties properties() {
+    return isobar.properties;
+  }
+
   @Override
   public String name() {
     return NAME;
@@ -42,11 +49,11 @@ public final class ConstantFluid implements Fluid {
 
   @Override
   public Isobar isobar(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
-    return isobar.around(pressure, temperature, "");
+    StateErrors.requireState(pressure, temperature);
+    return isobar.around(pressure, temperature, Cure.NONE);
   }
 
-  private static final class Constants extends Stretch {
+  private static final class Constants extends BoundedIsobar {
     private final FluidProperties properties;
 
     Constants(FluidProperties properties) {
@@ -64,5 +71,20 @@ public final class ConstantFluid implements Fluid {
     public OptionalDouble enthalpy(double temperature) {
       return OptionalDouble.of(at(temperature).specificHeat() * temperature);
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ConstantFluid that && properties().equals(that.properties());
+  }
+
+  @Override
+  public int hashCode() {
+    return properties().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return NAME + " (" + properties() + ")";
   }
 }

@@ -9,7 +9,7 @@ public interface Fluid {
   String backend();
 
   /**
-   * Returns the single-phase stretch of temperature around a state.
+   * Returns the single-phase range of temperature around a state.
    *
    * @param pressure absolute, in Pa
    * @param temperature in K; it selects the phase and lies within the isobar's limits

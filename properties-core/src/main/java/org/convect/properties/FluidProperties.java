@@ -1,6 +1,9 @@
 package org.convect.properties;
 
+import java.util.Objects;
 import org.convect.base.internal.Require;
+import org.convect.base.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The properties that convection needs, at one state. Each is positive and finite. */
 public final class FluidProperties {
@@ -67,5 +70,31 @@ public final class FluidProperties {
   /** Returns the thermal diffusivity α = k/(ρ cp) in m²/s. */
   public double diffusivity() {
     return conductivity / (density * specificHeat);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FluidProperties that
+        && density == that.density
+        && viscosity == that.viscosity
+        && conductivity == that.conductivity
+        && specificHeat == that.specificHeat;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(density, viscosity, conductivity, specificHeat);
+  }
+
+  @Override
+  public String toString() {
+    return "density "
+        + Words.amount(density, "kg/m3")
+        + ", viscosity "
+        + Words.amount(viscosity, "Pa s")
+        + ", conductivity "
+        + Words.amount(conductivity, "W/(m K)")
+        + ", specific heat "
+        + Words.amount(specificHeat, "J/(kg K)");
   }
 }

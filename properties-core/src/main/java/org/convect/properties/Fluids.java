@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.base.Message;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Spelling;
 import org.convect.properties.internal.BoundedCache;
@@ -18,31 +19,39 @@ import org.jspecify.annotations.Nullable;
  * one. Creating it reads no data and loads no native code.
  */
 public final class Fluids {
-  private final CoolPropBackend coolProp = new CoolPropBackend();
+  private final List<PropertyBackend> added;
+  private final List<PropertyBackend> standard;
   private final List<PropertyBackend> backends;
   private final BoundedCache<String, Fluid> byName = new BoundedCache<>();
   private final BoundedCache<List<String>, Fluid> byNameAndBackend = new BoundedCache<>();
 
-  private Fluids(Collection<? extends PropertyBackend> consumers) {
+  Fluids(Collection<? extends PropertyBackend> added, Collection<PropertyBackend> standard) {
+    this.added = List.copyOf(added);
+    this.standard = List.copyOf(standard);
     List<PropertyBackend> all = new ArrayList<>();
-    for (PropertyBackend backend : consumers) {
+    for (PropertyBackend backend : added) {
       if (named(all, backend.name()) != null) {
         throw ConvectException.invalidInput(
             "backend", "'" + backend.name() + "' is registered twice; rename or remove one");
       }
       all.add(backend);
     }
-    for (PropertyBackend ours : List.of(new BuiltinBackend(), coolProp)) {
-      if (named(all, ours.name()) == null) {
-        all.add(ours);
+    for (PropertyBackend backend : standard) {
+      if (named(all, backend.name()) == null) {
+        all.add(backend);
       }
     }
     backends = List.copyOf(all);
   }
 
+  /** Returns new standard backends, in order. {@link PropertiesModule} binds the same list. */
+  static List<PropertyBackend> standardBackends() {
+    return List.of(new BuiltinBackend(), new CoolPropBackend());
+  }
+
   /** Returns a registry of the backends {@code builtin} and {@code coolprop}, in that order. */
   public static Fluids standard() {
-    return new Fluids(List.of());
+    return new Fluids(List.of(), standardBackends());
   }
 
   /**
@@ -50,9 +59,29 @@ public final class Fluids {
    * the name of a standard backend replaces it.
    *
    * @throws ConvectException if two of them have one name
+   * @deprecated This method is static, so {@code fluids.with(more)} drops what {@code fluids} had.
+   *     Use {@link #plus}.
    */
+  @Deprecated
   public static Fluids with(Collection<? extends PropertyBackend> consumers) {
-    return new Fluids(consumers);
+    return new Fluids(consumers, standardBackends());
+  }
+
+  /**
+   * Returns a registry with one more backend. It is asked after those added earlier, and before the
+   * standard ones. If it has the name of a standard backend, it replaces that one.
+   *
+   * @throws ConvectException if a backend of that name was added earlier
+   */
+  public Fluids plus(PropertyBackend backend) {
+    return plus(List.of(backend));
+  }
+
+  /** Returns a registry with more backends, each added as by {@link #plus(PropertyBackend)}. */
+  public Fluids plus(Collection<? extends PropertyBackend> more) {
+    List<PropertyBackend> all = new ArrayList<>(added);
+    all.addAll(more);
+    return new Fluids(all, standard);
   }
 
   /** Returns the backends, in the order in which they are asked. */
@@ -93,7 +122,7 @@ public final class Fluids {
       throw Require.refusal(
           "relative humidity", relativeHumidity, "", "a fraction from 0 to 1 (0 to 100 %)");
     }
-    return coolProp.humidAir(relativeHumidity);
+    return ((CoolPropBackend) standard.get(1)).humidAir(relativeHumidity);
   }
 
   private List<PropertyBackend> only(String backendName) {
@@ -119,30 +148,33 @@ public final class Fluids {
         return fluid.get();
       }
     }
-    throw ConvectException.of(ErrorCode.UNKNOWN_FLUID, unknown(name.strip(), asked));
+    throw ConvectException.worded(ErrorCode.UNKNOWN_FLUID, unknown(name.strip(), asked));
   }
 
-  private String unknown(String name, List<PropertyBackend> asked) {
-    String opening = "fluid '" + name.replace('\n', ' ').replace('\r', ' ') + "' is unknown";
-    if (asked.size() < backends.size()) {
-      opening += " to backend " + asked.get(0).name();
-      for (PropertyBackend other : backends) {
-        if (!asked.contains(other) && knows(other, name)) {
-          return opening + "; use backend: " + other.name();
-        }
+  private Message unknown(String name, List<PropertyBackend> asked) {
+    boolean oneBackend = asked.size() < backends.size();
+    String opening =
+        "fluid '"
+            + name.replace('\n', ' ').replace('\r', ' ')
+            + "' is unknown"
+            + (oneBackend ? " to backend " + asked.get(0).name() : "");
+    for (PropertyBackend other : backends) {
+      if (!asked.contains(other) && knows(other, name)) {
+        return words -> opening + "; use " + words.setting("backend", other.name());
       }
     }
     List<String> names = new ArrayList<>();
+    boolean lacksCoolProp = false;
     for (PropertyBackend backend : asked) {
       names.addAll(backend.names());
+      lacksCoolProp |= backend instanceof CoolPropBackend coolProp && !coolProp.isAvailable();
     }
     Optional<String> nearest = Spelling.nearest(name, names);
-    String cure =
+    String closing = lacksCoolProp ? " " + CoolPropBackend.MORE_FLUIDS : "";
+    return words ->
         nearest.isPresent()
-            ? "; did you mean '" + nearest.get() + "'?"
-            : "; `convect fluids` lists the names.";
-    boolean couldHaveMore = asked.contains(coolProp) && !coolProp.isAvailable();
-    return opening + cure + (couldHaveMore ? " " + CoolPropBackend.MORE_FLUIDS : "");
+            ? opening + "; did you mean '" + nearest.get() + "'?" + closing
+            : opening + "; " + words.listing("fluids") + "." + closing;
   }
 
   private static boolean knows(PropertyBackend backend, String name) {

@@ -1,7 +1,9 @@
 package org.convect.properties;
 
+import java.util.Objects;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One end of an {@link Isobar}, and what lies beyond it. */
 public final class Limit {
@@ -43,5 +45,17 @@ public final class Limit {
   @Override
   public String toString() {
     return Words.id(kind) + " at " + Words.kelvin(temperature);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Limit that
+        && kind == that.kind
+        && Double.compare(temperature, that.temperature) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, temperature);
   }
 }

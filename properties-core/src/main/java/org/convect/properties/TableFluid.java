@@ -1,9 +1,12 @@
 package org.convect.properties;
 
 import java.util.Objects;
+import org.convect.base.internal.Words;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.PropertyTable;
-import org.convect.properties.internal.Refusals;
+import org.convect.properties.internal.StateErrors;
 import org.convect.properties.internal.TableIsobar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fluid given as a table against temperature, as on a data sheet. Viscosity is interpolated in
@@ -66,7 +69,30 @@ public final class TableFluid implements Fluid {
 
   @Override
   public Isobar isobar(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
-    return isobar.around(pressure, temperature, "; add rows to the table");
+    StateErrors.requireState(pressure, temperature);
+    return isobar.around(pressure, temperature, Cure.ADD_ROWS);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TableFluid that
+        && name.equals(that.name)
+        && isobar.phase() == that.isobar.phase()
+        && table.equals(that.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, isobar.phase(), table);
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + " (table from "
+        + Words.kelvin(table.coldest())
+        + " to "
+        + Words.kelvin(table.hottest())
+        + ")";
   }
 }

@@ -2,13 +2,17 @@ package org.convect.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.convect.properties.Checks.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Modules;
 import java.util.List;
 import java.util.Optional;
+import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.base.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +58,7 @@ class FluidsTest {
 
   @Test
   void consumerBackendReplacesOursOfTheSameName() {
-    Fluids replaced = Fluids.with(List.of(new OneFluid("coolprop", "syrup")));
+    Fluids replaced = fluids.plus(List.of(new OneFluid("coolprop", "syrup")));
     assertThat(replaced.backends()).hasSize(2);
     assertThat(replaced.get("syrup", "coolprop")).isSameAs(SYRUP);
   }
@@ -62,7 +66,7 @@ class FluidsTest {
   @Test
   void twoConsumerBackendsMayNotShareAName() {
     assertRefused(
-        () -> Fluids.with(List.of(new OneFluid("plant", "a"), new OneFluid("Plant", "b"))),
+        () -> fluids.plus(List.of(new OneFluid("plant", "a"), new OneFluid("Plant", "b"))),
         ErrorCode.INVALID_INPUT,
         "'Plant' is registered twice");
   }
@@ -77,7 +81,7 @@ class FluidsTest {
     "ethylene-glycol 30, ethylene-glycol N%"
   })
   void unknownNameSuggestsTheNearest(String typed, String meant) {
-    Fluids all = Fluids.with(List.of(new OneFluid("plant", "syrup")));
+    Fluids all = fluids.plus(List.of(new OneFluid("plant", "syrup")));
     assertRefused(() -> all.get(typed), ErrorCode.UNKNOWN_FLUID, typed, "did you mean '" + meant);
   }
 
@@ -91,7 +95,7 @@ class FluidsTest {
   @Test
   void wrongBackendPointsToTheRightOne() {
     assertRefused(
-        () -> fluids.get("R134a", "builtin"), ErrorCode.UNKNOWN_FLUID, "use backend: coolprop");
+        () -> fluids.get("R134a", "builtin"), ErrorCode.UNKNOWN_FLUID, "use backend 'coolprop'");
     assertRefused(
         () -> fluids.get("air", "refprop"),
         ErrorCode.INVALID_INPUT,
@@ -110,5 +114,84 @@ class FluidsTest {
   @Test
   void repeatedNameGivesTheSameFluid() {
     assertThat(fluids.get("MEG-30%")).isSameAs(fluids.get("MEG-30%"));
+  }
+
+  @Test
+  void twoCopiesOfTheModuleGiveTheStandardBackendsOnce() {
+    Fluids wired =
+        Guice.createInjector(
+                Modules.override(new PropertiesModule()).with(Modules.EMPTY_MODULE),
+                new PropertiesModule())
+            .getInstance(Fluids.class);
+    assertThat(wired.backends())
+        .extracting(PropertyBackend::name)
+        .containsExactly("builtin", "coolprop");
+  }
+
+  @Test
+  void plusKeepsWhatWasAddedBefore() {
+    Fluids both = fluids.plus(new OneFluid("a", "syrup")).plus(new OneFluid("b", "honey"));
+    assertThat(both.backends())
+        .extracting(PropertyBackend::name)
+        .containsExactly("a", "b", "builtin", "coolprop");
+    assertThat(fluids.backends()).hasSize(2);
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void withStartsFromTheStandardBackends() {
+    assertThat(Fluids.with(List.of(new OneFluid("a", "syrup"))).backends())
+        .extracting(PropertyBackend::name)
+        .containsExactly("a", "builtin", "coolprop");
+  }
+
+  @Test
+  void errorsCarryTheirLimitsAndFollowTheWording() {
+    Wording celsius =
+        new Wording() {
+          @Override
+          public String temperature(double kelvin) {
+            return Math.round(kelvin - 273.15) + " C";
+          }
+
+          @Override
+          public String setting(String quantity, String value) {
+            return quantity + "=" + value;
+          }
+        };
+    ConvectException error =
+        assertThrows(ConvectException.class, () -> fluids.get("air").isobar(1e5, 2273.15));
+    assertThat(error.message(celsius))
+        .isEqualTo(
+            "air at 2000 C and 100000 Pa is outside the data, which run from -123 C to 1727 C; try backend=coolprop");
+    assertThat(error.min()).hasValue(150);
+    assertThat(error.max()).hasValue(2000);
+  }
+
+  @Test
+  void fluidsAndPropertiesAreValues() {
+    assertThat(fluids.get("MEG-30%"))
+        .isEqualTo(Fluids.standard().get("ethylene glycol 30%"))
+        .hasSameHashCodeAs(Fluids.standard().get("MEG[0.3]"))
+        .isNotEqualTo(fluids.get("MEG[0.30000001]"))
+        .hasToString("ethylene-glycol 30% (builtin)");
+    assertThat(SYRUP)
+        .isEqualTo(ConstantFluid.of(FluidProperties.of(1400, 2, 0.4, 2500)))
+        .isNotEqualTo(ConstantFluid.of(FluidProperties.of(1400, 2, 0.4, 2501)));
+    assertThat(FluidProperties.of(1400, 2, 0.4, 2500))
+        .hasSameHashCodeAs(FluidProperties.of(1400, 2, 0.4, 2500))
+        .hasToString(
+            "density 1400 kg/m3, viscosity 2 Pa s, conductivity 0.4 W/(m K), specific heat 2500 J/(kg K)");
+    assertThat(table(0.1))
+        .isEqualTo(table(0.1))
+        .hasSameHashCodeAs(table(0.1))
+        .isNotEqualTo(table(0.2))
+        .isNotEqualTo(table(0.1).withPhase(Phase.GAS));
+  }
+
+  private static TableFluid table(double viscosity) {
+    double[] same = {900, 900};
+    return TableFluid.of(
+        "oil", new double[] {300, 320}, same, new double[] {viscosity, 0.05}, same, same);
   }
 }

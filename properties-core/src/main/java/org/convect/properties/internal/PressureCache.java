@@ -28,7 +28,7 @@ public final class PressureCache<T> {
     threadStride = slotsPerThread;
   }
 
-  /** Returns a cache for values that are dear to make: all threads see the same ones. */
+  /** Returns a cache for values that are costly to make: all threads see the same ones. */
   public static <T> PressureCache<T> shared() {
     return new PressureCache<>(SLOTS);
   }

@@ -1,10 +1,12 @@
 package org.convect.properties.internal;
 
+import java.util.Arrays;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
+import org.jspecify.annotations.Nullable;
 
 /** Checked rows of properties in rising order of temperature, and the values between them. */
 public final class PropertyTable {
@@ -68,13 +70,16 @@ public final class PropertyTable {
           && (falling
               ? temperature[i] >= temperature[i - 1]
               : temperature[i] <= temperature[i - 1])) {
-        throw ConvectException.invalidInput(
+        double earlier = temperature[i - 1];
+        double later = temperature[i];
+        throw ConvectException.invalidWorded(
             QUANTITY,
-            "has "
-                + Words.kelvin(temperature[i])
-                + " after "
-                + Words.kelvin(temperature[i - 1])
-                + "; give each temperature once, in rising or falling order");
+            words ->
+                "has "
+                    + words.temperature(later)
+                    + " after "
+                    + words.temperature(earlier)
+                    + "; give each temperature once, in rising or falling order");
       }
     }
     return falling;
@@ -91,15 +96,16 @@ public final class PropertyTable {
     double[] copy = new double[rows];
     for (int i = 0; i < rows; i++) {
       if (!(values[i] > 0 && Double.isFinite(values[i]))) {
-        throw ConvectException.invalidInput(
+        String value = name + " " + Words.amount(values[i], unit);
+        double rowTemperature = temperature[i];
+        throw ConvectException.invalidWorded(
             QUANTITY,
-            "has "
-                + name
-                + " "
-                + Words.amount(values[i], unit)
-                + " at "
-                + Words.kelvin(temperature[i])
-                + "; give a finite value above 0");
+            words ->
+                "has "
+                    + value
+                    + " at "
+                    + words.temperature(rowTemperature)
+                    + "; give a finite value above 0");
       }
       copy[reverse ? rows - 1 - i : i] = values[i];
     }
@@ -179,5 +185,19 @@ public final class PropertyTable {
 
   private static double between(double[] column, int row, double share) {
     return column[row] + share * (column[row + 1] - column[row]);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PropertyTable that && Arrays.deepEquals(columns(), that.columns());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(columns());
+  }
+
+  private double[][] columns() {
+    return new double[][] {temperature, density, viscosity, conductivity, specificHeat};
   }
 }

@@ -6,7 +6,7 @@ import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 
 /** A table, from its first row to its last. */
-public final class TableIsobar extends Stretch {
+public final class TableIsobar extends BoundedIsobar {
   private final PropertyTable table;
   private final boolean expands;
 

@@ -15,7 +15,6 @@ import org.convect.properties.internal.Synonyms;
 /** The fluids whose data ship in the jar. Each is read when it is first used. */
 public final class BuiltinBackend implements PropertyBackend {
   static final String NAME = "builtin";
-  static final String TRY_COOLPROP = "; try backend: coolprop";
 
   private static final String FIT = "fit to CoolProp 8.0.0: ";
 
@@ -129,8 +128,8 @@ public final class BuiltinBackend implements PropertyBackend {
   public List<FluidDescription> catalog() {
     List<FluidDescription> catalog = new ArrayList<>();
     for (FittedGas gas : gases) {
-      Surface data = gas.gas().surface();
-      Surface.Section thinnest = data.section(data.min());
+      FittedSurface data = gas.gas().surface();
+      FittedSurface.Section thinnest = data.section(data.min());
       catalog.add(
           FluidDescription.of(
                   gas.name(),

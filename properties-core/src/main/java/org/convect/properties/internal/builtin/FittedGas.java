@@ -1,21 +1,19 @@
 package org.convect.properties.internal.builtin;
 
 import org.convect.base.ConvectException;
-import org.convect.properties.Fluid;
 import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
-import org.convect.properties.internal.Refusals;
+import org.convect.properties.internal.Cure;
+import org.convect.properties.internal.StandardFluid;
+import org.convect.properties.internal.StateErrors;
 
 /** A fluid whose data cover only its gas. */
-final class FittedGas implements Fluid {
-  private final String name;
-  private final String source;
+final class FittedGas extends StandardFluid {
   private final FittedPhase gas;
 
   FittedGas(String name, String source, double criticalPressure, double criticalTemperature) {
-    this.name = name;
-    this.source = source;
+    super(name, BuiltinBackend.NAME, source);
     this.gas = new FittedPhase(name, Phase.GAS, criticalPressure, criticalTemperature);
   }
 
@@ -24,23 +22,8 @@ final class FittedGas implements Fluid {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String backend() {
-    return BuiltinBackend.NAME;
-  }
-
-  @Override
-  public String source() {
-    return source;
-  }
-
-  @Override
   public Isobar isobar(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
+    StateErrors.requireState(pressure, temperature);
     FittedIsobar isobar = gas.isobar(pressure);
     if (isobar.contains(temperature)) {
       return isobar;
@@ -51,11 +34,11 @@ final class FittedGas implements Fluid {
   private ConvectException refusal(Isobar isobar, double pressure, double temperature) {
     Limit lower = isobar.lower();
     if (temperature > lower.temperature() || lower.kind() != Limit.Kind.CONDENSATION) {
-      return Refusals.beyond(
-          name, pressure, temperature, lower, isobar.upper(), BuiltinBackend.TRY_COOLPROP);
+      return StateErrors.beyond(
+          name(), pressure, temperature, lower, isobar.upper(), Cure.TRY_COOLPROP);
     }
-    return name.equals("steam")
-        ? Refusals.notSteam(pressure, temperature, lower)
-        : Refusals.noLiquid(name, pressure, temperature, lower, BuiltinBackend.TRY_COOLPROP);
+    return name().equals("steam")
+        ? StateErrors.notSteam(pressure, temperature, lower)
+        : StateErrors.noLiquid(name(), pressure, temperature, lower, Cure.TRY_COOLPROP);
   }
 }

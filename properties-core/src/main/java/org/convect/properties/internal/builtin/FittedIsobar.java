@@ -3,24 +3,24 @@ package org.convect.properties.internal.builtin;
 import java.util.OptionalDouble;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
-import org.convect.properties.internal.Stretch;
+import org.convect.properties.internal.BoundedIsobar;
 import org.jspecify.annotations.Nullable;
 
 /** A section of a fitted surface. Only the cells that are touched are worked out. */
-final class FittedIsobar extends Stretch {
-  private final Surface.Section section;
+final class FittedIsobar extends BoundedIsobar {
+  private final FittedSurface.Section section;
   private final double densityFactor;
   private final OptionalDouble criticalTemperature;
   private final byte[] cellAtStep;
   private final double stepsPerKelvin;
 
   /** Threads that race on a slot make equal, immutable patches. */
-  private final @Nullable Patch[] patches;
+  private final @Nullable FittedCell[] patches;
 
   FittedIsobar(
       String fluid,
       Phase phase,
-      Surface.Section section,
+      FittedSurface.Section section,
       double densityFactor,
       OptionalDouble criticalTemperature) {
     super(fluid, phase, section.lower, section.upper);
@@ -29,7 +29,7 @@ final class FittedIsobar extends Stretch {
     this.criticalTemperature = criticalTemperature;
     cellAtStep = section.surface().cellAtStep();
     stepsPerKelvin = (cellAtStep.length - 1) / (hottest - coldest);
-    patches = new Patch[section.surface().cells()];
+    patches = new FittedCell[section.surface().cells()];
   }
 
   @Override
@@ -39,7 +39,7 @@ final class FittedIsobar extends Stretch {
 
   @Override
   public OptionalDouble expansion(double temperature) {
-    return OptionalDouble.of(patch(temperature).value(Surface.EXPANSION, temperature));
+    return OptionalDouble.of(patch(temperature).value(FittedSurface.EXPANSION, temperature));
   }
 
   @Override
@@ -49,7 +49,7 @@ final class FittedIsobar extends Stretch {
 
   @Override
   public OptionalDouble speedOfSound(double temperature) {
-    double speed = patch(temperature).value(Surface.SPEED_OF_SOUND, temperature);
+    double speed = patch(temperature).value(FittedSurface.SPEED_OF_SOUND, temperature);
     return speed > 0 ? OptionalDouble.of(speed) : OptionalDouble.empty();
   }
 
@@ -58,15 +58,15 @@ final class FittedIsobar extends Stretch {
     return criticalTemperature;
   }
 
-  private Patch patch(double temperature) {
+  private FittedCell patch(double temperature) {
     requireInside(temperature);
     int cell = cellAtStep[(int) ((temperature - coldest) * stepsPerKelvin)];
-    Patch patch = patches[cell];
+    FittedCell patch = patches[cell];
     return patch != null ? patch : firstTouch(cell);
   }
 
-  private Patch firstTouch(int cell) {
-    Patch patch = section.patch(cell, densityFactor);
+  private FittedCell firstTouch(int cell) {
+    FittedCell patch = section.patch(cell, densityFactor);
     patches[cell] = patch;
     return patch;
   }

@@ -9,9 +9,9 @@ import org.convect.properties.Fluid;
 import org.convect.properties.FluidDescription;
 import org.convect.properties.Phase;
 import org.convect.properties.internal.BoilingLine;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.FluidName;
 import org.convect.properties.internal.IncompressibleFluid;
-import org.convect.properties.internal.Origin;
 import org.convect.properties.internal.Synonyms;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class FittedLiquid {
   private final BoilingLine boilingLine;
   private final OptionalDouble usualFraction;
   private final boolean isSolution;
-  private volatile @Nullable Surface surface;
+  private volatile @Nullable FittedSurface surface;
 
   private FittedLiquid(
       String name,
@@ -51,7 +51,7 @@ final class FittedLiquid {
   }
 
   Fluid load(FluidName typed) {
-    Surface data = surface();
+    FittedSurface data = surface();
     boolean stated = typed.fraction().isPresent();
     // "MITSW" is CoolProp's name, and there it has no usual salinity.
     if (!stated && (usualFraction.isEmpty() || (isSolution && !isMainName(typed)))) {
@@ -60,23 +60,28 @@ final class FittedLiquid {
     double fraction = (stated ? typed.fraction() : usualFraction).getAsDouble();
     String fullName = stated ? FluidName.solution(name, fraction) : name;
     if (!data.covers(fraction)) {
-      throw ConvectException.of(
-          ErrorCode.PROPERTY_RANGE,
-          fullName
-              + " is outside the data, which run from "
-              + FluidName.percent(data.min())
-              + " to "
-              + FluidName.percent(data.max())
-              + " by mass"
-              + (fraction >= 0 && fraction < data.min()
-                  ? BuiltinBackend.TRY_COOLPROP
-                  : "; give a fluid table (backend: coolprop goes no further)"));
+      Cure cure =
+          fraction >= 0 && fraction < data.min()
+              ? Cure.TRY_COOLPROP
+              : Cure.GIVE_TABLE_AS_COOLPROP_ENDS_TOO;
+      String range = FluidName.percent(data.min()) + " to " + FluidName.percent(data.max());
+      throw ConvectException.worded(
+              ErrorCode.PROPERTY_RANGE,
+              words ->
+                  fullName
+                      + " is outside the data, which run from "
+                      + range
+                      + " by mass"
+                      + cure.in(words))
+          .within(data.min(), data.max());
     }
     return new IncompressibleFluid(
-        new Origin(fullName, BuiltinBackend.NAME, source),
         new FittedIsobar(fullName, Phase.LIQUID, data.section(fraction), 1, OptionalDouble.empty()),
+        BuiltinBackend.NAME,
+        source,
+        fraction,
         boilingLine,
-        "; give a fluid table that covers it (backend: coolprop goes no further)");
+        Cure.GIVE_TABLE_AS_COOLPROP_ENDS_TOO);
   }
 
   private boolean isMainName(FluidName typed) {
@@ -84,8 +89,8 @@ final class FittedLiquid {
   }
 
   FluidDescription describe() {
-    Surface data = surface();
-    Surface.Section strongest = data.section(data.max());
+    FittedSurface data = surface();
+    FittedSurface.Section strongest = data.section(data.max());
     List<String> aliases = new ArrayList<>();
     if (isSolution && usualFraction.isPresent()) {
       aliases.add(name + " N%");
@@ -103,10 +108,10 @@ final class FittedLiquid {
         .withAliases(aliases);
   }
 
-  private Surface surface() {
-    Surface loaded = surface;
+  private FittedSurface surface() {
+    FittedSurface loaded = surface;
     if (loaded == null) {
-      loaded = new Surface(name);
+      loaded = new FittedSurface(name);
       surface = loaded;
     }
     return loaded;

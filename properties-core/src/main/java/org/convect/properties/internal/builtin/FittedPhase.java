@@ -2,8 +2,9 @@ package org.convect.properties.internal.builtin;
 
 import java.util.OptionalDouble;
 import org.convect.properties.Phase;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.PressureCache;
-import org.convect.properties.internal.Refusals;
+import org.convect.properties.internal.StateErrors;
 import org.jspecify.annotations.Nullable;
 
 /** The isobars of one phase of a pure fluid. Its data are read when the first is asked for. */
@@ -13,7 +14,7 @@ final class FittedPhase {
   private final double criticalPressure;
   private final OptionalDouble criticalTemperature;
   private final PressureCache<FittedIsobar> isobars = PressureCache.striped();
-  private volatile @Nullable Surface surface;
+  private volatile @Nullable FittedSurface surface;
 
   FittedPhase(String name, Phase phase, double criticalPressure, double criticalTemperature) {
     this.name = name;
@@ -22,10 +23,10 @@ final class FittedPhase {
     this.criticalTemperature = OptionalDouble.of(criticalTemperature);
   }
 
-  Surface surface() {
-    Surface loaded = surface;
+  FittedSurface surface() {
+    FittedSurface loaded = surface;
     if (loaded == null) {
-      loaded = new Surface(name);
+      loaded = new FittedSurface(name);
       surface = loaded;
     }
     return loaded;
@@ -37,9 +38,9 @@ final class FittedPhase {
   }
 
   private FittedIsobar create(double pressure) {
-    Surface data = surface();
+    FittedSurface data = surface();
     if (!data.covers(pressure)) {
-      throw Refusals.pressure(name, pressure, data.min(), data.max(), BuiltinBackend.TRY_COOLPROP);
+      throw StateErrors.pressure(name, pressure, data.min(), data.max(), Cure.TRY_COOLPROP);
     }
     return new FittedIsobar(
         name,

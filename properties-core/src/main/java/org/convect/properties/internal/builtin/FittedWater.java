@@ -2,15 +2,16 @@ package org.convect.properties.internal.builtin;
 
 import java.util.List;
 import org.convect.base.ConvectException;
-import org.convect.properties.Fluid;
 import org.convect.properties.FluidDescription;
 import org.convect.properties.Isobar;
 import org.convect.properties.Phase;
-import org.convect.properties.internal.Refusals;
+import org.convect.properties.internal.Cure;
+import org.convect.properties.internal.StandardFluid;
+import org.convect.properties.internal.StateErrors;
 import org.convect.properties.internal.Synonyms;
 
 /** Water, as liquid or steam by its state. */
-final class FittedWater implements Fluid {
+final class FittedWater extends StandardFluid {
   static final double CRITICAL_PRESSURE = 22.064e6;
   static final double CRITICAL_TEMPERATURE = 647.096;
   private static final double TRIPLE_PRESSURE = 611.657;
@@ -20,44 +21,30 @@ final class FittedWater implements Fluid {
   private final FittedGas steam;
 
   FittedWater(FittedGas steam) {
+    super("water", BuiltinBackend.NAME, steam.source());
     this.steam = steam;
   }
 
   @Override
-  public String name() {
-    return "water";
-  }
-
-  @Override
-  public String backend() {
-    return BuiltinBackend.NAME;
-  }
-
-  @Override
-  public String source() {
-    return steam.source();
-  }
-
-  @Override
   public Isobar isobar(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
+    StateErrors.requireState(pressure, temperature);
     if (pressure < TRIPLE_PRESSURE) {
       return steam.isobar(pressure, temperature);
     }
     FittedIsobar isobar = liquid.isobar(pressure);
     double superheat = temperature - isobar.upper().temperature();
-    if (superheat > Refusals.SATURATION_BAND) {
+    if (superheat > StateErrors.SATURATION_BAND) {
       return steam.isobar(pressure, temperature);
     }
-    if (superheat >= -Refusals.SATURATION_BAND) {
+    if (superheat >= -StateErrors.SATURATION_BAND) {
       throw saturated(pressure, temperature, isobar.upper().temperature());
     }
-    return isobar.around(pressure, temperature, "");
+    return isobar.around(pressure, temperature, Cure.NONE);
   }
 
   FluidDescription describe() {
-    Surface water = liquid.surface();
-    Surface vapour = steam.gas().surface();
+    FittedSurface water = liquid.surface();
+    FittedSurface vapour = steam.gas().surface();
     return FluidDescription.of(
             name(),
             List.of(Phase.LIQUID, Phase.GAS),
@@ -69,6 +56,6 @@ final class FittedWater implements Fluid {
   }
 
   private ConvectException saturated(double pressure, double temperature, double boilingPoint) {
-    return Refusals.saturated(name(), pressure, temperature, boilingPoint, boilingPoint);
+    return StateErrors.saturated(name(), pressure, temperature, boilingPoint, boilingPoint);
   }
 }

@@ -6,8 +6,8 @@ import org.convect.properties.FluidDescription;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.properties.internal.BoilingLine;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.IncompressibleFluid;
-import org.convect.properties.internal.Origin;
 import org.convect.properties.internal.PropertyTable;
 import org.convect.properties.internal.Resources;
 import org.convect.properties.internal.Synonyms;
@@ -63,10 +63,12 @@ enum TabulatedLiquid {
             ? Limit.Kind.FREEZING
             : Limit.Kind.END_OF_DATA;
     return new IncompressibleFluid(
-        new Origin(fluidName, BuiltinBackend.NAME, source),
         new TableIsobar(fluidName, Phase.LIQUID, table, below),
+        BuiltinBackend.NAME,
+        source,
+        0,
         BoilingLine.through(boilingPoint, entropy),
-        "; give a fluid table that covers it (backend: coolprop has other liquids)");
+        Cure.GIVE_TABLE_OR_OTHER_LIQUID);
   }
 
   FluidDescription describe() {

@@ -5,7 +5,7 @@ import com.sun.jna.Pointer;
 
 /**
  * The functions of CoolPropLib.h that the backend calls, as JNA maps them directly. A C {@code
- * long} is 4 bytes on Windows and 8 elsewhere. {@link Library} binds them.
+ * long} is 4 bytes on Windows and 8 elsewhere. {@link CoolPropLibrary} binds them.
  */
 final class CoolPropApi {
   private CoolPropApi() {}

@@ -13,8 +13,8 @@ import org.convect.properties.internal.BoundedCache;
 import org.convect.properties.internal.FluidName;
 import org.convect.properties.internal.Resources;
 import org.convect.properties.internal.Synonyms;
-import org.convect.properties.internal.coolprop.Index.Entry;
-import org.convect.properties.internal.coolprop.Index.Kind;
+import org.convect.properties.internal.coolprop.FluidIndex.Entry;
+import org.convect.properties.internal.coolprop.FluidIndex.Kind;
 
 /** The fluids of CoolProp's native library, which loads when the first of them is asked for. */
 public final class CoolPropBackend implements PropertyBackend {
@@ -36,17 +36,17 @@ public final class CoolPropBackend implements PropertyBackend {
 
   /** Returns whether the library loads. */
   public boolean isAvailable() {
-    return Library.isAvailable();
+    return CoolPropLibrary.isAvailable();
   }
 
   /** Loads the library, or says why it cannot. */
   public void requireLibrary() {
-    Library.require("backend " + NAME);
+    CoolPropLibrary.require("backend " + NAME);
   }
 
   /** Returns humid air, for a relative humidity from 0 to 1. */
   public Fluid humidAir(double relativeHumidity) {
-    Library.require("fluid '" + HumidAir.NAME + "'");
+    CoolPropLibrary.require("fluid '" + HumidAir.NAME + "'");
     return new HumidAir(relativeHumidity, humidIsobars);
   }
 
@@ -58,7 +58,7 @@ public final class CoolPropBackend implements PropertyBackend {
       throw ConvectException.of(
           ErrorCode.UNKNOWN_FLUID,
           "fluid '%s' is not one that %s can make (%s); name another, or give a fluid table"
-              .formatted(fluidName, Library.title(), e.getMessage()),
+              .formatted(fluidName, CoolPropLibrary.title(), e.getMessage()),
           e);
     }
   }
@@ -72,7 +72,7 @@ public final class CoolPropBackend implements PropertyBackend {
     if (typed.fraction().isEmpty() && Synonyms.key(typed.substance()).equals("seawater")) {
       typed = new FluidName(typed.library(), "seawater", OptionalDouble.of(OCEAN_SALINITY));
     }
-    Entry entry = Index.find(typed);
+    Entry entry = FluidIndex.find(typed);
     if (entry == null) {
       return Optional.empty();
     }
@@ -82,13 +82,13 @@ public final class CoolPropBackend implements PropertyBackend {
           "'NaK' is a molten nitrate salt in CoolProp, not the liquid metal; write INCOMP::NaK for"
               + " the salt, or give a fluid table for the metal");
     }
-    Library.require("fluid '" + fluidName + "'");
+    CoolPropLibrary.require("fluid '" + fluidName + "'");
     String name = Synonyms.isCommon(typed.substance()) ? typed.mainName() : entry.name();
     return Optional.of(
         switch (entry.kind()) {
           case PURE -> name.equals("steam") ? new Steam(pure(entry)) : pure(entry);
           case MIXTURE -> new GasMixture(name, entry.name());
-          case LIQUID, BY_MASS, BY_VOLUME -> Incompressible.load(name, entry, typed);
+          case LIQUID, BY_MASS, BY_VOLUME -> CoolPropLiquid.load(name, entry, typed);
         });
   }
 
@@ -107,7 +107,7 @@ public final class CoolPropBackend implements PropertyBackend {
     List<String> components = new ArrayList<>();
     for (String text : Resources.split(fluidName, "&")) {
       FluidName part = FluidName.parse(text);
-      Entry entry = Index.compressible(part);
+      Entry entry = FluidIndex.compressible(part);
       if (entry == null
           || entry.kind() != Kind.PURE
           || !List.of("", "HEOS").contains(part.library())) {
@@ -119,14 +119,14 @@ public final class CoolPropBackend implements PropertyBackend {
     if (parts.size() < 2) {
       return Optional.empty();
     }
-    Library.require("fluid '" + fluidName + "'");
+    CoolPropLibrary.require("fluid '" + fluidName + "'");
     return Optional.of(GasMixture.of(fluidName, parts, components));
   }
 
   @Override
   public List<String> names() {
     List<String> names = new ArrayList<>(List.of(HumidAir.NAME, "steam", "seawater"));
-    for (Entry entry : Index.ENTRIES) {
+    for (Entry entry : FluidIndex.ENTRIES) {
       boolean solution = entry.kind() == Kind.BY_MASS || entry.kind() == Kind.BY_VOLUME;
       String name = solution ? entry.name() + "-N%" : entry.name();
       names.add(name);
@@ -144,7 +144,7 @@ public final class CoolPropBackend implements PropertyBackend {
     requireLibrary();
     List<FluidDescription> catalog = new ArrayList<>();
     catalog.add(HumidAir.describe().withAliases(Synonyms.aliases(HumidAir.NAME)));
-    for (Entry entry : Index.ENTRIES) {
+    for (Entry entry : FluidIndex.ENTRIES) {
       describe(entry).ifPresent(catalog::add);
     }
     return List.copyOf(catalog);
@@ -154,7 +154,7 @@ public final class CoolPropBackend implements PropertyBackend {
     try {
       return switch (entry.kind()) {
         case PURE -> Optional.of(create(entry).describe().withAliases(entry.aliases()));
-        case LIQUID, BY_MASS, BY_VOLUME -> Optional.of(Incompressible.describe(entry));
+        case LIQUID, BY_MASS, BY_VOLUME -> Optional.of(CoolPropLiquid.describe(entry));
         case MIXTURE -> Optional.empty();
       };
     } catch (ConvectException | CoolPropException notServed) {

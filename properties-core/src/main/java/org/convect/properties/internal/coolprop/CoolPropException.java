@@ -2,6 +2,7 @@ package org.convect.properties.internal.coolprop;
 
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.base.Message;
 
 /** CoolProp's refusal, or an answer that cannot be right. It never leaves this package. */
 final class CoolPropException extends RuntimeException {
@@ -12,14 +13,15 @@ final class CoolPropException extends RuntimeException {
   }
 
   /** Returns the error for a state, given in words, that has no properties for this reason. */
-  ConvectException at(String state) {
-    return ConvectException.of(
+  ConvectException at(Message state) {
+    return ConvectException.worded(
         ErrorCode.PROPERTY_RANGE,
-        "CoolProp has no sound properties for "
-            + state
-            + " ("
-            + getMessage()
-            + "); change the state, or give a fluid table",
+        words ->
+            "CoolProp has no sound properties for "
+                + state.in(words)
+                + " ("
+                + getMessage()
+                + "); change the state, or give a fluid table",
         this);
   }
 }

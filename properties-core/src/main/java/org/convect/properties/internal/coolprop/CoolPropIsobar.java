@@ -1,15 +1,14 @@
 package org.convect.properties.internal.coolprop;
 
 import java.util.OptionalDouble;
-import org.convect.base.internal.Words;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
-import org.convect.properties.internal.Stretch;
+import org.convect.properties.internal.BoundedIsobar;
 import org.jspecify.annotations.Nullable;
 
 /** An isobar that answers from a panel where it has one, and from CoolProp elsewhere. */
-final class CoolPropIsobar extends Stretch {
+final class CoolPropIsobar extends BoundedIsobar {
   private static final int REMEMBERED = 8;
 
   private final Sampler coolProp;
@@ -22,7 +21,7 @@ final class CoolPropIsobar extends Stretch {
   private int next;
 
   /** Most solves need the speed of sound only at the first state, and the enthalpy never. */
-  private boolean briefSuffices = true;
+  private boolean partialSuffices = true;
 
   CoolPropIsobar(String fluid, Phase phase, Limit lower, Limit upper, Sampler coolProp) {
     super(fluid, phase, lower, upper);
@@ -89,22 +88,22 @@ final class CoolPropIsobar extends Stretch {
         sample.get(Sample.SPECIFIC_HEAT));
   }
 
-  private Sample direct(double temperature, boolean whole) {
+  private Sample direct(double temperature, boolean complete) {
     for (Sample sample : recent) {
-      if (sample != null && sample.temperature == temperature && (sample.isWhole || !whole)) {
+      if (sample != null && sample.temperature == temperature && (sample.isComplete || !complete)) {
         return sample;
       }
     }
-    briefSuffices &= !whole;
-    boolean brief = !whole && briefSuffices && next > 0;
+    partialSuffices &= !complete;
+    boolean partial = !complete && partialSuffices && next > 0;
     Sample sample;
     try {
       sample = coolProp.fromNeighbours(temperature);
       if (sample == null) {
-        sample = brief ? coolProp.brief(temperature) : coolProp.whole(temperature);
+        sample = partial ? coolProp.partial(temperature) : coolProp.complete(temperature);
       }
     } catch (CoolPropException e) {
-      throw e.at(fluid() + " at " + Words.kelvin(temperature));
+      throw e.at(words -> fluid() + " at " + words.temperature(temperature));
     }
     recent[next++ & (REMEMBERED - 1)] = sample;
     if (!sample.isNoisy()) {

@@ -47,9 +47,10 @@ final class DewLine {
 
   private boolean add(NativeState state, double pressure) {
     try {
-      state.update(Key.PRESSURE_AND_QUALITY, pressure, 1);
-      double temperature = state.get(Key.TEMPERATURE);
-      double ratio = state.getOfSaturatedLiquid(Key.MOLAR_DENSITY) / state.get(Key.MOLAR_DENSITY);
+      state.update(Parameter.PRESSURE_AND_QUALITY, pressure, 1);
+      double temperature = state.get(Parameter.TEMPERATURE);
+      double ratio =
+          state.getOfSaturatedLiquid(Parameter.MOLAR_DENSITY) / state.get(Parameter.MOLAR_DENSITY);
       if (!(ratio > LEAST_DENSITY_RATIO && temperature > 0 && temperature < ceiling)) {
         return false;
       }

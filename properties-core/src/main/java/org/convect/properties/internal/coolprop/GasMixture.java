@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
-import org.convect.properties.Fluid;
 import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.FluidName;
 import org.convect.properties.internal.PressureCache;
-import org.convect.properties.internal.Refusals;
 import org.convect.properties.internal.Resources;
+import org.convect.properties.internal.StandardFluid;
+import org.convect.properties.internal.StateErrors;
 
 /**
  * A mixture above its dew point. CoolProp's transport properties of liquid mixtures are unsound.
  */
-final class GasMixture implements Fluid {
+final class GasMixture extends StandardFluid {
   /** Room for fractions that were rounded, as three times 0.333. */
   private static final double SUM_TOLERANCE = 0.0011;
 
-  private static final String ONLY_GAS = "; for a liquid mixture give a fluid table";
+  private static final Cure ONLY_GAS = Cure.GIVE_TABLE_FOR_LIQUID_MIXTURE;
 
-  private final String name;
   private final StatePool states;
   private final DewLine dewLine;
   private final Limit hottest;
@@ -31,7 +31,12 @@ final class GasMixture implements Fluid {
 
   /** Creates a mixture of CoolProp's own, or of components joined by {@code &}. */
   GasMixture(String name, String fluids, double... moleFractions) {
-    this.name = name;
+    super(
+        name,
+        CoolPropBackend.NAME,
+        CoolPropLibrary.title()
+            + ": a gas mixture by mole; viscosity and conductivity are means over the components,"
+            + " and are rough if their molar masses differ widely");
     states = new StatePool("HEOS", fluids, moleFractions);
     double ceiling = 0;
     List<String> components =
@@ -41,13 +46,14 @@ final class GasMixture implements Fluid {
     for (String component : components) {
       StatePool pure = new StatePool("HEOS", component);
       PureFluid.requireTransport(pure, name, " for its component " + component);
-      ceiling = Math.max(ceiling, pure.constant(Key.CRITICAL_TEMPERATURE));
+      ceiling = Math.max(ceiling, pure.constant(Parameter.CRITICAL_TEMPERATURE));
     }
     double highestCritical = ceiling;
-    hottest = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Key.MAX_TEMPERATURE));
-    maxPressure = states.constant(Key.MAX_PRESSURE);
+    hottest = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Parameter.MAX_TEMPERATURE));
+    maxPressure = states.constant(Parameter.MAX_PRESSURE);
     dewLine =
-        states.with(state -> new DewLine(state, state.get(Key.MIN_TEMPERATURE), highestCritical));
+        states.with(
+            state -> new DewLine(state, state.get(Parameter.MIN_TEMPERATURE), highestCritical));
   }
 
   /** Returns a mixture of named components, each with its mole fraction. */
@@ -79,56 +85,40 @@ final class GasMixture implements Fluid {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String backend() {
-    return CoolPropBackend.NAME;
-  }
-
-  @Override
-  public String source() {
-    return Library.title()
-        + ": a gas mixture by mole; viscosity and conductivity are means over the components,"
-        + " and are rough if their molar masses differ widely";
-  }
-
-  @Override
   public Isobar isobar(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
+    StateErrors.requireState(pressure, temperature);
     CoolPropIsobar isobar = isobars.get(pressure);
     if (isobar == null) {
       isobar = isobars.put(pressure, create(pressure));
     }
     Limit lower = isobar.lower();
     if (temperature < lower.temperature() && lower.kind() == Limit.Kind.CONDENSATION) {
-      throw Refusals.noLiquid(name, pressure, temperature, lower, ONLY_GAS);
+      throw StateErrors.noLiquid(name(), pressure, temperature, lower, ONLY_GAS);
     }
-    return isobar.around(pressure, temperature, temperature < lower.temperature() ? ONLY_GAS : "");
+    return isobar.around(
+        pressure, temperature, temperature < lower.temperature() ? ONLY_GAS : Cure.NONE);
   }
 
   private CoolPropIsobar create(double pressure) {
     if (pressure > maxPressure) {
-      throw Refusals.pressure(name, pressure, 0, maxPressure, "");
+      throw StateErrors.pressure(name(), pressure, 0, maxPressure, Cure.NONE);
     }
     return new CoolPropIsobar(
-        name,
+        name(),
         Phase.GAS,
         dewLine.at(pressure),
         hottest,
         temperature -> states.with(state -> sample(state, pressure, temperature)));
   }
 
-  /** CoolProp takes each component at the mixture's density, where it may have no gas phase. */
+  /** The range checks catch CoolProp's evaluating a component at a density where it is no gas. */
   private static Sample sample(NativeState state, double pressure, double temperature) {
     state.impose("phase_gas");
-    double[] values = state.readWhole(pressure, temperature);
+    double[] values = state.readComplete(pressure, temperature);
     Sample.require("viscosity", values[Sample.VISCOSITY], "Pa s", 5e-7, 3e-4);
     double prandtl =
         values[Sample.VISCOSITY] * values[Sample.SPECIFIC_HEAT] / values[Sample.CONDUCTIVITY];
     Sample.require("Prandtl number", prandtl, "", 0.05, 20);
-    return Sample.whole(temperature, values);
+    return Sample.complete(temperature, values);
   }
 }

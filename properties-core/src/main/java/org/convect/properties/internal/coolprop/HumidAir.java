@@ -2,21 +2,21 @@ package org.convect.properties.internal.coolprop;
 
 import java.util.List;
 import org.convect.base.ConvectException;
-import org.convect.base.internal.Words;
-import org.convect.properties.Fluid;
 import org.convect.properties.FluidDescription;
 import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.properties.internal.BoilingLine;
 import org.convect.properties.internal.BoundedCache;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.FluidName;
-import org.convect.properties.internal.Refusals;
+import org.convect.properties.internal.StandardFluid;
+import org.convect.properties.internal.StateErrors;
 
 /**
  * Air whose water content is set by a relative humidity at the state that an isobar is asked for.
  */
-final class HumidAir implements Fluid {
+final class HumidAir extends StandardFluid {
   static final String NAME = "humid-air";
 
   // The range of CoolProp's model, as far as the air and the water in it are gases.
@@ -33,6 +33,7 @@ final class HumidAir implements Fluid {
 
   /** Creates a fluid that keeps its isobars in a cache shared by all humidities. */
   HumidAir(double relativeHumidity, BoundedCache<State, CoolPropIsobar> isobars) {
+    super(NAME, CoolPropBackend.NAME, model(), relativeHumidity);
     this.relativeHumidity = relativeHumidity;
     this.isobars = isobars;
   }
@@ -44,27 +45,12 @@ final class HumidAir implements Fluid {
   }
 
   private static String model() {
-    return Library.title() + ": ASHRAE RP-1485";
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String backend() {
-    return CoolPropBackend.NAME;
-  }
-
-  @Override
-  public String source() {
-    return model();
+    return CoolPropLibrary.title() + ": ASHRAE RP-1485";
   }
 
   @Override
   public Isobar isobar(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
+    StateErrors.requireState(pressure, temperature);
     State state = new State(relativeHumidity, pressure, temperature);
     CoolPropIsobar isobar = isobars.get(state);
     return isobar != null ? isobar : isobars.put(state, create(pressure, temperature));
@@ -72,13 +58,13 @@ final class HumidAir implements Fluid {
 
   private CoolPropIsobar create(double pressure, double temperature) {
     if (pressure < MIN_PRESSURE || pressure > MAX_PRESSURE) {
-      throw Refusals.pressure(NAME, pressure, MIN_PRESSURE, MAX_PRESSURE, "");
+      throw StateErrors.pressure(NAME, pressure, MIN_PRESSURE, MAX_PRESSURE, Cure.NONE);
     }
     if (temperature < COLDEST.temperature() || temperature > HOTTEST.temperature()) {
-      throw Refusals.beyond(NAME, pressure, temperature, COLDEST, HOTTEST, "; use air");
+      throw StateErrors.beyond(NAME, pressure, temperature, COLDEST, HOTTEST, Cure.USE_DRY_AIR);
     }
     try {
-      double ratio = Library.humidAir("W", pressure, temperature, "R", relativeHumidity);
+      double ratio = CoolPropLibrary.humidAir("W", pressure, temperature, "R", relativeHumidity);
       Sample.require("humidity ratio", ratio, "", -Double.MIN_VALUE, 10);
       return new CoolPropIsobar(
           NAME,
@@ -95,40 +81,43 @@ final class HumidAir implements Fluid {
     // A humidity ratio of 10 is 94 % water by mole.
     double dewPointLimit = BoilingLine.WATER.temperature(0.93 * pressure / relativeHumidity);
     if (temperature < dewPointLimit) {
-      return cause.at(Refusals.state(NAME, pressure, temperature));
+      return cause.at(StateErrors.state(NAME, pressure, temperature));
     }
-    return ConvectException.invalidInput(
+    return ConvectException.invalidWorded(
         "relative humidity",
-        "is "
-            + FluidName.percent(relativeHumidity)
-            + ", which at "
-            + Words.kelvin(temperature)
-            + " and this pressure leaves next to no air; lower it, or use steam");
+        words ->
+            "is "
+                + FluidName.percent(relativeHumidity)
+                + ", which at "
+                + words.temperature(temperature)
+                + " and this pressure leaves almost no air; lower it, or use steam");
   }
 
   private static Limit coldEnd(double pressure, double temperature, double ratio) {
-    if (ratio == 0 || ratio < Library.humidAir("W", pressure, COLDEST.temperature(), "R", 1)) {
+    if (ratio == 0
+        || ratio < CoolPropLibrary.humidAir("W", pressure, COLDEST.temperature(), "R", 1)) {
       return COLDEST;
     }
-    double dewPoint = Library.humidAir("Tdp", pressure, temperature, "W", ratio);
+    double dewPoint = CoolPropLibrary.humidAir("Tdp", pressure, temperature, "W", ratio);
     return Limit.of(Limit.Kind.CONDENSATION, Math.min(dewPoint, temperature));
   }
 
   /** The outputs without "ha" in their names would be per kilogram of dry air. */
   private static Sample sample(double pressure, double temperature, double ratio) {
     double[] values = new double[Sample.CHANNELS];
-    values[Sample.DENSITY] = 1 / Library.humidAir("Vha", pressure, temperature, "W", ratio);
-    values[Sample.VISCOSITY] = Library.humidAir("mu", pressure, temperature, "W", ratio);
-    values[Sample.CONDUCTIVITY] = Library.humidAir("k", pressure, temperature, "W", ratio);
-    values[Sample.SPECIFIC_HEAT] = Library.humidAir("cp_ha", pressure, temperature, "W", ratio);
-    values[Sample.ENTHALPY] = Library.humidAir("Hha", pressure, temperature, "W", ratio);
+    values[Sample.DENSITY] = 1 / CoolPropLibrary.humidAir("Vha", pressure, temperature, "W", ratio);
+    values[Sample.VISCOSITY] = CoolPropLibrary.humidAir("mu", pressure, temperature, "W", ratio);
+    values[Sample.CONDUCTIVITY] = CoolPropLibrary.humidAir("k", pressure, temperature, "W", ratio);
+    values[Sample.SPECIFIC_HEAT] =
+        CoolPropLibrary.humidAir("cp_ha", pressure, temperature, "W", ratio);
+    values[Sample.ENTHALPY] = CoolPropLibrary.humidAir("Hha", pressure, temperature, "W", ratio);
     values[Sample.SPEED_OF_SOUND] =
-        Library.humidAir("speed_of_sound", pressure, temperature, "W", ratio);
+        CoolPropLibrary.humidAir("speed_of_sound", pressure, temperature, "W", ratio);
     // A backward difference of second order, since the model stops at the hot end.
     double step = 0.05;
-    double colder = Library.humidAir("Vha", pressure, temperature - step, "W", ratio);
-    double coldest = Library.humidAir("Vha", pressure, temperature - 2 * step, "W", ratio);
+    double colder = CoolPropLibrary.humidAir("Vha", pressure, temperature - step, "W", ratio);
+    double coldest = CoolPropLibrary.humidAir("Vha", pressure, temperature - 2 * step, "W", ratio);
     values[Sample.EXPANSION] = (3 - (4 * colder - coldest) * values[Sample.DENSITY]) / (2 * step);
-    return Sample.whole(temperature, values);
+    return Sample.complete(temperature, values);
   }
 }

@@ -8,6 +8,7 @@ import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import org.convect.properties.internal.Resources;
 
@@ -36,10 +37,11 @@ final class NativeState implements AutoCloseable {
   private final Pointer message = block.share(MESSAGE);
   private final Pointer params = block.share(PARAMS);
   private final Pointer[] slots = new Pointer[2 + BATCH];
-  private final List<Key> batch;
+  private final List<Parameter> batch;
   private final NativeLong handle;
   private final Cleaner.Cleanable cleanable;
   private String phase = ANY_PHASE;
+  private double[] fractions = {};
 
   /**
    * Creates a state.
@@ -49,8 +51,14 @@ final class NativeState implements AutoCloseable {
    */
   NativeState(String library, String fluids, double... fractions) {
     // An incompressible refuses the expansion coefficient; the temperature just fills its slot.
-    Key last = library.equals("INCOMP") ? Key.TEMPERATURE : Key.EXPANSION;
-    batch = List.of(Key.DENSITY, Key.VISCOSITY, Key.CONDUCTIVITY, Key.SPECIFIC_HEAT, last);
+    Parameter last = library.equals("INCOMP") ? Parameter.TEMPERATURE : Parameter.EXPANSION;
+    batch =
+        List.of(
+            Parameter.DENSITY,
+            Parameter.VISCOSITY,
+            Parameter.CONDUCTIVITY,
+            Parameter.SPECIFIC_HEAT,
+            last);
     block.clear();
     for (int i = 0; i < slots.length; i++) {
       slots[i] = block.share(INPUTS + 8L * i);
@@ -59,15 +67,22 @@ final class NativeState implements AutoCloseable {
       params.setNativeLong((long) i * NativeLong.SIZE, batch.get(i).index);
     }
     // Before version 8, the first state of each kind fills shared lists without a lock.
-    synchronized (Library.LOCK) {
+    synchronized (CoolPropLibrary.LOCK) {
       handle = CoolPropApi.AbstractState_factory(library, fluids, block, message, LENGTH);
     }
     check();
     cleanable = CLEANER.register(this, new Release(handle));
-    if (fractions.length > 0) {
+    setFractions(fractions);
+  }
+
+  /** Changes the composition of a mixture or solution. A pure fluid has no fractions. */
+  void setFractions(double[] newFractions) {
+    if (newFractions.length > 0 && !Arrays.equals(newFractions, fractions)) {
+      fractions = new double[0]; // Unknown, if the call fails.
       CoolPropApi.AbstractState_set_fractions(
-          handle, fractions, new NativeLong(fractions.length), block, message, LENGTH);
+          handle, newFractions, new NativeLong(newFractions.length), block, message, LENGTH);
       check();
+      fractions = newFractions.clone();
     }
   }
 
@@ -94,17 +109,17 @@ final class NativeState implements AutoCloseable {
     phase = newPhase;
   }
 
-  void update(Key pair, double first, double second) {
+  void update(Parameter pair, double first, double second) {
     CoolPropApi.AbstractState_update(handle, pair.index, first, second, block, message, LENGTH);
     check();
   }
 
-  double get(Key output) {
+  double get(Parameter output) {
     return checked(
         CoolPropApi.AbstractState_keyed_output(handle, output.index, block, message, LENGTH));
   }
 
-  double getOfSaturatedLiquid(Key output) {
+  double getOfSaturatedLiquid(Parameter output) {
     return checked(
         CoolPropApi.AbstractState_saturated_liquid_keyed_output(
             handle, output.index, block, message, LENGTH));
@@ -115,9 +130,9 @@ final class NativeState implements AutoCloseable {
     return checked(
         CoolPropApi.AbstractState_first_partial_deriv(
             handle,
-            Key.DENSITY.index,
-            Key.TEMPERATURE.index,
-            Key.PRESSURE.index,
+            Parameter.DENSITY.index,
+            Parameter.TEMPERATURE.index,
+            Parameter.PRESSURE.index,
             block,
             message,
             LENGTH));
@@ -139,7 +154,7 @@ final class NativeState implements AutoCloseable {
     }
     CoolPropApi.AbstractState_update_and_5_out(
         handle,
-        Key.PRESSURE_AND_TEMPERATURE.index,
+        Parameter.PRESSURE_AND_TEMPERATURE.index,
         slots[0],
         slots[1],
         ONE,
@@ -157,7 +172,7 @@ final class NativeState implements AutoCloseable {
     for (int i = 0; i < BATCH; i++) {
       values[i] = view.getDouble(OUTPUTS + 8 * i);
       if (Double.isNaN(values[i])) {
-        update(Key.PRESSURE_AND_TEMPERATURE, pressure, temperature);
+        update(Parameter.PRESSURE_AND_TEMPERATURE, pressure, temperature);
         values[i] = get(batch.get(i));
       }
     }
@@ -165,10 +180,10 @@ final class NativeState implements AutoCloseable {
   }
 
   /** Moves a compressible fluid to a state, and returns every channel of a {@link Sample}. */
-  double[] readWhole(double pressure, double temperature) {
+  double[] readComplete(double pressure, double temperature) {
     double[] values = read(pressure, temperature);
-    values[Sample.ENTHALPY] = get(Key.ENTHALPY);
-    values[Sample.SPEED_OF_SOUND] = get(Key.SPEED_OF_SOUND);
+    values[Sample.ENTHALPY] = get(Parameter.ENTHALPY);
+    values[Sample.SPEED_OF_SOUND] = get(Parameter.SPEED_OF_SOUND);
     return values;
   }
 

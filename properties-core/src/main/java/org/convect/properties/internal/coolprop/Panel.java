@@ -27,7 +27,7 @@ final class Panel {
     try {
       double[] values = new double[NODES.size() * CHANNELS];
       for (int node = 0; node < NODES.size(); node++) {
-        Sample sample = coolProp.whole(NODES.node(node, low, high));
+        Sample sample = coolProp.complete(NODES.node(node, low, high));
         if (sample.isNoisy()) {
           return null;
         }
@@ -37,7 +37,7 @@ final class Panel {
       }
       Panel panel = new Panel(low, high, NODES.coefficients(values));
       for (int check = 1; check < NODES_AND_CHECKS.size(); check += 2) {
-        if (!panel.agreesWith(coolProp.whole(NODES_AND_CHECKS.node(check, low, high)))) {
+        if (!panel.agreesWith(coolProp.complete(NODES_AND_CHECKS.node(check, low, high)))) {
           return null;
         }
       }
@@ -59,7 +59,7 @@ final class Panel {
         value(Sample.SPECIFIC_HEAT, temperature));
   }
 
-  /** Terms are paired, as by Estrin, since a solver waits for the result. */
+  /** Uses Estrin's scheme, whose products can run in parallel: it is quicker than Horner's. */
   double value(int channel, double temperature) {
     double[] c = coefficients;
     double u = (temperature - middle) * scale;

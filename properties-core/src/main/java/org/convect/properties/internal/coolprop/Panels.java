@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The panels of one isobar, built where they pay.
+ * The panels of one isobar. They are built only where they save time.
  *
  * <p>A span of temperature goes to CoolProp directly until it has cost as much as a panel would.
  * Then it gets one, or is halved if none fits. So a pressure that is seen once builds nothing, and
- * no run takes more than twice the states of direct calls.
+ * no run asks CoolProp for more than twice as many states as it would without panels.
  *
  * <p>Nothing is locked. Threads that race may lose a count or fit a span twice; what they publish
  * has only final fields, or fields whose defaults are right.
@@ -43,7 +43,7 @@ final class Panels {
     return panel != null ? panel : narrowest(temperature).panel;
   }
 
-  /** Counts a direct call, and builds on the span around it if that now pays. */
+  /** Counts a direct call, and fits a panel to its span once enough calls have fallen there. */
   void countDirectCall(double temperature) {
     Span span = narrowest(temperature);
     if (span.settled || ++span.directCalls < DIRECT_CALLS_BEFORE_FIT) {

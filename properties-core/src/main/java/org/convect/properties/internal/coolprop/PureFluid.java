@@ -3,24 +3,24 @@ package org.convect.properties.internal.coolprop;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ConvectException;
-import org.convect.properties.Fluid;
 import org.convect.properties.FluidDescription;
 import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.PressureCache;
-import org.convect.properties.internal.Refusals;
+import org.convect.properties.internal.StandardFluid;
+import org.convect.properties.internal.StateErrors;
 import org.jspecify.annotations.Nullable;
 
 /** A pure fluid, or a blend such as air that CoolProp treats as one, in any single phase. */
-final class PureFluid implements Fluid {
+final class PureFluid extends StandardFluid {
   /**
-   * CoolProp refuses a state on the saturation line, so isobars end this much, relative, inside.
+   * CoolProp refuses a state on the saturation line, so an isobar stops short of it by this
+   * fraction of the temperature.
    */
   private static final double INSIDE = 1e-6;
 
-  private final String name;
-  private final String source;
   private final StatePool states;
   private final double criticalTemperature;
   private final double criticalPressure;
@@ -31,23 +31,22 @@ final class PureFluid implements Fluid {
   private final MeltingLine melting;
   private final SaturationLine bubble;
   private final SaturationLine dew;
-  private final PressureCache<Sides> isobars = PressureCache.shared();
-  private final Tiles tiles = new Tiles(new Regions());
+  private final PressureCache<PhaseIsobars> isobars = PressureCache.shared();
+  private final Tiles tiles = new Tiles(new TileSource());
 
   PureFluid(String name, String coolPropName) {
-    this.name = name;
+    super(name, CoolPropBackend.NAME, CoolPropLibrary.title() + ": " + references(coolPropName));
     states = new StatePool("HEOS", coolPropName);
     requireTransport(states, name, "");
-    source = Library.title() + ": " + references(coolPropName);
-    criticalTemperature = states.constant(Key.CRITICAL_TEMPERATURE);
-    criticalPressure = states.constant(Key.CRITICAL_PRESSURE);
-    triplePressure = states.constant(Key.TRIPLE_PRESSURE);
-    maxPressure = states.constant(Key.MAX_PRESSURE);
-    hottest = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Key.MAX_TEMPERATURE));
-    boolean blend = !Library.about(coolPropName, "pure").equals("true");
+    criticalTemperature = states.constant(Parameter.CRITICAL_TEMPERATURE);
+    criticalPressure = states.constant(Parameter.CRITICAL_PRESSURE);
+    triplePressure = states.constant(Parameter.TRIPLE_PRESSURE);
+    maxPressure = states.constant(Parameter.MAX_PRESSURE);
+    hottest = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Parameter.MAX_TEMPERATURE));
+    boolean blend = !CoolPropLibrary.about(coolPropName, "pure").equals("true");
     bubble = new SaturationLine(states, 0, triplePressure, criticalPressure);
     dew = blend ? new SaturationLine(states, 1, triplePressure, criticalPressure) : bubble;
-    double coldest = states.constant(Key.MIN_TEMPERATURE);
+    double coldest = states.constant(Parameter.MIN_TEMPERATURE);
     coldestVapour =
         Limit.of(Limit.Kind.END_OF_DATA, blend ? dew.temperature(1.001 * triplePressure) : coldest);
     // An equation of state ends at the triple point, but not a blend's, nor helium's.
@@ -63,25 +62,27 @@ final class PureFluid implements Fluid {
    */
   static void requireTransport(StatePool states, String name, String component) {
     List<String> missing = new ArrayList<>();
-    if (lacks(states, Key.VISCOSITY)) {
+    if (lacks(states, Parameter.VISCOSITY)) {
       missing.add("viscosity");
     }
-    if (lacks(states, Key.CONDUCTIVITY)) {
+    if (lacks(states, Parameter.CONDUCTIVITY)) {
       missing.add("conductivity");
     }
     if (!missing.isEmpty()) {
       throw ConvectException.invalidInput(
           "fluid",
           "'%s' has no %s model in %s%s; give a fluid table or constant properties"
-              .formatted(name, String.join(" or ", missing), Library.title(), component));
+              .formatted(name, String.join(" or ", missing), CoolPropLibrary.title(), component));
     }
   }
 
-  private static boolean lacks(StatePool states, Key property) {
+  private static boolean lacks(StatePool states, Parameter property) {
     try {
       states.with(
           state -> {
-            state.update(Key.PRESSURE_AND_TEMPERATURE, 1e5, state.get(Key.MAX_TEMPERATURE));
+            state.impose(NativeState.ANY_PHASE);
+            state.update(
+                Parameter.PRESSURE_AND_TEMPERATURE, 1e5, state.get(Parameter.MAX_TEMPERATURE));
             return state.get(property);
           });
       return false;
@@ -93,7 +94,7 @@ final class PureFluid implements Fluid {
   private static String references(String coolPropName) {
     List<String> references = new ArrayList<>();
     for (String model : List.of("EOS", "VISCOSITY", "CONDUCTIVITY")) {
-      String reference = Library.about(coolPropName, "BibTeX-" + model);
+      String reference = CoolPropLibrary.about(coolPropName, "BibTeX-" + model);
       if (!reference.isEmpty() && !references.contains(reference)) {
         references.add(reference);
       }
@@ -101,88 +102,74 @@ final class PureFluid implements Fluid {
     return String.join("; ", references);
   }
 
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String backend() {
-    return CoolPropBackend.NAME;
-  }
-
-  @Override
-  public String source() {
-    return source;
-  }
-
   FluidDescription describe() {
     return FluidDescription.of(
-            name,
+            name(),
             List.of(Phase.LIQUID, Phase.GAS),
-            states.constant(Key.MIN_TEMPERATURE),
+            states.constant(Parameter.MIN_TEMPERATURE),
             hottest.temperature(),
-            source)
+            source())
         .withPressures(0, maxPressure);
   }
 
   @Override
   public Isobar isobar(double pressure, double temperature) {
-    Sides sides = sides(pressure, temperature);
-    if (temperature > sides.gasAbove) {
-      return sides.gas.around(pressure, temperature, "");
+    PhaseIsobars phases = phases(pressure, temperature);
+    if (temperature > phases.gasAbove) {
+      return phases.gas.around(pressure, temperature, Cure.NONE);
     }
-    return liquid(sides, pressure, temperature);
+    return liquid(phases, pressure, temperature);
   }
 
   /** Returns the isobar of the vapour alone, as the name {@code steam} asks. */
   Isobar steam(double pressure, double temperature) {
-    CoolPropIsobar gas = sides(pressure, temperature).gas;
+    CoolPropIsobar gas = phases(pressure, temperature).gas;
     Limit coldest =
         pressure < criticalPressure
             ? gas.lower()
             : Limit.of(Limit.Kind.CONDENSATION, criticalTemperature);
     if (temperature < coldest.temperature() && coldest.kind() == Limit.Kind.CONDENSATION) {
-      throw Refusals.notSteam(pressure, temperature, coldest);
+      throw StateErrors.notSteam(pressure, temperature, coldest);
     }
-    return gas.around(pressure, temperature, "");
+    return gas.around(pressure, temperature, Cure.NONE);
   }
 
-  private Isobar liquid(Sides sides, double pressure, double temperature) {
-    CoolPropIsobar liquid = sides.liquid;
+  private Isobar liquid(PhaseIsobars phases, double pressure, double temperature) {
+    CoolPropIsobar liquid = phases.liquid;
     if (liquid == null) {
-      liquid = createLiquid(sides.gas, pressure, temperature);
-      sides.liquid = liquid;
+      liquid = createLiquid(phases.gas, pressure, temperature);
+      phases.liquid = liquid;
     }
     double boiling = liquid.upper().temperature();
-    if (pressure < criticalPressure && temperature >= boiling - Refusals.SATURATION_BAND) {
-      throw Refusals.saturated(
-          name, pressure, temperature, boiling, sides.gas.lower().temperature());
+    if (pressure < criticalPressure && temperature >= boiling - StateErrors.SATURATION_BAND) {
+      throw StateErrors.saturated(
+          name(), pressure, temperature, boiling, phases.gas.lower().temperature());
     }
-    return liquid.around(pressure, temperature, "");
+    return liquid.around(pressure, temperature, Cure.NONE);
   }
 
-  private Sides sides(double pressure, double temperature) {
-    Refusals.requireState(pressure, temperature);
-    Sides sides = isobars.get(pressure);
-    return sides != null ? sides : isobars.put(pressure, createSides(pressure, temperature));
+  private PhaseIsobars phases(double pressure, double temperature) {
+    StateErrors.requireState(pressure, temperature);
+    PhaseIsobars phases = isobars.get(pressure);
+    return phases != null ? phases : isobars.put(pressure, createPhases(pressure, temperature));
   }
 
-  private Sides createSides(double pressure, double temperature) {
+  private PhaseIsobars createPhases(double pressure, double temperature) {
     if (pressure > maxPressure) {
-      throw Refusals.pressure(name, pressure, 0, maxPressure, "");
+      throw StateErrors.pressure(name(), pressure, 0, maxPressure, Cure.NONE);
     }
     if (pressure >= criticalPressure) {
       CoolPropIsobar whole = create(pressure, Phase.GAS, melting.at(pressure), hottest);
-      return new Sides(whole.supercritical(Phase.GAS, criticalTemperature), criticalTemperature);
+      return new PhaseIsobars(
+          whole.supercritical(Phase.GAS, criticalTemperature), criticalTemperature);
     }
     if (pressure <= triplePressure) {
-      return new Sides(create(pressure, Phase.GAS, coldestVapour, hottest), 0);
+      return new PhaseIsobars(create(pressure, Phase.GAS, coldestVapour, hottest), 0);
     }
     double dewPoint = saturation(dew, pressure, temperature) * (1 + INSIDE);
     Limit lower = Limit.of(Limit.Kind.CONDENSATION, dewPoint);
-    return new Sides(
-        create(pressure, Phase.GAS, lower, hottest), dewPoint + Refusals.SATURATION_BAND);
+    return new PhaseIsobars(
+        create(pressure, Phase.GAS, lower, hottest), dewPoint + StateErrors.SATURATION_BAND);
   }
 
   private CoolPropIsobar createLiquid(CoolPropIsobar gas, double pressure, double temperature) {
@@ -198,15 +185,15 @@ final class PureFluid implements Fluid {
     try {
       return line.temperature(pressure);
     } catch (CoolPropException e) {
-      throw e.at(Refusals.state(name, pressure, temperature));
+      throw e.at(StateErrors.state(name(), pressure, temperature));
     }
   }
 
   private CoolPropIsobar create(double pressure, Phase phase, Limit lower, Limit upper) {
-    return new CoolPropIsobar(name, phase, lower, upper, new Direct(pressure, phase));
+    return new CoolPropIsobar(name(), phase, lower, upper, new DirectSampler(pressure, phase));
   }
 
-  private final class Regions implements Tiles.Source {
+  private final class TileSource implements Tiles.Source {
     /** The saturation line rises with pressure, so the two outer isobars decide. */
     @Override
     public boolean isOnePhase(double lowPressure, double highPressure, double cold, double hot) {
@@ -222,15 +209,15 @@ final class PureFluid implements Fluid {
 
     @Override
     public Sampler sampler(double pressure, double temperature) {
-      return new Direct(pressure, isobar(pressure, temperature).phase());
+      return new DirectSampler(pressure, isobar(pressure, temperature).phase());
     }
   }
 
-  private final class Direct implements Sampler {
+  private final class DirectSampler implements Sampler {
     private final double pressure;
     private final String phaseBelowCritical;
 
-    Direct(double pressure, Phase phase) {
+    DirectSampler(double pressure, Phase phase) {
       this.pressure = pressure;
       String subcritical = phase == Phase.GAS ? "phase_gas" : "phase_liquid";
       phaseBelowCritical = pressure < criticalPressure ? subcritical : "phase_supercritical_liquid";
@@ -242,13 +229,13 @@ final class PureFluid implements Fluid {
     }
 
     @Override
-    public Sample whole(double t) {
-      return Sample.whole(t, states.with(state -> inPhase(state, t).readWhole(pressure, t)));
+    public Sample complete(double t) {
+      return Sample.complete(t, states.with(state -> inPhase(state, t).readComplete(pressure, t)));
     }
 
     @Override
-    public Sample brief(double t) {
-      return Sample.brief(t, states.with(state -> inPhase(state, t).read(pressure, t)));
+    public Sample partial(double t) {
+      return Sample.partial(t, states.with(state -> inPhase(state, t).read(pressure, t)));
     }
 
     private NativeState inPhase(NativeState state, double temperature) {
@@ -258,12 +245,12 @@ final class PureFluid implements Fluid {
   }
 
   /** The isobars of one pressure. The liquid's is made when it is first needed. */
-  private static final class Sides {
+  private static final class PhaseIsobars {
     final CoolPropIsobar gas;
     final double gasAbove;
     volatile @Nullable CoolPropIsobar liquid;
 
-    Sides(CoolPropIsobar gas, double gasAbove) {
+    PhaseIsobars(CoolPropIsobar gas, double gasAbove) {
       this.gas = gas;
       this.gasAbove = gasAbove;
     }

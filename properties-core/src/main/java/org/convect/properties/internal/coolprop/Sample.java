@@ -23,16 +23,16 @@ final class Sample {
   final double temperature;
 
   /** Whether the channels after the expansion coefficient were read. */
-  final boolean isWhole;
+  final boolean isComplete;
 
   private final double[] values;
 
   /**
-   * Accepts values that some fluid could have. CoolProp reports no error for much that none can.
+   * Accepts values that some fluid could have. CoolProp often returns others without an error.
    *
    * @throws CoolPropException otherwise
    */
-  private Sample(double temperature, double[] values, boolean isWhole) {
+  private Sample(double temperature, double[] values, boolean isComplete) {
     require("density", values[DENSITY], "kg/m3", 0, 25e3);
     require("viscosity", values[VISCOSITY], "Pa s", 1e-7, 1e4);
     require("conductivity", values[CONDUCTIVITY], "W/(m K)", 1e-4, 500);
@@ -42,14 +42,14 @@ final class Sample {
     require("speed of sound", values[SPEED_OF_SOUND], "m/s", -Double.MIN_VALUE, 1e5);
     this.temperature = temperature;
     this.values = values;
-    this.isWhole = isWhole;
+    this.isComplete = isComplete;
   }
 
-  static Sample whole(double temperature, double[] values) {
+  static Sample complete(double temperature, double[] values) {
     return new Sample(temperature, values, true);
   }
 
-  static Sample brief(double temperature, double[] values) {
+  static Sample partial(double temperature, double[] values) {
     return new Sample(temperature, values, false);
   }
 
@@ -59,7 +59,7 @@ final class Sample {
 
   /**
    * Returns whether the state is so near the critical point that CoolProp's own answers scatter by
-   * over 1e-6, as its search for the density stops sooner or later. No panel can follow that.
+   * over 1e-6, because its search for the density converges poorly. No panel can follow that.
    */
   boolean isNoisy() {
     return values[EXPANSION] * temperature > 100;

@@ -5,7 +5,8 @@ import org.convect.properties.internal.Chebyshev;
 
 /**
  * A pure fluid's bubble or dew temperature. A flash costs as much as a state, and every new
- * pressure needs one, so each quarter of an octave gets a polynomial when it is first touched.
+ * pressure needs one, so the line is fitted with polynomials, four for each doubling of pressure,
+ * each on first use.
  */
 final class SaturationLine {
   private static final Chebyshev NODES = new Chebyshev(6);
@@ -74,8 +75,8 @@ final class SaturationLine {
     return states.with(
         state -> {
           state.impose(NativeState.ANY_PHASE);
-          state.update(Key.PRESSURE_AND_QUALITY, pressure, quality);
-          return state.get(Key.TEMPERATURE);
+          state.update(Parameter.PRESSURE_AND_QUALITY, pressure, quality);
+          return state.get(Parameter.TEMPERATURE);
         });
   }
 }

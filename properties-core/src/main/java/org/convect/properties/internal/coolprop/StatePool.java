@@ -1,20 +1,31 @@
 package org.convect.properties.internal.coolprop;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.function.Function;
 
-/** Lends one fluid's native states, so that no two threads ever hold the same one. */
+/**
+ * Lends native states of one fluid, so that no two threads ever hold the same one.
+ *
+ * <p>A state takes about a megabyte for each component, which the garbage collector does not see.
+ * So a pool owns none. All pools share one bounded list of idle states, and a state serves every
+ * composition of its components.
+ */
 final class StatePool {
-  private static final int SLOTS = 64;
+  /** The bound on the idle states, counted in components. */
+  static final int MOST_IDLE_COMPONENTS = 64;
 
-  /** Slots lie a cache line apart. */
-  private static final int SPACING = 16;
+  /** The most recently used comes first. Its lock guards {@link #idleComponents} too. */
+  private static final Deque<Idle> IDLE = new ArrayDeque<>();
+
+  private static int idleComponents;
 
   private final String library;
   private final String fluids;
   private final double[] fractions;
-  private final AtomicReferenceArray<NativeState> idle =
-      new AtomicReferenceArray<>(SLOTS * SPACING);
+
+  private record Idle(String library, String fluids, NativeState state, int components) {}
 
   StatePool(String library, String fluids, double... fractions) {
     this.library = library;
@@ -22,23 +33,52 @@ final class StatePool {
     this.fractions = fractions.clone();
   }
 
+  /** Runs some work on a state, which may still have the phase that earlier work imposed. */
   <T> T with(Function<NativeState, T> work) {
-    int slot = (int) (Thread.currentThread().getId() % SLOTS) * SPACING;
-    NativeState state = idle.getAndSet(slot, null);
-    if (state == null) {
-      state = new NativeState(library, fluids, fractions);
-    }
+    Idle loan = borrow();
     try {
-      return work.apply(state);
+      loan.state.setFractions(fractions);
+      return work.apply(loan.state);
     } finally {
-      if (!idle.compareAndSet(slot, null, state)) {
-        state.close();
-      }
+      giveBack(loan);
     }
   }
 
   /** Returns an output that needs no state, such as a limit. */
-  double constant(Key key) {
-    return with(state -> state.get(key));
+  double constant(Parameter parameter) {
+    return with(state -> state.get(parameter));
+  }
+
+  static int idleComponents() {
+    synchronized (IDLE) {
+      return idleComponents;
+    }
+  }
+
+  private Idle borrow() {
+    synchronized (IDLE) {
+      for (Iterator<Idle> each = IDLE.iterator(); each.hasNext(); ) {
+        Idle idle = each.next();
+        if (idle.fluids.equals(fluids) && idle.library.equals(library)) {
+          each.remove();
+          idleComponents -= idle.components;
+          return idle;
+        }
+      }
+    }
+    NativeState state = new NativeState(library, fluids);
+    return new Idle(library, fluids, state, library.equals("HEOS") ? state.components().size() : 1);
+  }
+
+  private static void giveBack(Idle loan) {
+    synchronized (IDLE) {
+      IDLE.addFirst(loan);
+      idleComponents += loan.components;
+      while (idleComponents > MOST_IDLE_COMPONENTS) {
+        Idle oldest = IDLE.removeLast();
+        idleComponents -= oldest.components;
+        oldest.state.close();
+      }
+    }
   }
 }

@@ -1,23 +1,15 @@
 package org.convect.properties.internal.coolprop;
 
-import org.convect.properties.Fluid;
 import org.convect.properties.Isobar;
+import org.convect.properties.internal.StandardFluid;
 
 /** Water that must be a gas. */
-record Steam(PureFluid water) implements Fluid {
-  @Override
-  public String name() {
-    return "steam";
-  }
+final class Steam extends StandardFluid {
+  private final PureFluid water;
 
-  @Override
-  public String backend() {
-    return water.backend();
-  }
-
-  @Override
-  public String source() {
-    return water.source();
+  Steam(PureFluid water) {
+    super("steam", water.backend(), water.source());
+    this.water = water;
   }
 
   @Override

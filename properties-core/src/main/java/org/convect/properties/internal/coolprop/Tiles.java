@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Panels interpolated in pressure, for runs in which every case has a new one.
  *
- * <p>A fixed grid cuts a fluid's states into tiles, half an octave of pressure by a sixteenth of an
- * octave of temperature. Once direct calls in a tile have cost as much as a fit, it gets one, if it
- * lies in one phase and the fit holds between its nodes.
+ * <p>A fixed grid cuts a fluid's states into tiles, two for each doubling of pressure and sixteen
+ * for each doubling of temperature. Once direct calls in a tile have cost as much as a fit, it gets
+ * one, if it lies in one phase and the fit holds between its nodes.
  */
 final class Tiles {
   private static final int DIRECT_CALLS_BEFORE_FIT = 120;
@@ -101,7 +101,7 @@ final class Tiles {
           Sampler coolProp = source.sampler(pressure, cold);
           for (int node = 0; node < NODES.size(); node++) {
             double temperature = NODES.node(node, cold, hot);
-            Sample exact = coolProp.whole(temperature);
+            Sample exact = coolProp.complete(temperature);
             if (!exact.isMatchedBy(interpolate(fitted, pressure, temperature)::get)) {
               return false;
             }
@@ -122,7 +122,7 @@ final class Tiles {
           values[channel] += weight * fitted[node].value(channel, temperature);
         }
       }
-      return Sample.whole(temperature, values);
+      return Sample.complete(temperature, values);
     }
   }
 }

@@ -13,8 +13,8 @@ final class VapourPressure implements BoilingLine {
 
   VapourPressure(String library, String liquid) {
     try (NativeState state = new NativeState(library, liquid)) {
-      double coldest = state.get(Key.MIN_TEMPERATURE);
-      double hottest = state.get(Key.MAX_TEMPERATURE);
+      double coldest = state.get(Parameter.MIN_TEMPERATURE);
+      double hottest = state.get(Parameter.MAX_TEMPERATURE);
       // From the top down, for as long as the fit gives pressures that fall.
       for (int step = 0; step <= STEPS; step++) {
         double temperature = hottest - (hottest - coldest) * step / STEPS;
@@ -29,8 +29,8 @@ final class VapourPressure implements BoilingLine {
 
   private static double pressure(NativeState state, double temperature) {
     try {
-      state.update(Key.QUALITY_AND_TEMPERATURE, 0, temperature);
-      return state.get(Key.PRESSURE);
+      state.update(Parameter.QUALITY_AND_TEMPERATURE, 0, temperature);
+      return state.get(Parameter.PRESSURE);
     } catch (CoolPropException notFitted) {
       return 0;
     }

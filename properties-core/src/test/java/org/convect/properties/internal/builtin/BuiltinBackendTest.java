@@ -79,10 +79,10 @@ class BuiltinBackendTest extends BackendContract {
   @ParameterizedTest
   @ValueSource(strings = {"air", "water", "steam", "methane", "carbon-dioxide"})
   void patchesMeetAlongAndAcrossIsobars(String name) {
-    Surface surface = new Surface(name);
+    FittedSurface surface = new FittedSurface(name);
     byte[] cells = surface.cellAtStep();
     for (double p = surface.min(); p < surface.max(); p *= 1.37) {
-      Surface.Section section = surface.section(p);
+      FittedSurface.Section section = surface.section(p);
       double low = section.lower.temperature();
       double span = section.upper.temperature() - low;
       for (int step = 1; step < cells.length; step++) {
@@ -93,16 +93,17 @@ class BuiltinBackendTest extends BackendContract {
       }
     }
     for (int band = 1; band < surface.bands(); band++) {
-      Surface.Section below = surface.section(Math.nextDown(surface.bandEdge(band)));
-      Surface.Section above = surface.section(surface.bandEdge(band));
+      FittedSurface.Section below = surface.section(Math.nextDown(surface.bandEdge(band)));
+      FittedSurface.Section above = surface.section(surface.bandEdge(band));
       double hottest = above.upper.temperature();
       int last = surface.cells() - 1;
       assertSame(below.patch(last, 1), above.patch(last, 1), hottest, 1e-7);
     }
   }
 
-  private static void assertSame(Patch one, Patch other, double temperature, double tolerance) {
-    for (int channel = Surface.DENSITY; channel <= Surface.SPECIFIC_HEAT; channel++) {
+  private static void assertSame(
+      FittedCell one, FittedCell other, double temperature, double tolerance) {
+    for (int channel = FittedSurface.DENSITY; channel <= FittedSurface.SPECIFIC_HEAT; channel++) {
       assertNear(one.value(channel, temperature), other.value(channel, temperature), tolerance);
     }
     assertNear(one.enthalpy(temperature), other.enthalpy(temperature), 1e-6);
@@ -127,7 +128,7 @@ class BuiltinBackendTest extends BackendContract {
     assertRefused(
         () -> fluid(name).isobar(pressure, temperature),
         ErrorCode.PROPERTY_RANGE,
-        "try backend: coolprop");
+        "try backend 'coolprop'");
   }
 
   /**
@@ -181,7 +182,10 @@ class BuiltinBackendTest extends BackendContract {
   @Test
   void dataTakeUnderTwoMegabytes() throws Exception {
     File[] files =
-        Path.of(Surface.class.getResource("air.bin").toURI()).toFile().getParentFile().listFiles();
+        Path.of(FittedSurface.class.getResource("air.bin").toURI())
+            .toFile()
+            .getParentFile()
+            .listFiles();
     long bytes = 0;
     for (File file : files) {
       bytes += file.length();

@@ -41,7 +41,7 @@ class BuiltinAccuracyTest {
     SplittableRandom random = new SplittableRandom(1);
     double[] worst = new double[6];
     try (NativeState state = new NativeState("HEOS", coolPropName)) {
-      double critical = state.get(Key.CRITICAL_TEMPERATURE);
+      double critical = state.get(Parameter.CRITICAL_TEMPERATURE);
       for (int i = 0; i < STATES; i++) {
         double p =
             i % 2 == 0
@@ -51,7 +51,7 @@ class BuiltinAccuracyTest {
         double t = nearTheEnds(isobar, random);
         String phase = isobar.phase() == Phase.GAS ? "phase_gas" : "phase_liquid";
         state.impose(t < critical ? phase : NativeState.ANY_PHASE);
-        compare(values(isobar, t), state.readWhole(p, t), worst);
+        compare(values(isobar, t), state.readComplete(p, t), worst);
       }
     }
     report(name, worst);

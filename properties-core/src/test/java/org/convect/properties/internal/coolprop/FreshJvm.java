@@ -97,7 +97,7 @@ final class FreshJvm {
       Supplier<Double> call =
           switch (i) {
             case 50 -> () -> at(fluid, ATMOSPHERE, bad).density();
-            case 150 -> () -> Library.humidAir("Vha", ATMOSPHERE, bad, "W", 0.01);
+            case 150 -> () -> CoolPropLibrary.humidAir("Vha", ATMOSPHERE, bad, "W", 0.01);
             case 250 -> () -> new StatePool("INCOMP", "T66").with(s -> s.read(1e6, bad)[0]);
             default -> () -> at(fluid, ATMOSPHERE, t).density();
           };

@@ -36,8 +36,8 @@ class FreshJvmTest {
   void builtinFluidsLoadNoOtherLibrary() throws Exception {
     options.add("-Xlog:class+load");
     assertThat(run("air", "water", "MEG-30%", "sodium"))
-        .contains("air -> 1.17", "sodium -> phase-change", "builtin.Surface")
-        .doesNotContain("com.sun.jna", "com.google", "coolprop.Index");
+        .contains("air -> 1.17", "sodium -> phase-change", "builtin.FittedSurface")
+        .doesNotContain("com.sun.jna", "com.google", "coolprop.FluidIndex");
   }
 
   @Test

@@ -46,7 +46,7 @@ class PanelsTest {
     try (NativeState state = new NativeState("HEOS", name)) {
       for (int i = 0; i < Integer.getInteger("states", 2000); i++) {
         double t = random.nextDouble(low, high);
-        double[] exact = state.readWhole(pressure, t);
+        double[] exact = state.readComplete(pressure, t);
         double[] values = values(isobar, t);
         for (int channel = 0; channel < Sample.EXPANSION; channel++) {
           assertNear(values[channel], exact[channel], 1e-6);
@@ -77,7 +77,7 @@ class PanelsTest {
           assertThat(e).hasMessageContaining("saturation line");
           continue;
         }
-        double[] exact = state.readWhole(p, t);
+        double[] exact = state.readComplete(p, t);
         double[] values = values(isobar, t);
         for (int channel = 0; channel <= Sample.EXPANSION; channel++) {
           assertNear(values[channel], exact[channel], 1e-6);
@@ -99,7 +99,8 @@ class PanelsTest {
 
               @Override
               public Sampler sampler(double pressure, double temperature) {
-                return t -> Sample.whole(t, states.with(state -> state.readWhole(pressure, t)));
+                return t ->
+                    Sample.complete(t, states.with(state -> state.readComplete(pressure, t)));
               }
             });
     for (int i = 0; i < 1000; i++) {
@@ -152,7 +153,7 @@ class PanelsTest {
     Sampler coolProp =
         t -> {
           calls.incrementAndGet();
-          return Sample.whole(t, states.with(state -> state.readWhole(pressure, t)));
+          return Sample.complete(t, states.with(state -> state.readComplete(pressure, t)));
         };
     Limit.Kind end = Limit.Kind.END_OF_DATA;
     return new CoolPropIsobar(name, Phase.GAS, Limit.of(end, low), Limit.of(end, high), coolProp);

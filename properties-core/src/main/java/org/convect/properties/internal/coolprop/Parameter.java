@@ -4,7 +4,7 @@ import com.sun.jna.NativeLong;
 
 /** CoolProp's parameters and input pairs. Their numbers differ by version, so names find them. */
 @SuppressWarnings("ImmutableEnumChecker") // A NativeLong can be set, but these never are.
-enum Key {
+enum Parameter {
   PRESSURE_AND_TEMPERATURE("PT_INPUTS"),
   PRESSURE_AND_QUALITY("PQ_INPUTS"),
   QUALITY_AND_TEMPERATURE("QT_INPUTS"),
@@ -30,7 +30,7 @@ enum Key {
 
   final NativeLong index;
 
-  Key(String name) {
+  Parameter(String name) {
     index =
         name.endsWith("_INPUTS")
             ? CoolPropApi.get_input_pair_index(name)

@@ -10,7 +10,7 @@ import org.convect.properties.internal.Synonyms;
 import org.jspecify.annotations.Nullable;
 
 /** The names that CoolProp has. They are known without the library, and in any letter case. */
-final class Index {
+final class FluidIndex {
   enum Kind {
     PURE,
     MIXTURE,
@@ -43,11 +43,11 @@ final class Index {
   private static final Map<String, Entry> PURE_INCOMP = byKey(Kind.LIQUID);
   private static final Map<String, Entry> MIXED_INCOMP = byKey(Kind.BY_MASS, Kind.BY_VOLUME);
 
-  private Index() {}
+  private FluidIndex() {}
 
   private static List<Entry> read() {
     List<Entry> entries = new ArrayList<>();
-    for (String line : Resources.lines(Index.class, "names.txt")) {
+    for (String line : Resources.lines(FluidIndex.class, "names.txt")) {
       List<String> fields = List.copyOf(Resources.split(line, "|"));
       entries.add(
           new Entry(Kind.valueOf(fields.get(0)), fields.get(1), fields.subList(2, fields.size())));

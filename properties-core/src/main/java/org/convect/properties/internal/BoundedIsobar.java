@@ -5,7 +5,7 @@ import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 
 /** An isobar's phase and ends, and the checks against them. */
-public abstract class Stretch implements Isobar {
+public abstract class BoundedIsobar implements Isobar {
   private final String fluid;
   private final Phase phase;
   private final Limit lower;
@@ -13,7 +13,7 @@ public abstract class Stretch implements Isobar {
   protected final double coldest;
   protected final double hottest;
 
-  protected Stretch(String fluid, Phase phase, Limit lower, Limit upper) {
+  protected BoundedIsobar(String fluid, Phase phase, Limit lower, Limit upper) {
     this.fluid = fluid;
     this.phase = phase;
     this.lower = lower;
@@ -52,16 +52,16 @@ public abstract class Stretch implements Isobar {
    *
    * @param cure the end of the message for a state beyond the data
    */
-  public final Isobar around(double pressure, double temperature, String cure) {
+  public final Isobar around(double pressure, double temperature, Cure cure) {
     if (contains(temperature)) {
       return this;
     }
-    throw Refusals.beyond(fluid, pressure, temperature, lower, upper, cure);
+    throw StateErrors.beyond(fluid, pressure, temperature, lower, upper, cure);
   }
 
   protected final void requireInside(double temperature) {
     if (!contains(temperature)) {
-      throw Refusals.offIsobar(fluid, temperature, lower, upper);
+      throw StateErrors.offIsobar(fluid, temperature, lower, upper);
     }
   }
 }

@@ -6,7 +6,7 @@ import org.convect.base.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The native library, which loads when this class is first used, and its process-wide calls. */
-final class Library {
+final class CoolPropLibrary {
   /**
    * Guards all that CoolProp shares between states: the error string, which reading empties; the
    * humid-air routines; and the fluid lists, which the first state of each kind fills.
@@ -16,7 +16,7 @@ final class Library {
   private static final int TEXT_LENGTH = 10_000;
   private static final @Nullable String PROBLEM = load();
 
-  private Library() {}
+  private CoolPropLibrary() {}
 
   private static @Nullable String load() {
     try {

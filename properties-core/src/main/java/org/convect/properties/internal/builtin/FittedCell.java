@@ -1,22 +1,22 @@
 package org.convect.properties.internal.builtin;
 
-import static org.convect.properties.internal.builtin.Surface.CELL_DEGREE;
-import static org.convect.properties.internal.builtin.Surface.CHANNELS;
-import static org.convect.properties.internal.builtin.Surface.CONDUCTIVITY;
-import static org.convect.properties.internal.builtin.Surface.DENSITY;
-import static org.convect.properties.internal.builtin.Surface.SPECIFIC_HEAT;
-import static org.convect.properties.internal.builtin.Surface.VISCOSITY;
+import static org.convect.properties.internal.builtin.FittedSurface.CELL_DEGREE;
+import static org.convect.properties.internal.builtin.FittedSurface.CHANNELS;
+import static org.convect.properties.internal.builtin.FittedSurface.CONDUCTIVITY;
+import static org.convect.properties.internal.builtin.FittedSurface.DENSITY;
+import static org.convect.properties.internal.builtin.FittedSurface.SPECIFIC_HEAT;
+import static org.convect.properties.internal.builtin.FittedSurface.VISCOSITY;
 
 import org.convect.properties.FluidProperties;
 
 /** The properties on one cell of an isobar, as quintics in temperature. Immutable. */
-final class Patch {
+final class FittedCell {
   private final double middle;
   private final double scale;
   private final double[] coefficients;
   private final double enthalpyAtStart;
 
-  Patch(double start, double end, double[] coefficients, double enthalpyAtStart) {
+  FittedCell(double start, double end, double[] coefficients, double enthalpyAtStart) {
     this.middle = (start + end) / 2;
     this.scale = 2 / (end - start);
     this.coefficients = coefficients;
@@ -31,7 +31,7 @@ final class Patch {
         value(SPECIFIC_HEAT, temperature));
   }
 
-  /** Terms are paired, as by Estrin, since a solver waits for the result. */
+  /** Uses Estrin's scheme, whose products can run in parallel: it is quicker than Horner's. */
   double value(int channel, double temperature) {
     double[] c = coefficients;
     double u = (temperature - middle) * scale;

@@ -9,20 +9,20 @@ import org.convect.properties.FluidDescription;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.properties.internal.BoilingLine;
+import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.FluidName;
 import org.convect.properties.internal.IncompressibleFluid;
-import org.convect.properties.internal.Origin;
-import org.convect.properties.internal.coolprop.Index.Entry;
-import org.convect.properties.internal.coolprop.Index.Kind;
+import org.convect.properties.internal.coolprop.FluidIndex.Entry;
+import org.convect.properties.internal.coolprop.FluidIndex.Kind;
 
 /** One of CoolProp's incompressible liquids, or one of its solutions at one concentration. */
-final class Incompressible {
+final class CoolPropLiquid {
   private static final String LIBRARY = "INCOMP";
 
   /** The properties ignore pressure, so they are all read at one at which nothing boils. */
   private static final double PRESSURE = 1e8;
 
-  /** In K. The nominal end of the brines' fits, which only one past its eutectic reaches. */
+  /** In K. A brine's data end here only if it is past its eutectic and so has no freezing point. */
   private static final double NO_COLD_END = 173.2;
 
   /** Entries that answer without an error, but not with a liquid's properties. */
@@ -39,22 +39,24 @@ final class Incompressible {
           "Ethanol", BoilingLine.through(351.4, 13.2),
           "Hexane", BoilingLine.through(341.9, 10.6));
 
-  /** Second fits of a liquid, without the vapour pressure of the first. */
+  /** Entries that have no vapour pressure, each with another entry for the same liquid that has. */
   private static final Map<String, String> TWINS =
       Map.of("DowJ2", "DowJ", "DowQ2", "DowQ", "PNF2", "PNF");
 
   private final String name;
   private final Entry entry;
+  private final double concentration;
   private final StatePool states;
   private final Limit lower;
   private final Limit upper;
 
-  private Incompressible(String name, Entry entry, double... fraction) {
+  private CoolPropLiquid(String name, Entry entry, double... fraction) {
     this.name = name;
     this.entry = entry;
+    concentration = fraction.length == 0 ? 0 : fraction[0];
     states = new StatePool(LIBRARY, entry.name(), fraction);
     lower = coldEnd(states);
-    upper = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Key.MAX_TEMPERATURE));
+    upper = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Parameter.MAX_TEMPERATURE));
     try {
       sample((lower.temperature() + upper.temperature()) / 2);
     } catch (CoolPropException e) {
@@ -74,7 +76,7 @@ final class Incompressible {
   static Fluid load(String substance, Entry entry, FluidName typed) {
     requireSound(substance, entry);
     if (entry.kind() == Kind.LIQUID) {
-      return new Incompressible(substance, entry).fluid();
+      return new CoolPropLiquid(substance, entry).fluid();
     }
     double[] range = fractions(entry);
     double fraction =
@@ -82,10 +84,11 @@ final class Incompressible {
     String name = FluidName.solution(substance, fraction);
     if (!(fraction >= range[0] && fraction <= range[1])) {
       throw ConvectException.of(
-          ErrorCode.PROPERTY_RANGE,
-          name + " is outside the data, which run from " + span(entry, range));
+              ErrorCode.PROPERTY_RANGE,
+              name + " is outside the data, which run from " + span(entry, range))
+          .within(range[0], range[1]);
     }
-    Incompressible solution = new Incompressible(name, entry, fraction);
+    CoolPropLiquid solution = new CoolPropLiquid(name, entry, fraction);
     if (solution.lower.temperature() <= NO_COLD_END) {
       throw ConvectException.of(
           ErrorCode.PROPERTY_RANGE,
@@ -100,14 +103,14 @@ final class Incompressible {
     requireSound(name, entry);
     boolean pure = entry.kind() == Kind.LIQUID;
     double[] range = pure ? new double[0] : fractions(entry);
-    Incompressible liquid =
-        pure ? new Incompressible(name, entry) : new Incompressible(name, entry, range[1]);
+    CoolPropLiquid liquid =
+        pure ? new CoolPropLiquid(name, entry) : new CoolPropLiquid(name, entry, range[1]);
     return FluidDescription.of(
         pure ? name : name + "-N%",
         List.of(Phase.LIQUID),
         liquid.lower.temperature(),
         liquid.upper.temperature(),
-        pure ? liquid.fluid().source() : span(entry, range) + "; " + Library.title());
+        pure ? liquid.fluid().source() : span(entry, range) + "; " + CoolPropLibrary.title());
   }
 
   private static void requireSound(String name, Entry entry) {
@@ -124,12 +127,12 @@ final class Incompressible {
 
   private static ConvectException unsound(String name, String reason) {
     return ConvectException.invalidInput(
-        "fluid", "'" + name + "' of " + Library.title() + " is refused: " + reason);
+        "fluid", "'" + name + "' of " + CoolPropLibrary.title() + " is refused: " + reason);
   }
 
   private static double[] fractions(Entry entry) {
     try (NativeState state = new NativeState(LIBRARY, entry.name())) {
-      return new double[] {state.get(Key.MIN_FRACTION), state.get(Key.MAX_FRACTION)};
+      return new double[] {state.get(Parameter.MIN_FRACTION), state.get(Parameter.MAX_FRACTION)};
     }
   }
 
@@ -143,9 +146,9 @@ final class Incompressible {
 
   /** A solution's lowest temperature is often far below its freezing point. */
   private static Limit coldEnd(StatePool states) {
-    Limit endOfData = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Key.MIN_TEMPERATURE));
+    Limit endOfData = Limit.of(Limit.Kind.END_OF_DATA, states.constant(Parameter.MIN_TEMPERATURE));
     try {
-      double freezing = states.constant(Key.FREEZING_POINT);
+      double freezing = states.constant(Parameter.FREEZING_POINT);
       return freezing > endOfData.temperature()
           ? Limit.of(Limit.Kind.FREEZING, freezing)
           : endOfData;
@@ -155,7 +158,7 @@ final class Incompressible {
   }
 
   private Fluid fluid() {
-    String source = Library.title() + ": " + LIBRARY + "::" + entry.name();
+    String source = CoolPropLibrary.title() + ": " + LIBRARY + "::" + entry.name();
     BoilingLine boiling;
     if (entry.kind() != Kind.LIQUID) {
       source += basis(entry);
@@ -169,10 +172,12 @@ final class Incompressible {
       boiling = line;
     }
     return new IncompressibleFluid(
-        new Origin(name, CoolPropBackend.NAME, source),
         new CoolPropIsobar(name, Phase.LIQUID, lower, upper, this::sample),
+        CoolPropBackend.NAME,
+        source,
+        concentration,
         boiling,
-        "; give a fluid table that covers it");
+        Cure.GIVE_TABLE);
   }
 
   private Sample sample(double temperature) {
@@ -182,7 +187,7 @@ final class Incompressible {
           // CoolProp has no expansion coefficient for these, and its enthalpy has a pressure term.
           values[Sample.EXPANSION] = -state.densitySlope() / values[Sample.DENSITY];
           values[Sample.ENTHALPY] = integralOfSpecificHeat(state, temperature);
-          return Sample.whole(temperature, values);
+          return Sample.complete(temperature, values);
         });
   }
 
@@ -192,8 +197,8 @@ final class Incompressible {
     double sum = 0;
     for (int side = -1; side <= 1; side++) {
       double node = lower.temperature() + half * (1 + side * Math.sqrt(0.6));
-      state.update(Key.PRESSURE_AND_TEMPERATURE, PRESSURE, node);
-      sum += (side == 0 ? 8 : 5) * state.get(Key.SPECIFIC_HEAT) / 9;
+      state.update(Parameter.PRESSURE_AND_TEMPERATURE, PRESSURE, node);
+      sum += (side == 0 ? 8 : 5) * state.get(Parameter.SPECIFIC_HEAT) / 9;
     }
     return half * sum;
   }

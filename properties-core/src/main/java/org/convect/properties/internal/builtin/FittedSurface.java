@@ -13,7 +13,7 @@ import org.convect.properties.internal.Resources;
  * runs from 0 at an isobar's cold end to 1 at its hot end, cut into cells. The file holds the
  * values at the nodes of each patch; neighbours share the nodes on their edge.
  */
-final class Surface {
+final class FittedSurface {
   static final int DENSITY = 0;
   static final int VISCOSITY = 1;
   static final int CONDUCTIVITY = 2;
@@ -48,8 +48,8 @@ final class Surface {
   private final AtomicReferenceArray<double[]> blocks;
 
   /** Reads a fluid's file. */
-  Surface(String name) {
-    ByteBuffer file = ByteBuffer.wrap(Resources.bytes(Surface.class, name.concat(".bin")));
+  FittedSurface(String name) {
+    ByteBuffer file = ByteBuffer.wrap(Resources.bytes(FittedSurface.class, name.concat(".bin")));
     int bands = file.getInt();
     int cells = file.getInt();
     bandEdges = doubles(file, bands + 1);
@@ -197,12 +197,12 @@ final class Surface {
       upper = upperEnds[band].at(u);
     }
 
-    Surface surface() {
-      return Surface.this;
+    FittedSurface surface() {
+      return FittedSurface.this;
     }
 
     /** Returns one cell's polynomials in temperature, with the density multiplied by a factor. */
-    Patch patch(int cell, double densityFactor) {
+    FittedCell patch(int cell, double densityFactor) {
       double[] b = block(band, cell);
       double[] terms = new double[TERMS];
       for (int i = 0; i < TERMS; i++) {
@@ -213,7 +213,7 @@ final class Surface {
         terms[DENSITY + power * CHANNELS] *= densityFactor;
       }
       double span = upper.temperature() - lower.temperature();
-      return new Patch(
+      return new FittedCell(
           lower.temperature() + span * cellEdges[cell],
           lower.temperature() + span * cellEdges[cell + 1],
           terms,
