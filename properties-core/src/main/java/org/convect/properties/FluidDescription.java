@@ -3,6 +3,7 @@ package org.convect.properties;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
+import org.convect.properties.internal.Synonyms;
 
 /**
  * One line of a backend's {@linkplain PropertyBackend#catalog() catalog}. The ranges are the outer
@@ -105,6 +106,15 @@ public final class FluidDescription {
   /** Returns the highest pressure in Pa, or nothing if the data do not depend on pressure. */
   public OptionalDouble maxPressure() {
     return maxPressure;
+  }
+
+  /**
+   * Returns whether the name, an alias or the source contains a text, as in a search. Letter case,
+   * spaces, hyphens and underscores are ignored.
+   */
+  public boolean matches(String text) {
+    return Synonyms.key(name + "|" + String.join("|", aliases) + "|" + source)
+        .contains(Synonyms.key(text));
   }
 
   /** Returns where the data come from. */

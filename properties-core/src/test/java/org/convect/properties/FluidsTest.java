@@ -164,7 +164,7 @@ class FluidsTest {
     assertThat(error.message(celsius))
         .isEqualTo(
             "air at 2000 C and 100000 Pa is outside the data, which run from -123 C to 1727 C; try backend=coolprop");
-    assertThat(error.min()).hasValue(150);
+    assertThat(error.min()).isEmpty();
     assertThat(error.max()).hasValue(2000);
   }
 

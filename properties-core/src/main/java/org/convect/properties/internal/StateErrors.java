@@ -43,8 +43,11 @@ public final class StateErrors {
                 + " to "
                 + words.temperature(upper.temperature())
                 + cure.in(words);
-    return error(ErrorCode.PROPERTY_RANGE, fluid, pressure, temperature, problem)
-        .within(lower.temperature(), upper.temperature());
+    return passing(
+        error(ErrorCode.PROPERTY_RANGE, fluid, pressure, temperature, problem),
+        temperature,
+        lower.temperature(),
+        upper.temperature());
   }
 
   /** Returns the error for a state past a phase boundary. */
@@ -112,8 +115,11 @@ public final class StateErrors {
     String range = (min > 0 ? "from " + pascals(min) : "up") + " to " + pascals(max);
     String problem =
         fluid + " at " + pascals(pressure) + " is outside the data, which run " + range;
-    return ConvectException.worded(ErrorCode.PROPERTY_RANGE, words -> problem + cure.in(words))
-        .within(min, max);
+    return passing(
+        ConvectException.worded(ErrorCode.PROPERTY_RANGE, words -> problem + cure.in(words)),
+        pressure,
+        min,
+        max);
   }
 
   static ConvectException offIsobar(String fluid, double temperature, Limit lower, Limit upper) {
@@ -126,14 +132,27 @@ public final class StateErrors {
                 + end(lower, words)
                 + " to "
                 + end(upper, words);
-    return ConvectException.worded(ErrorCode.PROPERTY_RANGE, message)
-        .within(lower.temperature(), upper.temperature());
+    return passing(
+        ConvectException.worded(ErrorCode.PROPERTY_RANGE, message),
+        temperature,
+        lower.temperature(),
+        upper.temperature());
   }
 
   private static ConvectException error(
       ErrorCode code, String fluid, double pressure, double temperature, Message problem) {
     Message state = state(fluid, pressure, temperature);
     return ConvectException.worded(code, words -> state.in(words) + problem.in(words));
+  }
+
+  /**
+   * Returns an error with only the limit that the value passed, so that a caller can tell which.
+   */
+  private static ConvectException passing(
+      ConvectException error, double value, double min, double max) {
+    return value < min
+        ? error.within(min, Double.POSITIVE_INFINITY)
+        : error.within(Double.NEGATIVE_INFINITY, max);
   }
 
   private static ConvectException limitedBy(Limit boundary, ConvectException error) {

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.convect.properties.contract.CoolPropRequired;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What can happen only once in a process: finding the library, and its first use. */
@@ -24,12 +26,27 @@ class FreshJvmTest {
 
   private final Map<String, String> environment = new HashMap<>();
   private final List<String> options = new ArrayList<>();
+  private Class<?> program = FreshJvm.class;
   private String classPath = System.getProperty("java.class.path");
 
   @Test
   void sixteenThreadsOnAColdLibrary() throws Exception {
     CoolPropRequired.assumeInstalled();
     assertThat(run("race")).contains("agreed, with 48 errors");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void nativeMemoryStaysBounded() throws Exception {
+    CoolPropRequired.assumeInstalled();
+    program = MemorySoak.class;
+    options.add("-Xmx128m");
+    boolean full = Boolean.getBoolean("soak");
+    String megabytes = (full ? run("2000", "20000") : run("150", "500")).strip();
+    if (full) {
+      System.out.println("Peak resident memory: " + megabytes + " MB");
+    }
+    assertThat(Integer.parseInt(megabytes)).isLessThan(300);
   }
 
   @Test
@@ -124,7 +141,7 @@ class FreshJvmTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1"));
     command.addAll(options);
-    command.addAll(List.of("-cp", classPath, FreshJvm.class.getName()));
+    command.addAll(List.of("-cp", classPath, program.getName()));
     command.addAll(List.of(arguments));
     Path output = folder.resolve("output.txt");
     Path errors = folder.resolve("errors.txt");
@@ -133,7 +150,7 @@ class FreshJvmTest {
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).isTrue();
     } finally {
       process.destroyForcibly();
     }
