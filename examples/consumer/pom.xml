@@ -21,6 +21,12 @@
       <artifactId>solvers</artifactId>
       <version>${convect.version}</version>
     </dependency>
+    <!-- Only to read case files and write JSON. -->
+    <dependency>
+      <groupId>org.convect</groupId>
+      <artifactId>cases</artifactId>
+      <version>${convect.version}</version>
+    </dependency>
     <!-- CoolProp's native library, for the coolprop backend. -->
     <dependency>
       <groupId>org.convect</groupId>

@@ -9,5 +9,12 @@ echo convect: Java was not found; install JDK 17 or later, or set JAVA_HOME 1>&2
 exit /b 2
 
 :run
+rem Convect writes UTF-8, so the console takes that code page for the run. Without the redirections,
+rem chcp would swallow standard input.
+set "CONVECT_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "CONVECT_PAGE=%%p"
+if defined CONVECT_PAGE chcp 65001 <nul >nul
 "%CONVECT_JAVA%" -Xlog:disable -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0convect.jar" %*
-exit /b %ERRORLEVEL%
+set "CONVECT_EXIT=%ERRORLEVEL%"
+if defined CONVECT_PAGE chcp %CONVECT_PAGE% <nul >nul
+exit /b %CONVECT_EXIT%

@@ -2,6 +2,9 @@ package example;
 
 import static org.convect.base.Kelvin.celsius;
 
+import java.nio.file.Path;
+import org.convect.cases.CaseReader;
+import org.convect.cases.SolutionJson;
 import org.convect.properties.Fluid;
 import org.convect.solvers.Convect;
 import org.convect.solvers.Cylinder;
@@ -10,7 +13,7 @@ import org.convect.solvers.Problem;
 import org.convect.solvers.Solution;
 import org.convect.solvers.Wall;
 
-/** Solves one heated rod in three ways. */
+/** Solves one heated rod in several ways. */
 public final class Main {
   private Main() {}
 
@@ -35,12 +38,18 @@ public final class Main {
     return convect.solve(rod.correlation("fand"));
   }
 
-  /** Prints the three surface temperatures. */
+  static Solution fromYaml() {
+    Convect convect = Convect.create(new OurModule());
+    return convect.solve(CaseReader.of(convect).read(Path.of("rod.yaml")).get(0).problem());
+  }
+
+  /** Prints three surface temperatures, and the solution of the case file as JSON. */
   public static void main(String[] arguments) {
     for (Solution rod : new Solution[] {builtIn(), onCoolProp(), withOurOwn()}) {
       System.out.printf(
           "%s, %s: %.1f K %s%n",
           rod.backend(), rod.correlation().id(), rod.surfaceTemperature(), rod.warnings());
     }
+    System.out.print(SolutionJson.of(fromYaml()));
   }
 }

@@ -26,10 +26,15 @@ class MainTest {
   }
 
   @Test
+  void theCaseFileStatesTheSameProblem() {
+    assertThat(Main.fromYaml().h()).isCloseTo(Main.withOurOwn().h(), withinPercentage(1e-9));
+  }
+
+  @Test
   void theLibraryBringsNothingOfTheCommandLine() {
     assertThat(System.getProperty("java.class.path").split(File.pathSeparator))
         .extracting(entry -> new File(entry).getName())
         .anyMatch(name -> name.startsWith("solvers-"))
-        .noneMatch(name -> name.matches("(?i).*(picocli|jackson|yaml|excel|chart|svg).*"));
+        .noneMatch(name -> name.matches("(?i).*(picocli|chart|svg).*"));
   }
 }

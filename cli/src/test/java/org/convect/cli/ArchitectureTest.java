@@ -106,7 +106,7 @@ class ArchitectureTest {
         .check(CODE);
     noClasses()
         .that()
-        .haveNameNotMatching(".*(Module|\\.Injection|\\.Convect)(\\$.*)?")
+        .haveNameNotMatching(".*(Module|Injector|\\.Injection|\\.Convect)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.inject..")

@@ -38,6 +38,7 @@ class DocsTest {
       import java.util.*;
       import java.util.function.*;
       import org.convect.base.*;
+      import org.convect.cases.*;
       import org.convect.correlations.*;
       import org.convect.properties.*;
       import org.convect.solvers.*;

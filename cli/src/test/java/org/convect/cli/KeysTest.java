@@ -166,12 +166,6 @@ class KeysTest {
     }
   }
 
-  @Test
-  void completionKeepsTheWordsOfEachFlagApart() {
-    assertThat(Console.run("completion").out())
-        .contains("geometry_option_args=(\"plate\"", "entry_option_args=(\"combined\"");
-  }
-
   @ParameterizedTest
   @EnumSource
   void thePrintedExampleSolvesOnOneScreen(GeometryKind geometry) {

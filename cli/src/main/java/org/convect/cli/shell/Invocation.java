@@ -5,10 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +27,8 @@ import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.Units;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.Format;
-import org.convect.solvers.Convect;
+import org.convect.cli.plugin.CommandLineInjector;
+import org.convect.cli.plugin.PluginJars;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: what was typed, and the ways in and out. */
@@ -43,11 +46,23 @@ public final class Invocation {
   private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
   private final Set<String> noticed = ConcurrentHashMap.newKeySet();
   private @Nullable ProblemBuilder problems;
+  private List<Path> plugins = List.of();
   private boolean resultsStarted;
 
   Invocation(Arguments parsed, Terminal terminal) {
     this.parsed = parsed;
     this.terminal = terminal;
+  }
+
+  /** Loads any plug-ins at once, so that every command reports a broken one before it writes. */
+  void loadPlugins() {
+    List<String> paths = new ArrayList<>(values(Options.PLUGINS));
+    paths.add(Objects.requireNonNullElse(System.getenv("CONVECT_PLUGINS"), ""));
+    plugins = PluginJars.of(paths, this::notice);
+    inputs.addAll(plugins);
+    if (!plugins.isEmpty()) {
+      problems();
+    }
   }
 
   /** Returns the argument that is not an option. */
@@ -156,7 +171,7 @@ public final class Invocation {
   /** Returns the builder of problems, and through it the library. */
   public synchronized ProblemBuilder problems() {
     if (problems == null) {
-      problems = new ProblemBuilder(Convect.create(), this::open, this::notice);
+      problems = new ProblemBuilder(CommandLineInjector.start(plugins), this::open, this::notice);
     }
     return problems;
   }

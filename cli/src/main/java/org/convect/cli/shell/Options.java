@@ -21,6 +21,7 @@ public final class Options {
   static final String STRICT = "--strict";
   static final String DEBUG = "--debug";
   static final String HELP = "--help";
+  static final String PLUGINS = "--plugins";
   static final List<String> SYSTEMS = List.of("si", "us");
 
   /** How many values an option takes in all. */
@@ -45,7 +46,11 @@ public final class Options {
     Options options =
         new Options()
             .toggle(HELP, "Show this help.")
-            .toggle(DEBUG, "Show the stack trace of an error.");
+            .toggle(DEBUG, "Show the stack trace of an error.")
+            .values(
+                PLUGINS,
+                "PATH",
+                "Load a plug-in jar, or a folder of them, as CONVECT_PLUGINS does.");
     command.declare(options);
     return options;
   }

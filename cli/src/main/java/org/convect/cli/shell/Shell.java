@@ -15,6 +15,7 @@ import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.Json;
 import org.convect.cases.internal.write.JsonOutcomeWriter;
 import org.convect.cases.internal.write.Outcome;
+import org.convect.cli.plugin.PluginJars;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a command line, runs its command, and turns whatever goes wrong into one line. */
@@ -38,17 +39,44 @@ public final class Shell {
 
   /** Runs a command line and returns its exit code. */
   public int run(String... typed) {
-    List<String> args = List.of(typed);
+    List<String> args = commandFirst(List.of(typed));
+    List<String> options = beforeDoubleDash(args);
     try {
       return dispatch(args);
     } catch (ConvectException e) {
-      return report(e, args);
+      return report(e, options);
     } catch (OutOfMemoryError e) {
-      say("out of memory; give Java more, as with JAVA_OPTS=-Xmx2g", e, args);
-    } catch (RuntimeException e) {
-      say("internal error (" + e + "); please report it with the output of --debug", e, args);
+      say("out of memory; give Java more, as with JAVA_OPTS=-Xmx2g", e, options);
+    } catch (RuntimeException | LinkageError e) {
+      say(
+          PluginJars.thrower(e)
+              .map(type -> "the plug-in class " + type + " failed (" + e + "); --debug shows where")
+              .orElse("internal error (" + e + "); please report it with the output of --debug"),
+          e,
+          options);
     }
     return Exit.FAILED;
+  }
+
+  /** Lets {@code --plugins} stand before the command, as it does in a shell alias. */
+  private static List<String> commandFirst(List<String> args) {
+    int at = 0;
+    while (at < args.size() && args.get(at).split("=", 2)[0].equals(Options.PLUGINS)) {
+      at += args.get(at).contains("=") ? 1 : 2;
+    }
+    if (at == 0 || at >= args.size()) {
+      return args;
+    }
+    List<String> moved = new ArrayList<>(args.subList(at, args.size()));
+    if (!moved.get(0).startsWith("-") && !moved.get(0).equals("help")) {
+      moved.addAll(1, args.subList(0, at));
+    }
+    return moved;
+  }
+
+  /** Whatever follows {@code --} is an argument, even if it looks like an option. */
+  private static List<String> beforeDoubleDash(List<String> args) {
+    return args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
   }
 
   private int dispatch(List<String> args) {
@@ -82,10 +110,12 @@ public final class Shell {
   }
 
   private int run(Command command, List<String> args) {
-    if (args.contains(Options.HELP) || args.contains("-h")) {
+    List<String> options = beforeDoubleDash(args);
+    if (options.contains(Options.HELP) || options.contains("-h")) {
       return print(Usage.of(command));
     }
     call = new Invocation(new Arguments(Options.of(command), args), terminal);
+    call.loadPlugins();
     return command.run(call);
   }
 

@@ -1,56 +1,46 @@
 package org.convect.cli.shell;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.convect.cli.shell.Options.Arity;
 import org.convect.cli.shell.Options.Option;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Help and shell completion, from what the commands declare. */
-public final class Usage {
+/** The help texts, from what the commands declare. */
+final class Usage {
   private static final int WIDTH = 100;
   private static final int NAME_WIDTH = 34;
 
   private Usage() {}
 
-  /** Returns a completion script for bash and zsh. */
-  public static String completion(List<Command> commands) {
-    return AutoComplete.bash("convect", root(commands, true));
-  }
-
   static String of(List<Command> commands) {
-    return root(commands, false).getUsageMessage(CommandLine.Help.Ansi.OFF);
+    return root(commands).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
   static String of(Command command) {
     CommandSpec spec =
-        spec(command.summary(), Options.of(command), false).name("convect " + command.name());
+        spec(command.summary(), Options.of(command)).name("convect " + command.name());
     return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  private static CommandLine root(List<Command> commands, boolean forScript) {
+  private static CommandLine root(List<Command> commands) {
     Options options =
         new Options()
             .toggle(Options.HELP, "Show this help; after a command, that command's.")
             .toggle("--version", "Show the version.")
             .footer("Start with:  convect example plate > plate.yaml && convect solve plate.yaml");
     CommandSpec root =
-        spec(
-            "Forced-convection heat transfer: name a fluid, a flow and a surface.",
-            options,
-            forScript);
+        spec("Convection heat transfer: name a fluid, a flow and a surface.", options);
     root.name("convect");
     for (Command command : commands) {
-      root.addSubcommand(command.name(), spec(command.summary(), Options.of(command), forScript));
+      root.addSubcommand(command.name(), spec(command.summary(), Options.of(command)));
     }
     return new CommandLine(root);
   }
 
-  private static CommandSpec spec(String summary, Options options, boolean forScript) {
+  private static CommandSpec spec(String summary, Options options) {
     CommandSpec spec = CommandSpec.create();
     spec.usageMessage()
         .description(escaped(summary))
@@ -68,27 +58,21 @@ public final class Usage {
               .arity(argument.required() ? "1" : "0..1")
               .required(argument.required())
               .paramLabel(argument.label())
-              .type(argument.label().equals("FILE") ? Path.class : String.class)
+              .type(String.class)
               .description(escaped(argument.help()))
-              .completionCandidates(argument.choices().isEmpty() ? null : argument.choices())
               .build());
     }
-    options.byName().values().forEach(option -> spec.addOption(spec(option, forScript)));
+    options.byName().values().forEach(option -> spec.addOption(spec(option)));
     return spec;
   }
 
-  private static OptionSpec spec(Option option, boolean forScript) {
+  private static OptionSpec spec(Option option) {
     OptionSpec.Builder spec =
         OptionSpec.builder(option.name()).description(escaped(option.help().get()));
     if (option.arity() == Arity.NONE) {
       return spec.type(boolean.class).build();
     }
-    // The script keeps each list of choices under the label, so there labels must differ.
-    return spec.type(option.label().equals("FILE") ? Path.class : String.class)
-        .paramLabel(forScript ? option.name().substring(2) : option.label())
-        .arity("1")
-        .completionCandidates(option.choices().isEmpty() ? null : option.choices())
-        .build();
+    return spec.type(String.class).paramLabel(option.label()).arity("1").build();
   }
 
   private static String escaped(String help) {

@@ -96,6 +96,20 @@ class CommandsTest {
   }
 
   @Test
+  void theTextOfAComparisonOnlyNamesTheRowsOutOfRange() {
+    String pipe = Console.example("pipe.yaml");
+    String brief = Console.run("compare", pipe).out();
+    assertThat(brief)
+        .containsPattern("gnielinski +yes")
+        .containsPattern("Out of range.*--all.*hausen")
+        .containsOnlyOnce("hausen");
+    assertThat(Console.run("compare", pipe, "--all").out())
+        .containsPattern("hausen +no")
+        .contains("Warning (out-of-range)");
+    assertThat(Console.run("compare", pipe, "--format=csv").out()).contains("hausen,no");
+  }
+
+  @Test
   void aComparisonFindsAndSaysWhatItLeavesOut() {
     Console run = run(HEATER + "mass_flow: 1 ± 0.1; " + FIND, "compare", "-", "--format", "json");
     assertThat(run.number("spread/length/mean")).isCloseTo(10 * LENGTH, within(1e-4));

@@ -15,6 +15,8 @@ import org.convect.cli.shell.Options;
 
 /** {@code convect compare}. */
 public final class CompareCommand implements Command {
+  static final String ALL = "--all";
+
   @Override
   public String name() {
     return "compare";
@@ -27,7 +29,11 @@ public final class CompareCommand implements Command {
 
   @Override
   public void declare(Options options) {
-    options.argument("FILE", false, "One case; - is standard input.").results().strict();
+    options
+        .argument("FILE", false, "One case; - is standard input.")
+        .toggle(ALL, "In text, also show the correlations that are out of range or failed.")
+        .results()
+        .strict();
     PlotFile.declare(options);
     options
         .keys()
@@ -43,7 +49,7 @@ public final class CompareCommand implements Command {
     call.write(
         format == Format.HTML
             ? CompareSheet.of(call, result)::write
-            : out -> CompareReport.write(result, format, call.display(), out));
+            : out -> CompareReport.write(result, format, call.display(), call.has(ALL), out));
     plot.ifPresent(file -> file.write(ComparePlot.of(result, call.display())));
     Outcome stated = result.stated().outcome();
     if (stated.error() != null) {

@@ -44,7 +44,7 @@ final class ComparePlot {
         "The same case by each correlation that applies",
         display,
         panels,
-        CompareReport.table(result, shown));
+        CompareReport.table(result.allRows(), shown));
   }
 
   private static PlotPanel panel(CompareResult result, Heading heading) {

@@ -38,11 +38,12 @@ final class CompareReport {
 
   private CompareReport() {}
 
-  static void write(CompareResult result, Format format, DisplayUnits display, OutputStream out)
+  static void write(
+      CompareResult result, Format format, DisplayUnits display, boolean all, OutputStream out)
       throws IOException {
     switch (format) {
       case TEXT ->
-          PlainText.write(out, lines(result, result.stated().outcome().displayed(display)));
+          PlainText.write(out, lines(result, all, result.stated().outcome().displayed(display)));
       case JSON -> Json.writeAnswer(out, json -> writeFields(result, json));
       default -> {
         List<Outcome> outcomes = new ArrayList<>();
@@ -101,19 +102,31 @@ final class CompareReport {
     return shown;
   }
 
-  private static List<String> lines(CompareResult result, DisplayUnits display) {
+  private static List<String> lines(CompareResult result, boolean all, DisplayUnits display) {
     List<Heading> shown = shown(result);
+    List<Row> rows = all ? result.allRows() : result.statedAndInRange();
     List<String> lines = new ArrayList<>();
     result.input().text(Key.NAME).ifPresent(name -> lines.add(UserText.line(name)));
-    lines.addAll(table(result, shown).lines(display));
+    lines.addAll(table(rows, shown).lines(display));
+    if (!all && !result.outOfRange().isEmpty()) {
+      lines.add(
+          "Out of range or failed ("
+              + CompareCommand.ALL
+              + " shows them): "
+              + labels(result.outOfRange()));
+    }
     lines.add("");
     lines.addAll(spreadLines(result, shown, display));
-    List<String> notes = notes(result, result.allRows(), display);
+    List<String> notes = notes(result, rows, display);
     if (!notes.isEmpty()) {
       lines.add("");
     }
     lines.addAll(notes);
     return lines;
+  }
+
+  static String labels(List<Row> rows) {
+    return String.join(", ", rows.stream().map(Row::label).toList());
   }
 
   /** Returns each warning or error once, after the rows that have it. */
@@ -137,14 +150,14 @@ final class CompareReport {
     return lines;
   }
 
-  static DataTable table(CompareResult result, List<Heading> shown) {
+  static DataTable table(List<Row> rows, List<Heading> shown) {
     List<Heading> headings =
         new ArrayList<>(List.of(Heading.of("correlation"), Heading.of("in_range")));
     headings.addAll(shown);
     headings.add(Heading.of("reference"));
     headings.add(Heading.of("stated_accuracy"));
     DataTable table = new DataTable(headings);
-    for (Row row : result.allRows()) {
+    for (Row row : rows) {
       String used = row.correlation().map(Description::id).orElse(row.label());
       List<Object> cells = new ArrayList<>();
       cells.add(used.equals(row.label()) ? used : row.label() + " (" + used + ")");

@@ -3,6 +3,7 @@ package org.convect.cli.command.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.problem.ProblemBuilder;
@@ -79,5 +80,15 @@ public record CompareResult(Case input, Row stated, List<Row> rows, List<Spread>
     List<Row> all = new ArrayList<>(rows);
     all.add(0, stated);
     return all;
+  }
+
+  /** Returns the case as it stands, and then each correlation that is in range. */
+  List<Row> statedAndInRange() {
+    return Stream.concat(Stream.of(stated), rows.stream().filter(Row::inRange)).toList();
+  }
+
+  /** Returns the correlations that are out of range or failed. */
+  List<Row> outOfRange() {
+    return rows.stream().filter(row -> !row.inRange()).toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.convect.cli.command.compare;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,20 +22,17 @@ final class CompareSheet {
     CalculationSheet page =
         new CalculationSheet(
             call, "compare", result.input().text(Key.NAME).orElse("Correlations compared"));
-    // That most formulas are out of range is the rule, and must not bury the doubts about the rest.
-    List<Row> main = new ArrayList<>(List.of(result.stated()));
-    result.rows().stream().filter(Row::inRange).forEach(main::add);
-    List<Row> others = result.rows().stream().filter(row -> !row.inRange()).toList();
-    List<String> notes = CompareReport.notes(result, main, display);
+    // Most formulas are out of range. Their warnings come last, so that they do not hide the
+    // others.
+    List<Row> others = result.outOfRange();
+    List<String> notes = CompareReport.notes(result, result.statedAndInRange(), display);
     if (!others.isEmpty()) {
       notes.add(
-          "Out of range or failed, for the reasons below: "
-              + String.join(", ", others.stream().map(Row::label).toList())
-              + ".");
+          "Out of range or failed, for the reasons below: " + CompareReport.labels(others) + ".");
     }
     page.notes(notes);
     page.heading("Answer")
-        .table(CompareReport.table(result, shown), display)
+        .table(CompareReport.table(result.allRows(), shown), display)
         .lines(CompareReport.spreadLines(result, shown, display))
         .plot(ComparePlot.of(result, call.display()))
         .inputs(

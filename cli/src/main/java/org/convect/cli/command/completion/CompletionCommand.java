@@ -4,10 +4,10 @@ import java.util.List;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.shell.Command;
+import org.convect.cli.shell.CompletionScript;
 import org.convect.cli.shell.Exit;
 import org.convect.cli.shell.Invocation;
 import org.convect.cli.shell.Options;
-import org.convect.cli.shell.Usage;
 
 /** {@code convect completion}. */
 public final class CompletionCommand implements Command {
@@ -39,7 +39,7 @@ public final class CompletionCommand implements Command {
   @Override
   public int run(Invocation call) {
     Keys.choose("the shell", call.argument().orElse("bash"), List.of("bash", "zsh"));
-    call.write(out -> PlainText.write(out, List.of(Usage.completion(commands))));
+    call.write(out -> PlainText.write(out, List.of(CompletionScript.of(commands))));
     return Exit.SOLVED;
   }
 }

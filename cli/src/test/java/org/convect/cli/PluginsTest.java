@@ -1,0 +1,137 @@
+package org.convect.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.convect.cli.Console.example;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Plug-ins that are compiled here, so that only their jars can supply them. */
+class PluginsTest {
+  private static final String SOURCE =
+      """
+      import com.google.inject.*;
+      import com.google.inject.multibindings.*;
+      import org.convect.correlations.*;
+
+      public class Plugin extends AbstractModule {
+        public static class Flat implements Correlation {
+          public Description description() {
+            return Description.builder("flat").surfaces(Surface.ROUND_CYLINDER).formula("Nu = 42")
+                .reference(Reference.FILM).source("A test").build();
+          }
+          public double nusselt(Groups groups) { return 42; }
+        }
+        public static class Crash extends Flat {
+          public double nusselt(Groups groups) { throw new IllegalStateException("no data"); }
+        }
+        public static class Unlicensed extends Flat {
+          public Unlicensed() { throw new IllegalStateException("no licence"); }
+        }
+        Class<? extends Correlation> correlation() { return Flat.class; }
+        protected void configure() {
+          Multibinder.newSetBinder(binder(), Correlation.class).addBinding().to(correlation());
+        }
+        public static class Crashes extends Plugin { Class<Crash> correlation() { return Crash.class; } }
+        public static class Refuses extends Plugin { Class<Unlicensed> correlation() { return Unlicensed.class; } }
+        public static class Unbound extends Plugin { Class<Correlation> correlation() { return Correlation.class; } }
+        public static class Throws extends Plugin {
+          protected void configure() { throw new IllegalStateException("two\\nlines"); }
+        }
+        public static class Absent {}
+        public static class Incomplete extends Plugin { protected void configure() { new Absent(); } }
+      }
+      """;
+
+  @TempDir static Path classes;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void compile() throws IOException {
+    Path source = Files.writeString(classes.resolve("Plugin.java"), SOURCE);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
+    Files.delete(classes.resolve("Plugin$Absent.class"));
+  }
+
+  private String jar(String module) throws IOException {
+    Path jar = folder.resolve("plugin.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+        Stream<Path> files = Files.list(classes)) {
+      for (Path file : files.toList()) {
+        out.putNextEntry(new JarEntry(file.getFileName().toString()));
+        Files.copy(file, out);
+      }
+      out.putNextEntry(new JarEntry("META-INF/services/com.google.inject.Module"));
+      out.write(module.getBytes(StandardCharsets.UTF_8));
+    }
+    return jar.toString();
+  }
+
+  @Test
+  void aCorrelationAppearsInEveryCommand() throws IOException {
+    String plugins = "--plugins=" + jar("Plugin");
+    String rod = example("cylinder.yaml");
+    assertThat(
+            Console.run("solve", rod, plugins, "--correlation=flat", "--format=json")
+                .result("nusselt"))
+        .isCloseTo(42, within(1e-9));
+    assertThat(Console.run("solve", rod, plugins, "--correlation=flat", "--explain").out())
+        .contains("Nu = 42");
+    assertThat(Console.run("solve", rod, plugins, "--correlation=flat", "--format=html").out())
+        .contains("A test");
+    assertThat(Console.run("compare", rod, plugins).out()).containsPattern("flat +yes");
+    assertThat(Console.run("nusselt", "flat", "--reynolds=10", "--prandtl=1", plugins).out())
+        .contains("42");
+    assertThat(Console.run("--plugins", folder.toString(), "correlations").out())
+        .contains("Nu = 42");
+    assertThat(Console.run("correlations").out()).doesNotContain("Nu = 42");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      '' | 2 | there is no plug-in in
+      Missing | 2 | Missing not found
+      Plugin$Flat | 2 | must be a public Guice module
+      Plugin$Throws | 2 | Plugin$Throws threw java.lang.IllegalStateException: two lines
+      Plugin$Refuses | 2 | Plugin$Unlicensed threw java.lang.IllegalStateException: no licence
+      Plugin$Unbound | 2 | No implementation for
+      Plugin$Incomplete | 2 | NoClassDefFoundError: Plugin$Absent
+      Plugin$Crashes | 1 | no data
+      """)
+  void aBrokenPluginGetsOneLine(String module, int exit, String words) throws IOException {
+    Console run =
+        Console.run(
+            "solve", example("cylinder.yaml"), "--correlation=flat", "--plugins", jar(module));
+    assertThat(run.err()).hasLineCount(1).contains(words).doesNotContain("internal error");
+    assertThat(run.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void aMissingOrDamagedJarStopsAnyCommand() throws IOException {
+    Path jar = folder.resolve("broken.jar");
+    assertThat(Console.run("schema", "--plugins", jar.toString()).err())
+        .contains("broken.jar does not exist");
+    Files.writeString(jar, "not a jar");
+    Console run = Console.run("fluids", "--plugins", folder.toString());
+    assertThat(run.err()).hasLineCount(1).contains("broken.jar is not a jar");
+    assertThat(run.out()).isEmpty();
+  }
+}
