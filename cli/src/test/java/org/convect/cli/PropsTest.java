@@ -145,4 +145,14 @@ class PropsTest {
     assertThat(Console.run("fluids", "--backend", "builtin").out())
         .contains("ethylene-glycol", "sodium");
   }
+
+  @Test
+  void aWordSearchesTheFluids() {
+    assertThat(Console.run("fluids", "GLYCOL", "--backend=builtin").out())
+        .contains("ethylene-glycol", "propylene-glycol")
+        .doesNotContain("engine-oil");
+    Console slip = Console.run("fluids", "nitrogne", "--backend=builtin");
+    assertThat(slip.exit()).isEqualTo(2);
+    assertThat(slip.err()).contains("did you mean nitrogen?");
+  }
 }

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.base.internal.Spelling;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.DataTable;
 import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.Format;
@@ -51,6 +53,10 @@ public final class FluidsCommand implements Command {
   @Override
   public void declare(Options options) {
     options
+        .argument(
+            "WORD",
+            false,
+            "List only the fluids with this in a name or the source, such as glycol.")
         .value(BACKEND, "NAME", "List this backend's fluids alone.", "builtin", "coolprop")
         .results();
   }
@@ -59,7 +65,8 @@ public final class FluidsCommand implements Command {
   public int run(Invocation call) {
     Format format = call.format(Format.TEXT);
     DisplayUnits display = call.display();
-    Map<String, List<FluidDescription>> catalogs = catalogs(call);
+    Map<String, List<FluidDescription>> catalogs =
+        matching(catalogs(call), call.argument().orElse(""));
     if (format == Format.TEXT) {
       call.write(out -> PlainText.write(out, lines(catalogs, display)));
     } else if (format == Format.HTML) {
@@ -89,6 +96,36 @@ public final class FluidsCommand implements Command {
       }
     }
     return catalogs;
+  }
+
+  private static Map<String, List<FluidDescription>> matching(
+      Map<String, List<FluidDescription>> catalogs, String word) {
+    if (word.isBlank()) {
+      return catalogs;
+    }
+    Map<String, List<FluidDescription>> found = new LinkedHashMap<>();
+    List<String> names = new ArrayList<>();
+    catalogs.forEach(
+        (backend, fluids) -> {
+          for (FluidDescription fluid : fluids) {
+            names.add(fluid.name());
+            names.addAll(fluid.aliases());
+            if (fluid.matches(word)) {
+              found.computeIfAbsent(backend, unused -> new ArrayList<>()).add(fluid);
+            }
+          }
+        });
+    if (found.isEmpty()) {
+      throw ConvectException.of(
+          ErrorCode.UNKNOWN_FLUID,
+          "no fluid has "
+              + UserText.quote(word)
+              + " in its names or its source; "
+              + Spelling.nearest(word, names)
+                  .map(name -> "did you mean " + name + "?")
+                  .orElse("try a shorter word, or none"));
+    }
+    return found;
   }
 
   private static DataTable table(Map<String, List<FluidDescription>> catalogs) {
