@@ -1,16 +1,16 @@
 package org.convect.solvers;
 
+import java.util.Optional;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.AnnulusSpec;
+import org.convect.solvers.internal.model.geometry.Bore;
 
 /**
  * The gap between two concentric tubes. Immutable; every length is in m. The wall that is not
- * heated is insulated, unless {@link Wall#otherWallHeatFlux} says otherwise.
+ * heated is insulated, unless {@link Wall#otherWallHeatFlux(double)} says otherwise.
  */
 public final class Annulus extends Conduit {
   /** The wall that the wall condition applies to. */
@@ -21,18 +21,10 @@ public final class Annulus extends Conduit {
     OUTER
   }
 
-  private final double inner;
-  private final double outer;
-  private final double length;
-  private final boolean innerHeated;
-  private final Bore bore;
+  private final AnnulusSpec spec;
 
-  private Annulus(double inner, double outer, double length, boolean innerHeated, Bore bore) {
-    this.inner = inner;
-    this.outer = outer;
-    this.length = length;
-    this.innerHeated = innerHeated;
-    this.bore = bore;
+  private Annulus(AnnulusSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns a smooth annulus, heated at its inner wall, with a combined entry. */
@@ -45,75 +37,73 @@ public final class Annulus extends Conduit {
           "m",
           "more than the inner diameter of " + Words.amount(innerDiameter, "m"));
     }
-    return new Annulus(
-        innerDiameter, outerDiameter, Require.positive("length", length, "m"), true, Bore.PLAIN);
+    Require.positive("length", length, "m");
+    return new Annulus(new AnnulusSpec(innerDiameter, outerDiameter, length, true, Bore.PLAIN));
   }
 
   /** Returns this annulus heated at that wall. */
   public Annulus heated(Side side) {
-    return new Annulus(inner, outer, length, side.equals(Side.INNER), bore);
+    return new Annulus(spec.heatedInside(side.equals(Side.INNER)));
+  }
+
+  /** Returns the wall that the wall condition applies to. */
+  public Side heated() {
+    return spec.innerHeated() ? Side.INNER : Side.OUTER;
   }
 
   /** Returns this annulus with an equivalent sand roughness on both walls. */
   public Annulus roughness(double roughness) {
-    return with(bore.roughness(roughness, lengthScale()));
+    return new Annulus(spec.withBore(spec.bore().withRoughness(roughness, lengthScale())));
+  }
+
+  /** Returns the equivalent sand roughness. */
+  public double roughness() {
+    return spec.bore().roughness();
   }
 
   /** Returns this annulus with another state of the flow where the heating starts. */
   public Annulus entry(Entry entry) {
-    return with(bore.entry(entry));
+    return new Annulus(spec.withBore(spec.bore().withEntry(entry)));
+  }
+
+  /** Returns the state of the flow where the heating starts. */
+  public Entry entry() {
+    return spec.bore().entry();
   }
 
   /** Returns this annulus with another turbulent friction factor. */
   public Annulus friction(FrictionLaw friction) {
-    return with(bore.friction(friction));
+    return new Annulus(spec.withBore(spec.bore().withFriction(friction)));
   }
 
-  private Annulus with(Bore changed) {
-    return new Annulus(inner, outer, length, innerHeated, changed);
+  /** Returns which turbulent friction factor it takes. */
+  public FrictionLaw friction() {
+    return spec.bore().friction();
   }
 
-  Annulus otherSide() {
-    return new Annulus(inner, outer, length, !innerHeated, bore);
+  /** Returns the outside diameter of the inner tube. */
+  public double innerDiameter() {
+    return spec.innerDiameter();
   }
 
-  @Override
-  public Surface surface() {
-    return innerHeated ? Surface.ANNULUS_INNER : Surface.ANNULUS_OUTER;
-  }
-
-  @Override
-  public double area() {
-    return Math.PI * wallDiameter() * length;
+  /** Returns the inside diameter of the outer tube. */
+  public double outerDiameter() {
+    return spec.outerDiameter();
   }
 
   @Override
-  public double lengthScale() {
-    return outer - inner;
+  AnnulusSpec spec() {
+    return spec;
   }
 
   @Override
-  Groups shape() {
-    return bore.applyTo(super.shape(), lengthScale()).with(Ratio.DIAMETER_RATIO, inner / outer);
-  }
-
-  @Override
-  double inletArea() {
-    return Math.PI * (outer + inner) * (outer - inner) / 4;
-  }
-
-  @Override
-  double flowLength() {
-    return length;
-  }
-
-  @Override
-  Backing backing() {
-    return innerHeated ? Backing.INWARD : Backing.OUTWARD;
-  }
-
-  @Override
-  double wallDiameter() {
-    return innerHeated ? inner : outer;
+  public String toString() {
+    return new ValueText("Annulus")
+        .add("inner diameter", innerDiameter(), "m")
+        .add("outer diameter", outerDiameter(), "m")
+        .add("length", length(), "m")
+        .add("heated", Optional.of(heated()))
+        .addBore(spec.bore())
+        .toString();
   }
 }

@@ -2,28 +2,22 @@ package org.convect.solvers;
 
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.CoilSpec;
 
-/** A smooth round tube wound into a helix. */
+/** A smooth round tube wound into a helix. Immutable; every length is in m. */
 public final class Coil extends Conduit {
-  private final double diameter;
-  private final double coilDiameter;
-  private final double length;
+  private final CoilSpec spec;
 
-  private Coil(double diameter, double coilDiameter, double length) {
-    this.diameter = diameter;
-    this.coilDiameter = coilDiameter;
-    this.length = length;
+  private Coil(CoilSpec spec) {
+    this.spec = spec;
   }
 
   /**
    * Returns a coil.
    *
-   * @param diameter inside the tube, in m
-   * @param coilDiameter of the helix that the tube's axis follows, in m
-   * @param length of the tube unwound, in m
+   * @param diameter inside the tube
+   * @param coilDiameter of the helix that the tube's axis follows
+   * @param length of the tube unwound
    */
   public static Coil of(double diameter, double coilDiameter, double length) {
     Require.positive("diameter", diameter, "m");
@@ -34,46 +28,30 @@ public final class Coil extends Conduit {
           "m",
           "more than the tube's diameter of " + Words.amount(diameter, "m"));
     }
-    return new Coil(diameter, coilDiameter, Require.positive("length", length, "m"));
+    return new Coil(new CoilSpec(diameter, coilDiameter, Require.positive("length", length, "m")));
+  }
+
+  /** Returns the diameter inside the tube. */
+  public double diameter() {
+    return spec.diameter();
+  }
+
+  /** Returns the diameter of the helix. */
+  public double coilDiameter() {
+    return spec.coilDiameter();
   }
 
   @Override
-  public Surface surface() {
-    return Surface.COIL;
+  CoilSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return Math.PI * diameter * length;
-  }
-
-  @Override
-  public double lengthScale() {
-    return diameter;
-  }
-
-  @Override
-  Groups shape() {
-    return super.shape().with(Ratio.CURVATURE_RATIO, diameter / coilDiameter);
-  }
-
-  @Override
-  double inletArea() {
-    return Math.PI * diameter * diameter / 4;
-  }
-
-  @Override
-  double flowLength() {
-    return length;
-  }
-
-  @Override
-  Backing backing() {
-    return Backing.OUTWARD;
-  }
-
-  @Override
-  double wallDiameter() {
-    return diameter;
+  public String toString() {
+    return new ValueText("Coil")
+        .add("diameter", diameter(), "m")
+        .add("coil diameter", coilDiameter(), "m")
+        .add("length", length(), "m")
+        .toString();
   }
 }

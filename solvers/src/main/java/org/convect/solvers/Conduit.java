@@ -1,29 +1,16 @@
 package org.convect.solvers;
 
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 
-/** A channel of constant section: it has local values, and a wall with an outside. */
-abstract class Conduit extends Channel {
-  /** Which way the layers behind the heated wall curve. */
-  enum Backing {
-    OUTWARD,
-    INWARD,
-    FLAT
-  }
-
-  abstract Backing backing();
-
-  /** Returns the diameter on which round layers start; of a flat wall, that of equal girth. */
-  abstract double wallDiameter();
+/** A channel of constant section: a pipe, duct, annulus or coil. It has local values. */
+public abstract class Conduit extends Channel {
+  Conduit() {}
 
   @Override
-  Groups shape() {
-    return super.shape().with(Ratio.LENGTH_RATIO, flowLength() / lengthScale());
-  }
+  abstract ConduitSpec spec();
 
-  @Override
-  final double lossFactor(double darcyFriction) {
-    return darcyFriction * flowLength() / lengthScale();
+  /** Returns the length along the flow, in m. */
+  public double length() {
+    return spec().flowLength();
   }
 }

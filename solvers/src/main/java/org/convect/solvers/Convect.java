@@ -1,13 +1,17 @@
 package org.convect.solvers;
 
 import com.google.inject.Module;
+import java.util.Collection;
 import java.util.List;
+import org.convect.base.Wording;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Correlations;
-import org.convect.correlations.internal.Models;
 import org.convect.properties.Fluid;
 import org.convect.properties.Fluids;
-import org.jspecify.annotations.Nullable;
+import org.convect.solvers.internal.check.Check;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.method.Engine;
+import org.convect.solvers.internal.method.SolutionMethod;
 
 /**
  * Solves forced-convection problems. Thread-safe: make one and share it.
@@ -27,13 +31,21 @@ import org.jspecify.annotations.Nullable;
 public final class Convect {
   private final Fluids fluids;
   private final Correlations correlations;
-  private final Models models;
+  private final Engine engine;
 
   /** Creates a solver over these registries. */
   public Convect(Fluids fluids, Correlations correlations) {
+    this(fluids, correlations, Checks.standard(), Engine.standardMethods());
+  }
+
+  Convect(
+      Fluids fluids,
+      Correlations correlations,
+      Collection<Check> checks,
+      Collection<SolutionMethod> methods) {
     this.fluids = fluids;
     this.correlations = correlations;
-    this.models = new Models(correlations);
+    this.engine = new Engine(correlations, checks, methods);
   }
 
   /** Returns a solver with the standard backends and correlations. It starts no injector. */
@@ -71,7 +83,7 @@ public final class Convect {
 
   /** Returns the registered correlations that suit a problem's geometry, in range or not. */
   public List<Correlation> correlationsFor(Problem problem) {
-    return correlations.applicableTo(Setup.inletGroups(problem, new Medium(problem.flow())));
+    return engine.correlationsFor(problem.spec());
   }
 
   /** Solves with the best correlation for the geometry and the flow. */
@@ -81,28 +93,17 @@ public final class Convect {
 
   /** Solves a problem. */
   public Solution solve(Problem problem) {
-    return solve(setUp(problem, null));
+    return new Solution(problem, engine.solve(problem.spec()));
   }
 
   /** Solves a problem, and records the working. */
   public Explanation explain(Problem problem) {
-    Trace trace = new Trace();
-    Setup setup = setUp(problem, trace);
-    return new Narration(setup, solve(setup), trace).explanation();
+    return explain(problem, Wording.PLAIN);
   }
 
-  private Setup setUp(Problem problem, @Nullable Trace trace) {
-    String id = problem.correlationId();
-    Correlation correlation = id == null ? problem.ownCorrelation() : correlations.get(id);
-    return Setup.of(problem, models, correlation, trace);
-  }
-
-  private static Solution solve(Setup setup) {
-    if (!(setup.geometry() instanceof Channel channel)) {
-      return new ImmersedBalance(setup).solve();
-    }
-    return channel instanceof Conduit conduit && setup.problem().marches()
-        ? new March(setup, conduit).solve()
-        : new ChannelBalance(setup, channel).solve();
+  /** Solves a problem, and records the working with its sentences in a front end's own terms. */
+  public Explanation explain(Problem problem, Wording words) {
+    Engine.Explained explained = engine.explain(problem.spec(), words);
+    return new Explanation(new Solution(problem, explained.answer()), explained.sections());
   }
 }

@@ -1,8 +1,11 @@
 package org.convect.solvers;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.CylinderSpec;
 
 /** A rod, wire or bar across the flow; its ends are not counted. Every length is in m. */
 public final class Cylinder extends Immersed {
@@ -23,28 +26,20 @@ public final class Cylinder extends Immersed {
 
     private final Surface surface;
     private final double perimeterOverWidth;
-    private final double depthOverWidth;
+    private final double volumePerAreaOverWidth;
 
-    Shape(Surface surface, double perimeterOverWidth, double depthOverWidth) {
+    Shape(Surface surface, double perimeterOverWidth, double volumePerAreaOverWidth) {
       this.surface = surface;
       this.perimeterOverWidth = perimeterOverWidth;
-      this.depthOverWidth = depthOverWidth;
+      this.volumePerAreaOverWidth = volumePerAreaOverWidth;
     }
   }
 
-  private final Surface surface;
-  private final double diameter;
-  private final double length;
-  private final double perimeter;
-  private final double depth;
+  private final CylinderSpec spec;
 
-  private Cylinder(
-      Surface surface, double diameter, double length, double perimeter, double depth) {
-    this.surface = surface;
-    this.diameter = diameter;
-    this.length = Require.positive("length", length, "m");
-    this.perimeter = perimeter;
-    this.depth = depth;
+  private Cylinder(CylinderSpec spec) {
+    Require.positive("length", spec.length(), "m");
+    this.spec = spec;
   }
 
   /** Returns a round cylinder. */
@@ -56,11 +51,12 @@ public final class Cylinder extends Immersed {
   public static Cylinder of(Shape shape, double diameter, double length) {
     Require.positive("diameter", diameter, "m");
     return new Cylinder(
-        shape.surface,
-        diameter,
-        length,
-        shape.perimeterOverWidth * diameter,
-        shape.depthOverWidth * diameter);
+        new CylinderSpec(
+            shape.surface,
+            diameter,
+            length,
+            shape.perimeterOverWidth * diameter,
+            shape.volumePerAreaOverWidth * diameter));
   }
 
   /** Returns any other section, such as an airfoil. It needs a correlation of the user's own. */
@@ -73,34 +69,40 @@ public final class Cylinder extends Immersed {
           "m",
           "the way round both sides, at least twice the chord of " + Words.amount(chord, "m"));
     }
-    return new Cylinder(Surface.CUSTOM_CYLINDER, chord, length, perimeter, 0);
+    return new Cylinder(new CylinderSpec(Surface.CUSTOM_CYLINDER, chord, length, perimeter, 0));
+  }
+
+  /** Returns the section, unless it is a custom one. */
+  public Optional<Shape> shape() {
+    return Arrays.stream(Shape.values()).filter(shape -> shape.surface == surface()).findFirst();
+  }
+
+  /** Returns the width across the flow, or a custom section's chord. */
+  public double diameter() {
+    return spec.diameter();
+  }
+
+  /** Returns the length along the axis. */
+  public double length() {
+    return spec.length();
+  }
+
+  /** Returns the way round the section. */
+  public double perimeter() {
+    return spec.perimeter();
   }
 
   @Override
-  public Surface surface() {
-    return surface;
+  CylinderSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return perimeter * length;
-  }
-
-  @Override
-  public double lengthScale() {
-    return diameter;
-  }
-
-  @Override
-  double dragArea() {
-    return diameter * length;
-  }
-
-  @Override
-  double depth() {
-    if (depth == 0) {
-      throw noDepth("choose a solid shape, or a plate with a thickness");
+  public String toString() {
+    ValueText text = new ValueText("Cylinder").add("shape", shape());
+    if (shape().isEmpty()) {
+      text.add("perimeter", perimeter(), "m");
     }
-    return depth;
+    return text.add("diameter", diameter(), "m").add("length", length(), "m").toString();
   }
 }

@@ -2,6 +2,9 @@ package org.convect.solvers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.convect.solvers.internal.explain.WorkingLine;
+import org.convect.solvers.internal.explain.WorkingSection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +17,9 @@ public final class Explanation {
     private final String title;
     private final List<Line> lines;
 
-    Section(String title, List<Line> lines) {
-      this.title = title;
-      this.lines = List.copyOf(lines);
+    Section(WorkingSection section) {
+      title = section.title();
+      lines = section.lines().stream().map(Line::new).toList();
     }
 
     /** Returns the heading. */
@@ -36,16 +39,16 @@ public final class Explanation {
     private final @Nullable String formula;
     private final @Nullable String substituted;
     private final @Nullable String result;
+    private final double value;
+    private final String unit;
 
-    Line(
-        String text,
-        @Nullable String formula,
-        @Nullable String substituted,
-        @Nullable String result) {
-      this.text = text;
-      this.formula = formula;
-      this.substituted = substituted;
-      this.result = result;
+    Line(WorkingLine line) {
+      text = line.text();
+      formula = line.formula();
+      substituted = line.substituted();
+      result = line.result();
+      value = line.value();
+      unit = line.unit();
     }
 
     /** Returns the sentence, or the equation's label. */
@@ -68,6 +71,16 @@ public final class Explanation {
       return Optional.ofNullable(result);
     }
 
+    /** Returns what the equation comes to, as a number in {@link #unit()}. */
+    public OptionalDouble value() {
+      return ValueText.ifGiven(value);
+    }
+
+    /** Returns the SI unit of the value; {@code K} is an absolute temperature. It may be empty. */
+    public String unit() {
+      return unit;
+    }
+
     @Override
     public String toString() {
       if (formula == null) {
@@ -81,9 +94,9 @@ public final class Explanation {
   private final Solution solution;
   private final List<Section> sections;
 
-  Explanation(Solution solution, List<Section> sections) {
+  Explanation(Solution solution, List<WorkingSection> sections) {
     this.solution = solution;
-    this.sections = List.copyOf(sections);
+    this.sections = sections.stream().map(Section::new).toList();
   }
 
   /** Returns the solution, the same as a plain solve gives. */

@@ -1,39 +1,26 @@
 package org.convect.solvers;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.InsertSpec;
+import org.jspecify.annotations.Nullable;
 
 /** A device inside a {@link Pipe} that raises its heat transfer. Every length is in m. */
 public final class Insert {
-  private final Surface surface;
-  private final double pitch;
-  private final double thickness;
-  private final double height;
-  private final int count;
-  private final double angle;
+  private final InsertSpec spec;
 
-  private Insert(
-      Surface surface, double pitch, double thickness, double height, int count, double angle) {
-    this.surface = surface;
-    this.pitch = pitch;
-    this.thickness = thickness;
-    this.height = height;
-    this.count = count;
-    this.angle = angle;
+  Insert(InsertSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns a twisted tape whose pitch is the length of a half turn. */
   public static Insert twistedTape(double pitch, double thickness) {
-    return new Insert(
-        Surface.TWISTED_TAPE,
-        Require.positive("insert pitch", pitch, "m"),
-        Require.notNegative("insert thickness", thickness, "m"),
-        0,
-        0,
-        0);
+    Require.positive("insert pitch", pitch, "m");
+    Require.notNegative("insert thickness", thickness, "m");
+    return new Insert(new InsertSpec(Surface.TWISTED_TAPE, pitch, thickness, 0, 0, 0));
   }
 
   /** Returns a coil of wire of that thickness, lying against the wall. */
@@ -46,7 +33,7 @@ public final class Insert {
           "m",
           "more than the wire's thickness of " + Words.amount(thickness, "m"));
     }
-    return new Insert(Surface.WIRE_COIL, pitch, thickness, 0, 0, 0);
+    return new Insert(new InsertSpec(Surface.WIRE_COIL, pitch, thickness, 0, 0, 0));
   }
 
   /** Returns helical ribs with that many starts, at an angle to the axis in degrees. */
@@ -54,39 +41,60 @@ public final class Insert {
     if (!(angle > 0 && angle < 90)) {
       throw Require.refusal("insert angle", angle, "degrees", "an angle above 0 and below 90");
     }
-    return new Insert(
-        Surface.HELICAL_RIBS,
-        0,
-        0,
-        Require.positive("insert height", height, "m"),
-        Require.count("insert count", count),
-        angle);
+    Require.positive("insert height", height, "m");
+    Require.count("insert count", count);
+    return new Insert(new InsertSpec(Surface.HELICAL_RIBS, 0, 0, height, count, angle));
   }
 
   /** Returns straight fins along the wall, taken to be at the wall's temperature throughout. */
   public static Insert fins(double height, double thickness, int count) {
-    return new Insert(
-        Surface.FINS,
-        0,
-        Require.notNegative("insert thickness", thickness, "m"),
-        Require.positive("insert height", height, "m"),
-        Require.count("insert count", count),
-        0);
+    Require.notNegative("insert thickness", thickness, "m");
+    Require.positive("insert height", height, "m");
+    Require.count("insert count", count);
+    return new Insert(new InsertSpec(Surface.FINS, 0, thickness, height, count, 0));
   }
 
-  Surface surface() {
-    return surface;
+  /** Returns the kind of insert, as correlations know it. */
+  public Surface surface() {
+    return spec.surface();
   }
 
-  /** Returns this insert, if it leaves the pipe open. */
-  Insert fitting(double diameter) {
-    below("insert thickness", thickness, diameter / 2, "half the diameter");
-    below("insert height", height, diameter / 2, "half the diameter");
-    if (surface == Surface.FINS) {
-      double room = Math.PI * (diameter - 2 * height) / count;
-      below("insert thickness", thickness, room, "the spacing of the fins' tips");
+  /** Returns the pitch of a tape or a wire coil. */
+  public OptionalDouble pitch() {
+    return ValueText.ifPositive(spec.pitch());
+  }
+
+  /** Returns the thickness of a tape, a wire or a fin. */
+  public OptionalDouble thickness() {
+    return surface() == Surface.HELICAL_RIBS
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(spec.thickness());
+  }
+
+  /** Returns the height of ribs or fins. */
+  public OptionalDouble height() {
+    return ValueText.ifPositive(spec.height());
+  }
+
+  /** Returns the number of ribs or fins. */
+  public OptionalInt count() {
+    return spec.count() > 0 ? OptionalInt.of(spec.count()) : OptionalInt.empty();
+  }
+
+  /** Returns the angle of ribs to the axis, in degrees. */
+  public OptionalDouble angle() {
+    return ValueText.ifPositive(spec.angle());
+  }
+
+  /** Returns this insert for the engine, if it leaves a pipe of that diameter open. */
+  InsertSpec fitting(double diameter) {
+    below("insert thickness", spec.thickness(), diameter / 2, "half the diameter");
+    below("insert height", spec.height(), diameter / 2, "half the diameter");
+    if (surface() == Surface.FINS) {
+      double room = Math.PI * (diameter - 2 * spec.height()) / spec.count();
+      below("insert thickness", spec.thickness(), room, "the spacing of the fins' tips");
     }
-    return this;
+    return spec;
   }
 
   private static void below(String quantity, double value, double limit, String meaning) {
@@ -96,12 +104,25 @@ public final class Insert {
     }
   }
 
-  Groups applyTo(Groups shape, double diameter) {
-    return shape
-        .with(Ratio.INSERT_PITCH_RATIO, pitch / diameter)
-        .with(Ratio.INSERT_THICKNESS_RATIO, thickness / diameter)
-        .with(Ratio.INSERT_HEIGHT_RATIO, height / diameter)
-        .with(Ratio.INSERT_COUNT, count)
-        .with(Ratio.INSERT_ANGLE, angle);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Insert insert && spec.equals(insert.spec);
+  }
+
+  @Override
+  public int hashCode() {
+    return spec.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return new ValueText("Insert")
+        .add(surface())
+        .add("pitch", pitch(), "m")
+        .add("thickness", thickness(), "m")
+        .add("height", height(), "m")
+        .add("count", ValueText.ifPositive(spec.count()), "")
+        .add("angle", angle(), "degrees")
+        .toString();
   }
 }

@@ -1,44 +1,33 @@
 package org.convect.solvers;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.JetSpec;
 
 /**
  * Gas jets that strike a flat target. Every length is in m; the standoff runs from nozzle to
  * target. The flow is that at the exit of one nozzle.
  */
 public final class Jet extends Immersed {
-  private final Surface surface;
-  private final double lengthScale;
-  private final double standoffRatio;
-  private final double nozzleArea;
-  private final double cellArea;
-  private final int nozzles;
+  private final JetSpec spec;
 
-  private Jet(
-      Surface surface,
-      double lengthScale,
-      double standoffRatio,
-      double nozzleArea,
-      double cellArea,
-      int nozzles) {
-    this.surface = surface;
-    this.lengthScale = lengthScale;
-    this.standoffRatio = standoffRatio;
-    this.nozzleArea = nozzleArea;
-    this.cellArea = cellArea;
-    this.nozzles = Require.count("nozzles", nozzles);
+  private Jet(JetSpec spec) {
+    Require.positive("standoff", spec.standoff(), "m");
+    if (spec.isSlot()) {
+      Require.positive("width", spec.width(), "m");
+    }
+    Require.count("nozzles", spec.nozzles());
+    this.spec = spec;
   }
 
   /** Returns one round jet on a disc around its axis. */
   public static Jet round(double diameter, double standoff, double targetRadius) {
     Require.positive("diameter", diameter, "m");
     beyondNozzle("target radius", targetRadius, "radius", diameter / 2);
-    return circular(
-        Surface.ROUND_JET, diameter, standoff, Math.PI * targetRadius * targetRadius, 1);
+    return new Jet(new JetSpec(Surface.ROUND_JET, diameter, standoff, targetRadius, 0, 1, false));
   }
 
   /** Returns round jets on a square (aligned) or triangular (staggered) grid of that pitch. */
@@ -46,8 +35,9 @@ public final class Jet extends Immersed {
       double diameter, double standoff, double pitch, Arrangement arrangement, int nozzles) {
     Require.positive("diameter", diameter, "m");
     beyondNozzle("pitch", pitch, "diameter", diameter);
-    double rowSpacing = arrangement.equals(Arrangement.ALIGNED) ? pitch : pitch * Math.sqrt(3) / 2;
-    return circular(Surface.ROUND_JET_ARRAY, diameter, standoff, pitch * rowSpacing, nozzles);
+    boolean staggered = arrangement.equals(Arrangement.STAGGERED);
+    return new Jet(
+        new JetSpec(Surface.ROUND_JET_ARRAY, diameter, standoff, pitch, 0, nozzles, staggered));
   }
 
   /**
@@ -59,7 +49,8 @@ public final class Jet extends Immersed {
   public static Jet slot(double slotWidth, double standoff, double targetLength, double width) {
     Require.positive("slot width", slotWidth, "m");
     beyondNozzle("target length", targetLength, "width", slotWidth);
-    return slotted(Surface.SLOT_JET, slotWidth, standoff, targetLength, width, 1);
+    return new Jet(
+        new JetSpec(Surface.SLOT_JET, slotWidth, standoff, targetLength, width, 1, false));
   }
 
   /** Returns parallel slot jets, each {@code width} long. */
@@ -67,21 +58,8 @@ public final class Jet extends Immersed {
       double slotWidth, double standoff, double pitch, double width, int nozzles) {
     Require.positive("slot width", slotWidth, "m");
     beyondNozzle("pitch", pitch, "width", slotWidth);
-    return slotted(Surface.SLOT_JET_ARRAY, slotWidth, standoff, pitch, width, nozzles);
-  }
-
-  private static Jet circular(
-      Surface surface, double diameter, double standoff, double cellArea, int nozzles) {
-    double standoffRatio = Require.positive("standoff", standoff, "m") / diameter;
-    double nozzleArea = Math.PI * diameter * diameter / 4;
-    return new Jet(surface, diameter, standoffRatio, nozzleArea, cellArea, nozzles);
-  }
-
-  private static Jet slotted(
-      Surface surface, double slotWidth, double standoff, double span, double width, int nozzles) {
-    double standoffRatio = Require.positive("standoff", standoff, "m") / slotWidth;
-    Require.positive("width", width, "m");
-    return new Jet(surface, 2 * slotWidth, standoffRatio, slotWidth * width, span * width, nozzles);
+    return new Jet(
+        new JetSpec(Surface.SLOT_JET_ARRAY, slotWidth, standoff, pitch, width, nozzles, false));
   }
 
   private static void beyondNozzle(String quantity, double value, String measure, double least) {
@@ -94,35 +72,73 @@ public final class Jet extends Immersed {
     }
   }
 
-  @Override
-  public Surface surface() {
-    return surface;
+  /** Returns the diameter of a round nozzle. */
+  public OptionalDouble diameter() {
+    return onlyIf(!spec.isSlot(), spec.opening());
+  }
+
+  /** Returns the width of a slot. */
+  public OptionalDouble slotWidth() {
+    return onlyIf(spec.isSlot(), spec.opening());
+  }
+
+  /** Returns the distance from nozzle to target. */
+  public double standoff() {
+    return spec.standoff();
+  }
+
+  /** Returns the radius of one round jet's target. */
+  public OptionalDouble targetRadius() {
+    return onlyIf(surface() == Surface.ROUND_JET, spec.extent());
+  }
+
+  /** Returns the length of one slot jet's target, across the slot. */
+  public OptionalDouble targetLength() {
+    return onlyIf(surface() == Surface.SLOT_JET, spec.extent());
+  }
+
+  /** Returns the pitch of an array. */
+  public OptionalDouble pitch() {
+    return onlyIf(spec.isArray(), spec.extent());
+  }
+
+  /** Returns the width along a slot. */
+  public OptionalDouble width() {
+    return onlyIf(spec.isSlot(), spec.width());
+  }
+
+  /** Returns the grid of an array of round jets. */
+  public Optional<Arrangement> arrangement() {
+    return Optional.of(spec.staggered() ? Arrangement.STAGGERED : Arrangement.ALIGNED)
+        .filter(any -> surface() == Surface.ROUND_JET_ARRAY);
+  }
+
+  /** Returns the number of nozzles. */
+  public int nozzles() {
+    return spec.nozzles();
+  }
+
+  private static OptionalDouble onlyIf(boolean applies, double value) {
+    return applies ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   @Override
-  public double area() {
-    return nozzles * cellArea;
+  JetSpec spec() {
+    return spec;
   }
 
   @Override
-  public double lengthScale() {
-    return lengthScale;
-  }
-
-  @Override
-  Groups shape() {
-    return super.shape()
-        .with(Ratio.STANDOFF_RATIO, standoffRatio)
-        .with(Ratio.AREA_RATIO, nozzleArea / cellArea);
-  }
-
-  @Override
-  double intensity(Flow flow, double inletDensity) {
-    return flow.massFlowThrough(nozzleArea, inletDensity) / (inletDensity * nozzleArea);
-  }
-
-  @Override
-  double depth() {
-    throw noDepth("give the target's surface temperature or heat flux instead");
+  public String toString() {
+    return new ValueText("Jet")
+        .add("diameter", diameter(), "m")
+        .add("slot width", slotWidth(), "m")
+        .add("standoff", standoff(), "m")
+        .add("target radius", targetRadius(), "m")
+        .add("target length", targetLength(), "m")
+        .add("pitch", pitch(), "m")
+        .add("width", width(), "m")
+        .add("arrangement", arrangement())
+        .add("nozzles", nozzles(), "")
+        .toString();
   }
 }

@@ -1,9 +1,9 @@
 package org.convect.solvers;
 
+import java.util.Optional;
 import org.convect.base.internal.Require;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.BedSpec;
 
 /** A fixed bed of particles. Immutable. A velocity is the superficial one, as if it were empty. */
 public final class PackedBed extends Channel {
@@ -23,19 +23,13 @@ public final class PackedBed extends Channel {
     }
   }
 
-  private final Surface surface;
-  private final double diameter;
-  private final double porosity;
-  private final double length;
-  private final double flowArea;
+  private final Particle particle;
+  private final BedSpec spec;
 
   private PackedBed(
-      Surface surface, double diameter, double porosity, double length, double flowArea) {
-    this.surface = surface;
-    this.diameter = diameter;
-    this.porosity = porosity;
-    this.length = length;
-    this.flowArea = flowArea;
+      Particle particle, double diameter, double porosity, double length, double flowArea) {
+    this.particle = particle;
+    this.spec = new BedSpec(particle.surface, diameter, porosity, length, flowArea);
   }
 
   /**
@@ -51,7 +45,7 @@ public final class PackedBed extends Channel {
       throw Require.refusal("porosity", porosity, "", "a void fraction above 0 and below 1");
     }
     return new PackedBed(
-        Surface.SPHERE_BED,
+        Particle.SPHERE,
         Require.positive("diameter", diameter, "m"),
         porosity,
         Require.positive("length", length, "m"),
@@ -60,36 +54,42 @@ public final class PackedBed extends Channel {
 
   /** Returns this bed with particles of another shape. */
   public PackedBed particle(Particle particle) {
-    return new PackedBed(particle.surface, diameter, porosity, length, flowArea);
+    return new PackedBed(particle, diameter(), porosity(), length(), flowArea());
+  }
+
+  /** Returns the shape of the particles. */
+  public Particle particle() {
+    return particle;
+  }
+
+  /** Returns the diameter of a particle, in m. */
+  public double diameter() {
+    return spec.diameter();
+  }
+
+  /** Returns the void fraction. */
+  public double porosity() {
+    return spec.porosity();
+  }
+
+  /** Returns the length along the flow, in m. */
+  public double length() {
+    return spec.flowLength();
   }
 
   @Override
-  public Surface surface() {
-    return surface;
+  BedSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return 6 * (1 - porosity) / diameter * flowArea * length;
-  }
-
-  @Override
-  public double lengthScale() {
-    return diameter;
-  }
-
-  @Override
-  Groups shape() {
-    return super.shape().with(Ratio.POROSITY, porosity).with(Ratio.LENGTH_RATIO, length / diameter);
-  }
-
-  @Override
-  double inletArea() {
-    return flowArea;
-  }
-
-  @Override
-  double flowLength() {
-    return length;
+  public String toString() {
+    return new ValueText("PackedBed")
+        .add("particle", Optional.of(particle))
+        .add("diameter", diameter(), "m")
+        .add("porosity", porosity(), "")
+        .add("length", length(), "m")
+        .add("flow area", flowArea(), "m2")
+        .toString();
   }
 }

@@ -1,120 +1,86 @@
 package org.convect.solvers;
 
+import java.util.Optional;
 import org.convect.base.internal.Require;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Surface;
-import org.convect.correlations.internal.FinnedSection;
-import org.jspecify.annotations.Nullable;
+import org.convect.solvers.internal.model.geometry.Bore;
+import org.convect.solvers.internal.model.geometry.PipeSpec;
 
 /** A straight round pipe. Immutable; every length is in m. */
 public final class Pipe extends Conduit {
-  private final double diameter;
-  private final double length;
-  private final Bore bore;
-  private final @Nullable Insert insert;
+  private final PipeSpec spec;
 
-  /** The true flow area and wetted perimeter over the empty pipe's: 1 but for fins. */
-  private final double areaRatio;
-
-  private final double perimeterRatio;
-
-  private Pipe(double diameter, double length, Bore bore, @Nullable Insert insert) {
-    this.diameter = diameter;
-    this.length = length;
-    this.bore = bore;
-    this.insert = insert;
-    if (insert != null && insert.surface() == Surface.FINS) {
-      Groups fins = insert.applyTo(Groups.of(Surface.FINS, 1, 1), diameter);
-      areaRatio = FinnedSection.flowArea(fins);
-      perimeterRatio = FinnedSection.wettedPerimeter(fins);
-    } else {
-      areaRatio = 1;
-      perimeterRatio = 1;
-    }
+  private Pipe(PipeSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns a smooth, empty pipe of that inner diameter, with a combined entry. */
   public static Pipe of(double diameter, double length) {
     return new Pipe(
-        Require.positive("diameter", diameter, "m"),
-        Require.positive("length", length, "m"),
-        Bore.PLAIN,
-        null);
+        PipeSpec.empty(
+            Require.positive("diameter", diameter, "m"),
+            Require.positive("length", length, "m"),
+            Bore.PLAIN));
+  }
+
+  /** Returns the inner diameter. */
+  public double diameter() {
+    return spec.diameter();
   }
 
   /** Returns this pipe with an equivalent sand roughness. */
   public Pipe roughness(double roughness) {
-    return new Pipe(diameter, length, bore.roughness(roughness, diameter), insert);
+    return new Pipe(spec.withBore(spec.bore().withRoughness(roughness, diameter())));
+  }
+
+  /** Returns the equivalent sand roughness. */
+  public double roughness() {
+    return spec.bore().roughness();
   }
 
   /** Returns this pipe with another state of the flow where the heating starts. */
   public Pipe entry(Entry entry) {
-    return new Pipe(diameter, length, bore.entry(entry), insert);
+    return new Pipe(spec.withBore(spec.bore().withEntry(entry)));
+  }
+
+  /** Returns the state of the flow where the heating starts. */
+  public Entry entry() {
+    return spec.bore().entry();
   }
 
   /** Returns this pipe with another turbulent friction factor. */
   public Pipe friction(FrictionLaw friction) {
-    return new Pipe(diameter, length, bore.friction(friction), insert);
+    return new Pipe(spec.withBore(spec.bore().withFriction(friction)));
+  }
+
+  /** Returns which turbulent friction factor it takes. */
+  public FrictionLaw friction() {
+    return spec.bore().friction();
   }
 
   /** Returns this pipe with an insert. A velocity still refers to the empty pipe. */
   public Pipe insert(Insert insert) {
-    return new Pipe(diameter, length, bore, insert.fitting(diameter));
+    return new Pipe(spec.withInsert(insert.fitting(diameter())));
   }
 
-  boolean hasInsert() {
-    return insert != null;
-  }
-
-  Pipe emptied() {
-    return new Pipe(diameter, length, bore, null);
+  /** Returns the insert, if it has one. */
+  public Optional<Insert> insert() {
+    return Optional.ofNullable(spec.insert()).map(Insert::new);
   }
 
   @Override
-  public Surface surface() {
-    return insert == null ? Surface.PIPE : insert.surface();
+  PipeSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return Math.PI * diameter * perimeterRatio * length;
-  }
-
-  @Override
-  public double lengthScale() {
-    return diameter * areaRatio / perimeterRatio;
-  }
-
-  @Override
-  Groups shape() {
-    Groups shape = bore.applyTo(super.shape(), lengthScale());
-    return insert == null ? shape : insert.applyTo(shape, diameter);
-  }
-
-  @Override
-  double inletArea() {
-    return Math.PI * diameter * diameter / 4;
-  }
-
-  @Override
-  double reynoldsArea() {
-    return inletArea() * areaRatio;
-  }
-
-  @Override
-  double flowLength() {
-    return length;
-  }
-
-  @Override
-  Backing backing() {
-    return Backing.OUTWARD;
-  }
-
-  @Override
-  double wallDiameter() {
-    return diameter;
+  public String toString() {
+    return new ValueText("Pipe")
+        .add("diameter", diameter(), "m")
+        .add("length", length(), "m")
+        .addBore(spec.bore())
+        .add("insert", insert())
+        .toString();
   }
 }

@@ -1,75 +1,82 @@
 package org.convect.solvers;
 
-import org.convect.base.ConvectException;
+import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
-import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.geometry.PlateSpec;
 
 /** One face of a flat plate along the flow. Immutable; every length is in m. */
 public final class Plate extends Immersed {
-  private static final double NOT_GIVEN = 0;
+  private static final double USUAL_TRANSITION = 5e5;
 
-  private record Layer(double unheatedLength, double transitionReynolds, double roughness) {}
+  private final PlateSpec spec;
 
-  private final double length;
-  private final double width;
-  private final Layer layer;
-  private final double thickness;
-  private final double measuredDrag;
-
-  private Plate(double length, double width, Layer layer, double thickness, double measuredDrag) {
-    this.length = length;
-    this.width = width;
-    this.layer = layer;
-    this.thickness = thickness;
-    this.measuredDrag = measuredDrag;
+  private Plate(PlateSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns a smooth plate 1 m wide, heated from its leading edge, with transition at Re 5e5. */
   public static Plate of(double length) {
-    return new Plate(
-        Require.positive("length", length, "m"), 1, new Layer(0, 5e5, 0), NOT_GIVEN, NOT_GIVEN);
+    Require.positive("length", length, "m");
+    return new Plate(new PlateSpec(length, 1, 0, USUAL_TRANSITION, 0, 0, 0));
+  }
+
+  /** Returns the length along the flow. */
+  public double length() {
+    return spec.length();
   }
 
   /** Returns this plate with another width across the flow. */
   public Plate width(double width) {
-    return new Plate(length, Require.positive("width", width, "m"), layer, thickness, measuredDrag);
+    return withSizes(Require.positive("width", width, "m"), spec.thickness(), spec.measuredDrag());
+  }
+
+  /** Returns the width across the flow. */
+  public double width() {
+    return spec.width();
   }
 
   /** Returns this plate with the heating starting this far behind the leading edge. */
   public Plate unheatedLength(double unheatedLength) {
-    return with(
-        new Layer(
-            shorterThanPlate("unheated length", unheatedLength),
-            layer.transitionReynolds(),
-            layer.roughness()));
+    return withLayer(
+        shorterThanPlate("unheated length", unheatedLength), transitionReynolds(), roughness());
+  }
+
+  /** Returns how far behind the leading edge the heating starts. */
+  public double unheatedLength() {
+    return spec.unheatedLength();
   }
 
   /** Returns this plate with its layer turning turbulent at that Re; 0 trips it at the edge. */
   public Plate transitionReynolds(double reynolds) {
-    return with(
-        new Layer(
-            layer.unheatedLength(),
-            Require.notNegative("transition reynolds", reynolds, ""),
-            layer.roughness()));
+    return withLayer(
+        unheatedLength(), Require.notNegative("transition reynolds", reynolds, ""), roughness());
+  }
+
+  /** Returns the Re at which the layer turns turbulent. */
+  public double transitionReynolds() {
+    return spec.transitionReynolds();
   }
 
   /** Returns this plate with an equivalent sand roughness, which acts on the turbulent part. */
   public Plate roughness(double roughness) {
-    return with(
-        new Layer(
-            layer.unheatedLength(),
-            layer.transitionReynolds(),
-            shorterThanPlate("roughness", roughness)));
+    return withLayer(
+        unheatedLength(), transitionReynolds(), shorterThanPlate("roughness", roughness));
+  }
+
+  /** Returns the equivalent sand roughness. */
+  public double roughness() {
+    return spec.roughness();
   }
 
   /** Returns this plate with the thickness that a transient cools through this one face. */
   public Plate thickness(double thickness) {
-    return new Plate(
-        length, width, layer, Require.positive("thickness", thickness, "m"), measuredDrag);
+    return withSizes(width(), Require.positive("thickness", thickness, "m"), spec.measuredDrag());
+  }
+
+  /** Returns the thickness, if one was given. */
+  public OptionalDouble thickness() {
+    return ValueText.ifPositive(spec.thickness());
   }
 
   /**
@@ -77,66 +84,55 @@ public final class Plate extends Immersed {
    * then follows from the Chilton-Colburn analogy.
    */
   public Plate measuredDrag(double force) {
-    return new Plate(
-        length, width, layer, thickness, Require.positive("measured drag", force, "N"));
+    return withSizes(width(), spec.thickness(), Require.positive("measured drag", force, "N"));
   }
 
-  private Plate with(Layer changed) {
-    return new Plate(length, width, changed, thickness, measuredDrag);
+  /** Returns the measured drag in N, if one was given. */
+  public OptionalDouble measuredDrag() {
+    return ValueText.ifPositive(spec.measuredDrag());
+  }
+
+  private Plate withSizes(double width, double thickness, double drag) {
+    return new Plate(
+        new PlateSpec(
+            length(), width, unheatedLength(), transitionReynolds(), roughness(), thickness, drag));
+  }
+
+  private Plate withLayer(double unheated, double transition, double roughness) {
+    return new Plate(
+        new PlateSpec(
+            length(),
+            width(),
+            unheated,
+            transition,
+            roughness,
+            spec.thickness(),
+            spec.measuredDrag()));
   }
 
   private double shorterThanPlate(String quantity, double value) {
-    if (Require.notNegative(quantity, value, "m") >= length) {
+    if (Require.notNegative(quantity, value, "m") >= length()) {
       throw Require.refusal(
-          quantity, value, "m", "less than the plate's length of " + Words.amount(length, "m"));
+          quantity, value, "m", "less than the plate's length of " + Words.amount(length(), "m"));
     }
     return value;
   }
 
   @Override
-  public Surface surface() {
-    return Surface.PLATE;
+  PlateSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return width * (length - layer.unheatedLength());
-  }
-
-  @Override
-  public double lengthScale() {
-    return length;
-  }
-
-  @Override
-  Groups shape() {
-    return super.shape()
-        .with(Ratio.TRANSITION_REYNOLDS, layer.transitionReynolds())
-        .with(Ratio.UNHEATED_FRACTION, layer.unheatedLength() / length)
-        .with(Ratio.RELATIVE_ROUGHNESS, layer.roughness() / length);
-  }
-
-  @Override
-  Groups inFlow(Groups shape, double velocity, FluidProperties properties) {
-    Groups groups = super.inFlow(shape, velocity, properties);
-    if (measuredDrag == NOT_GIVEN) {
-      return groups;
-    }
-    double dynamicPressure = properties.density() * velocity * velocity / 2;
-    return groups.with(Ratio.FRICTION_COEFFICIENT, measuredDrag / (dynamicPressure * dragArea()));
-  }
-
-  @Override
-  double dragArea() {
-    return width * length;
-  }
-
-  @Override
-  double depth() {
-    if (thickness == NOT_GIVEN) {
-      throw ConvectException.invalidInput(
-          "thickness", "is missing; a transient needs the depth of plate behind the cooled face");
-    }
-    return thickness;
+  public String toString() {
+    return new ValueText("Plate")
+        .add("length", length(), "m")
+        .add("width", width(), "m")
+        .add("unheated length", ValueText.ifPositive(unheatedLength()), "m")
+        .add("transition reynolds", transitionReynolds(), "")
+        .add("roughness", ValueText.ifPositive(roughness()), "m")
+        .add("thickness", thickness(), "m")
+        .add("measured drag", measuredDrag(), "N")
+        .toString();
   }
 }

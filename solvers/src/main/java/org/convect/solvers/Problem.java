@@ -1,33 +1,31 @@
 package org.convect.solvers;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Correlation;
-import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.jspecify.annotations.Nullable;
 
 /** A geometry, a flow and a wall that go together, and how to solve them. Immutable. */
 public final class Problem {
   private static final double FRONT_DEGREES = 80;
 
-  private record Options(
-      @Nullable String id, @Nullable Correlation correlation, double place, boolean march) {
-    static final Options DEFAULT = new Options(null, null, Double.NaN, false);
-  }
-
   private final Geometry geometry;
   private final Flow flow;
   private final Wall wall;
-  private final Options options;
+  private final ProblemSpec spec;
 
-  private Problem(Geometry geometry, Flow flow, Wall wall, Options options) {
+  private Problem(Geometry geometry, Flow flow, Wall wall, ProblemSpec spec) {
     this.geometry = geometry;
     this.flow = flow;
     this.wall = wall;
-    this.options = options;
+    this.spec = spec;
   }
 
   /**
@@ -36,19 +34,27 @@ public final class Problem {
    * @throws ConvectException if the wall or the flow makes no sense on that geometry
    */
   public static Problem of(Geometry geometry, Flow flow, Wall wall) {
-    Compatibility.check(geometry, flow, wall);
-    return new Problem(geometry, flow, wall, Options.DEFAULT);
+    return new Problem(
+        geometry, flow, wall, ProblemSpec.of(geometry.spec(), flow.spec(), wall.spec()));
   }
 
   /** Returns this problem with a correlation named by id and used as printed, or {@code auto}. */
   public Problem correlation(String id) {
-    return with(new Options(id.equals("auto") ? null : id, null, options.place(), options.march()));
+    return with(spec.options().withCorrelation(id.equals("auto") ? null : id, null));
   }
 
   /** Returns this problem with that correlation, registered or not, such as a power law. */
   public Problem correlation(Correlation correlation) {
     Objects.requireNonNull(correlation, "correlation");
-    return with(new Options(null, correlation, options.place(), options.march()));
+    return with(spec.options().withCorrelation(null, correlation));
+  }
+
+  /** Returns the id of the correlation that was named or given, or else {@code auto}. */
+  public String correlationId() {
+    Correlation given = spec.options().correlation();
+    return given != null
+        ? given.description().id()
+        : Objects.requireNonNullElse(spec.options().correlationId(), "auto");
   }
 
   /** Returns this problem also asking for local values, in m from the leading edge or inlet. */
@@ -56,48 +62,60 @@ public final class Problem {
     double start = 0;
     double end;
     if (geometry instanceof Conduit conduit) {
-      end = conduit.flowLength();
-    } else if (geometry instanceof Plate) {
-      end = geometry.lengthScale();
-      start = geometry.shape().get(Ratio.UNHEATED_FRACTION);
+      end = conduit.length();
+    } else if (geometry instanceof Plate plate) {
+      start = plate.unheatedLength();
+      end = plate.length();
     } else {
-      throw Compatibility.onlyFor("position", "a plate, pipe, duct, annulus or coil", geometry);
+      throw geometry.spec().refusal("position", "a plate, pipe, duct, annulus or coil");
     }
-    if (!(position / end > start && position <= end)) {
+    if (!(position / end > start / end && position <= end)) {
       throw Require.refusal(
           "position",
           position,
           "m",
           "a place on the heated length, beyond "
-              + Words.amount(start * end, "m")
+              + Words.amount(start, "m")
               + " and up to "
               + Words.amount(end, "m"));
     }
-    return at(position / end);
+    return with(spec.options().withPlace(position, Double.NaN));
+  }
+
+  /** Returns where local values are asked for, in m. */
+  public OptionalDouble position() {
+    return ValueText.ifGiven(spec.options().position());
   }
 
   /** Returns this problem also asking for local values on a round cylinder, 0 to 80° from front. */
   public Problem angle(double degrees) {
     if (geometry.surface() != Surface.ROUND_CYLINDER) {
-      throw Compatibility.onlyFor("angle", "a round cylinder", geometry);
+      throw geometry.spec().refusal("angle", "a round cylinder");
     }
-    return at(Require.between("angle", degrees, "degrees", 0, FRONT_DEGREES));
+    Require.between("angle", degrees, "degrees", 0, FRONT_DEGREES);
+    return with(spec.options().withPlace(Double.NaN, degrees));
+  }
+
+  /** Returns where on a cylinder local values are asked for, in degrees from the front. */
+  public OptionalDouble angle() {
+    return ValueText.ifGiven(spec.options().angle());
   }
 
   /** Returns this problem to be integrated along its length, with local properties. */
   public Problem march() {
     if (!(geometry instanceof Conduit)) {
-      throw Compatibility.onlyFor("method", "a pipe, duct, annulus or coil", geometry);
+      throw geometry.spec().refusal("method", ConduitSpec.KINDS);
     }
-    return with(new Options(options.id(), options.correlation(), options.place(), true));
+    return with(spec.options().withMethod(SolveOptions.MARCH));
   }
 
-  private Problem at(double place) {
-    return with(new Options(options.id(), options.correlation(), place, options.march()));
+  /** Returns the name of the solution method, such as {@code mean} or {@code march}. */
+  public String method() {
+    return spec.options().method();
   }
 
-  private Problem with(Options changed) {
-    return new Problem(geometry, flow, wall, changed);
+  private Problem with(SolveOptions changed) {
+    return new Problem(geometry, flow, wall, spec.with(changed));
   }
 
   /** Returns the geometry. */
@@ -115,24 +133,30 @@ public final class Problem {
     return wall;
   }
 
-  @Nullable String correlationId() {
-    return options.id();
+  ProblemSpec spec() {
+    return spec;
   }
 
-  @Nullable Correlation ownCorrelation() {
-    return options.correlation();
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Problem problem && spec.equals(problem.spec);
   }
 
-  boolean asksLocal() {
-    return !Double.isNaN(options.place());
+  @Override
+  public int hashCode() {
+    return spec.hashCode();
   }
 
-  /** Returns where local values are asked for: x/L, or on a cylinder the angle in degrees. */
-  double place() {
-    return options.place();
-  }
-
-  boolean marches() {
-    return options.march();
+  @Override
+  public String toString() {
+    return new ValueText("Problem")
+        .add(geometry)
+        .add(flow)
+        .add(wall)
+        .add("correlation " + correlationId())
+        .add("method " + method())
+        .add("position", position(), "m")
+        .add("angle", angle(), "degrees")
+        .toString();
   }
 }

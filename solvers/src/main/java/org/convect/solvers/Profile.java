@@ -1,9 +1,9 @@
 package org.convect.solvers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.convect.base.ConvectException;
+import org.convect.solvers.internal.result.ProfileTable;
 
 /** Values along a surface, across a pipe or through time, as a table. Immutable; SI and kelvin. */
 public final class Profile {
@@ -55,25 +55,9 @@ public final class Profile {
   private final List<Column> columns;
   private final List<double[]> rows;
 
-  Profile(List<Column> columns, List<double[]> rows) {
-    for (double[] row : rows) {
-      if (row.length != columns.size()) {
-        throw new IllegalArgumentException("a row of " + row.length + " values for " + columns);
-      }
-      for (int i = 0; i < row.length; i++) {
-        if (!Double.isFinite(row[i])) {
-          throw Values.overflow(columns.get(i).id());
-        }
-      }
-    }
-    this.columns = List.copyOf(columns);
-    this.rows = List.copyOf(rows);
-  }
-
-  Profile withoutLastColumn() {
-    int kept = columns.size() - 1;
-    return new Profile(
-        columns.subList(0, kept), rows.stream().map(row -> Arrays.copyOf(row, kept)).toList());
+  Profile(ProfileTable table) {
+    columns = table.columns();
+    rows = table.rows();
   }
 
   /** Returns the columns. The first is the position, time or radius, and never falls. */

@@ -118,8 +118,4 @@ public enum Result {
   public String unit() {
     return unit;
   }
-
-  boolean isAbsoluteTemperature() {
-    return unit.equals("K") && this != LOG_MEAN_TEMPERATURE_DIFFERENCE;
-  }
 }

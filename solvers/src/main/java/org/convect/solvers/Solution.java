@@ -6,50 +6,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Description;
 import org.convect.correlations.Regime;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
-import org.jspecify.annotations.Nullable;
+import org.convect.solvers.internal.result.Answer;
 
 /**
  * The answer to a {@link Problem}, with its doubts. Immutable. Every number is finite, SI and
  * kelvin; heat is positive from the surface into the fluid. Those of a transient are the start's.
  */
 public final class Solution {
-  /** The tables of a solution, drawn only when asked for. */
-  record Profiles(@Nullable Supplier<Profile> along, @Nullable Supplier<Profile> radial) {
-    static final Profiles NONE = new Profiles(null, null);
-  }
-
   private final Problem problem;
-  private final Values values;
-  private final State state;
-  private final Regime regime;
-  private final Phase phase;
-  private final int iterations;
-  private final List<Warning> warnings;
-  private final List<WarningCode> skippedChecks;
-  private final Profiles profiles;
+  private final Answer answer;
 
-  Solution(Setup setup, Values values, State state, Regime regime, Profiles profiles) {
-    this.problem = setup.problem();
-    this.values = values;
-    this.state = state;
-    this.regime = regime;
-    this.phase = setup.medium().isobar().phase();
-    this.iterations = setup.film().evaluations();
-    this.warnings = setup.doubts().warnings();
-    this.skippedChecks = setup.doubts().skipped();
-    this.profiles = profiles;
+  Solution(Problem problem, Answer answer) {
+    this.problem = problem;
+    this.answer = answer;
   }
 
   /** Returns any result, or nothing if it does not apply to this problem. */
   public OptionalDouble get(Result result) {
-    double value = values.get(result);
+    double value = answer.values().get(result);
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
@@ -64,22 +44,22 @@ public final class Solution {
 
   /** Returns Re. */
   public double reynolds() {
-    return values.get(Result.REYNOLDS);
+    return answer.values().get(Result.REYNOLDS);
   }
 
   /** Returns Pr. */
   public double prandtl() {
-    return values.get(Result.PRANDTL);
+    return answer.values().get(Result.PRANDTL);
   }
 
   /** Returns the mean Nu. */
   public double nusselt() {
-    return values.get(Result.NUSSELT);
+    return answer.values().get(Result.NUSSELT);
   }
 
   /** Returns the mean convection coefficient in W/(m² K). */
   public double h() {
-    return values.get(Result.H);
+    return answer.values().get(Result.H);
   }
 
   /** Returns the heat rate in W; an isothermal wall passes none. */
@@ -114,12 +94,12 @@ public final class Solution {
 
   /** Returns the doubts about this answer; read them before trusting it. */
   public List<Warning> warnings() {
-    return warnings;
+    return answer.warnings();
   }
 
   /** Returns the checks that the fluid's data could not support. */
   public List<WarningCode> skippedChecks() {
-    return skippedChecks;
+    return answer.skippedChecks();
   }
 
   /** Returns the problem that was solved. */
@@ -129,12 +109,12 @@ public final class Solution {
 
   /** Returns the correlation used; of a blend, the one with the greatest weight. */
   public Description correlation() {
-    return state.evaluation().description();
+    return answer.film().evaluation().description();
   }
 
   /** Returns the state of the flow; mixed if a march is laminar for only part of the way. */
   public Regime regime() {
-    return regime;
+    return answer.regime();
   }
 
   /** Returns the name of the backend that gave the properties. */
@@ -144,22 +124,22 @@ public final class Solution {
 
   /** Returns whether the fluid was taken as a liquid or a gas, which its inlet state decides. */
   public Phase phase() {
-    return phase;
+    return answer.phase();
   }
 
   /** Returns the properties at the reference temperature. */
   public FluidProperties properties() {
-    return state.properties();
+    return answer.film().properties();
   }
 
   /** Returns how many times the correlation was evaluated. */
   public int iterations() {
-    return iterations;
+    return answer.iterations();
   }
 
   /** Returns the course of a transient, or else the values along a plate or a channel. */
   public Optional<Profile> profile() {
-    return Optional.ofNullable(profiles.along()).map(Supplier::get);
+    return Optional.ofNullable(answer.along()).map(table -> new Profile(table.get()));
   }
 
   /**
@@ -168,15 +148,15 @@ public final class Solution {
    * the developed temperature would overshoot the inlet's, that column is left out.
    */
   public Optional<Profile> radialProfile() {
-    return Optional.ofNullable(profiles.radial()).map(Supplier::get);
+    return Optional.ofNullable(answer.across()).map(table -> new Profile(table.get()));
   }
 
-  State state() {
-    return state;
+  Answer answer() {
+    return answer;
   }
 
   @Override
   public String toString() {
-    return correlation().id() + " " + results() + (warnings.isEmpty() ? "" : " " + warnings);
+    return correlation().id() + " " + results() + (warnings().isEmpty() ? "" : " " + warnings());
   }
 }

@@ -1,43 +1,33 @@
 package org.convect.solvers;
 
 import org.convect.base.internal.Require;
-import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.SphereSpec;
 
-/** A sphere or a drop; the one geometry that may stand in still fluid. */
+/** A sphere or a drop. Immutable. */
 public final class Sphere extends Immersed {
-  private final double diameter;
+  private final SphereSpec spec;
 
-  private Sphere(double diameter) {
-    this.diameter = diameter;
+  private Sphere(SphereSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns a sphere of that diameter, in m. */
   public static Sphere of(double diameter) {
-    return new Sphere(Require.positive("diameter", diameter, "m"));
+    return new Sphere(new SphereSpec(Require.positive("diameter", diameter, "m")));
+  }
+
+  /** Returns the diameter, in m. */
+  public double diameter() {
+    return spec.diameter();
   }
 
   @Override
-  public Surface surface() {
-    return Surface.SPHERE;
+  SphereSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return Math.PI * diameter * diameter;
-  }
-
-  @Override
-  public double lengthScale() {
-    return diameter;
-  }
-
-  @Override
-  double dragArea() {
-    return area() / 4;
-  }
-
-  @Override
-  double depth() {
-    return diameter / 6;
+  public String toString() {
+    return new ValueText("Sphere").add("diameter", diameter(), "m").toString();
   }
 }

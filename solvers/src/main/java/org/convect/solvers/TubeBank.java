@@ -1,37 +1,20 @@
 package org.convect.solvers;
 
+import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.BankLayout;
+import org.convect.solvers.internal.model.geometry.BankSpec;
 
 /**
  * Rows of plain tubes across a stream. Immutable; every length is in m. A velocity is that of the
  * stream ahead of the bank.
  */
 public final class TubeBank extends Channel {
-  private record Layout(
-      Arrangement arrangement, double diameter, double transverse, double longitudinal) {
-    double diagonal() {
-      return Math.sqrt(transverse * transverse / 4 + longitudinal * longitudinal);
-    }
-  }
+  private final BankSpec spec;
 
-  private final Layout layout;
-  private final int rows;
-  private final int tubesPerRow;
-  private final double length;
-
-  /** The product f χ of the user's chart readings, or 0. */
-  private final double chartLoss;
-
-  private TubeBank(Layout layout, int rows, int tubesPerRow, double length, double chartLoss) {
-    this.layout = layout;
-    this.rows = rows;
-    this.tubesPerRow = tubesPerRow;
-    this.length = length;
-    this.chartLoss = chartLoss;
+  private TubeBank(BankSpec spec) {
+    this.spec = spec;
   }
 
   /**
@@ -50,20 +33,22 @@ public final class TubeBank extends Channel {
     Require.positive("diameter", diameter, "m");
     apart("transverse pitch", transversePitch, diameter);
     // A staggered tube must clear its diagonal neighbours and the tube two rows behind it.
+    boolean staggered = arrangement.equals(Arrangement.STAGGERED);
     double clearOfDiagonal =
         Math.sqrt(Math.max(0, diameter * diameter - transversePitch * transversePitch / 4));
     apart(
         "longitudinal pitch",
         longitudinalPitch,
-        arrangement.equals(Arrangement.ALIGNED)
-            ? diameter
-            : Math.max(clearOfDiagonal, diameter / 2));
-    return new TubeBank(
-        new Layout(arrangement, diameter, transversePitch, longitudinalPitch),
-        Require.count("rows", rows),
-        Require.count("tubes per row", tubesPerRow),
-        1,
-        0);
+        staggered ? Math.max(clearOfDiagonal, diameter / 2) : diameter);
+    BankLayout layout =
+        new BankLayout(
+            staggered,
+            diameter,
+            transversePitch,
+            longitudinalPitch,
+            Require.count("rows", rows),
+            Require.count("tubes per row", tubesPerRow));
+    return new TubeBank(new BankSpec(layout, 1, 0, 0));
   }
 
   private static void apart(String quantity, double pitch, double touching) {
@@ -78,71 +63,83 @@ public final class TubeBank extends Channel {
 
   /** Returns this bank with tubes of another length. */
   public TubeBank length(double length) {
+    Require.positive("length", length, "m");
     return new TubeBank(
-        layout, rows, tubesPerRow, Require.positive("length", length, "m"), chartLoss);
+        new BankSpec(spec.layout(), length, spec.chartFriction(), spec.chartCorrection()));
+  }
+
+  /** Returns the length of a tube. */
+  public double length() {
+    return spec.length();
   }
 
   /** Returns this bank with its pressure drop from f and χ as read off Zukauskas's charts. */
   public TubeBank chart(double friction, double correction) {
     return new TubeBank(
-        layout,
-        rows,
-        tubesPerRow,
-        length,
-        Require.positive("chart friction", friction, "")
-            * Require.positive("chart correction", correction, ""));
+        new BankSpec(
+            spec.layout(),
+            length(),
+            Require.positive("chart friction", friction, ""),
+            Require.positive("chart correction", correction, "")));
+  }
+
+  /** Returns f as read off a chart, if it was given. */
+  public OptionalDouble chartFriction() {
+    return ValueText.ifPositive(spec.chartFriction());
+  }
+
+  /** Returns χ as read off a chart, if it was given. */
+  public OptionalDouble chartCorrection() {
+    return ValueText.ifPositive(spec.chartCorrection());
+  }
+
+  /** Returns how the rows are laid out. */
+  public Arrangement arrangement() {
+    return spec.layout().staggered() ? Arrangement.STAGGERED : Arrangement.ALIGNED;
+  }
+
+  /** Returns the outside diameter of a tube. */
+  public double diameter() {
+    return spec.layout().diameter();
+  }
+
+  /** Returns S_T, from centre to centre within a row. */
+  public double transversePitch() {
+    return spec.layout().transversePitch();
+  }
+
+  /** Returns S_L, from row to row along the flow. */
+  public double longitudinalPitch() {
+    return spec.layout().longitudinalPitch();
+  }
+
+  /** Returns the number of rows along the flow. */
+  public int rows() {
+    return spec.layout().rows();
+  }
+
+  /** Returns the number of tubes in a row. */
+  public int tubesPerRow() {
+    return spec.layout().tubesPerRow();
   }
 
   @Override
-  public Surface surface() {
-    return layout.arrangement() == Arrangement.ALIGNED
-        ? Surface.ALIGNED_BANK
-        : Surface.STAGGERED_BANK;
+  BankSpec spec() {
+    return spec;
   }
 
   @Override
-  public double area() {
-    return Math.PI * layout.diameter() * length * rows * tubesPerRow;
-  }
-
-  @Override
-  public double lengthScale() {
-    return layout.diameter();
-  }
-
-  boolean hasChart() {
-    return chartLoss > 0;
-  }
-
-  /** Returns the pressure drop over G²/2ρ by the chart readings. */
-  double chartLossFactor() {
-    return rows * chartLoss;
-  }
-
-  @Override
-  Groups shape() {
-    return super.shape()
-        .with(Ratio.TRANSVERSE_PITCH_RATIO, layout.transverse() / layout.diameter())
-        .with(Ratio.LONGITUDINAL_PITCH_RATIO, layout.longitudinal() / layout.diameter())
-        .with(Ratio.ROWS, rows);
-  }
-
-  @Override
-  double inletArea() {
-    return tubesPerRow * layout.transverse() * length;
-  }
-
-  @Override
-  double reynoldsArea() {
-    double gap = layout.transverse() - layout.diameter();
-    if (layout.arrangement() == Arrangement.STAGGERED) {
-      gap = Math.min(gap, 2 * (layout.diagonal() - layout.diameter()));
-    }
-    return tubesPerRow * gap * length;
-  }
-
-  @Override
-  double flowLength() {
-    return rows * layout.longitudinal();
+  public String toString() {
+    return new ValueText("TubeBank")
+        .add(arrangement())
+        .add("diameter", diameter(), "m")
+        .add("transverse pitch", transversePitch(), "m")
+        .add("longitudinal pitch", longitudinalPitch(), "m")
+        .add("rows", rows(), "")
+        .add("tubes per row", tubesPerRow(), "")
+        .add("length", length(), "m")
+        .add("chart friction", chartFriction(), "")
+        .add("chart correction", chartCorrection(), "")
+        .toString();
   }
 }

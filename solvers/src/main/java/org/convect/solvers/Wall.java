@@ -1,47 +1,41 @@
 package org.convect.solvers;
 
+import java.util.List;
 import java.util.Objects;
-import org.convect.base.ConvectException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.convect.base.internal.Require;
-import org.convect.correlations.Boundary;
+import org.convect.solvers.internal.model.wall.AmbientFluid;
+import org.convect.solvers.internal.model.wall.GivenOverall;
+import org.convect.solvers.internal.model.wall.LayerSpec;
+import org.convect.solvers.internal.model.wall.OuterFilm;
+import org.convect.solvers.internal.model.wall.OuterSurfaceTemperature;
+import org.convect.solvers.internal.model.wall.Radiation;
+import org.convect.solvers.internal.model.wall.StoredHeat;
+import org.convect.solvers.internal.model.wall.SurfaceTemperature;
+import org.convect.solvers.internal.model.wall.UniformHeat;
+import org.convect.solvers.internal.model.wall.WallCondition;
+import org.convect.solvers.internal.model.wall.WallSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The thermal condition at the surface. Immutable. Temperatures are in K and coefficients in W/(m²
- * K); heat is positive from the surface into the fluid.
+ * K); heat is positive from the surface into the fluid. A getter is empty unless its input was
+ * given.
  */
 public final class Wall {
-  private static final Wall ISOTHERMAL = of(new Condition.Isothermal());
+  private static final Wall ISOTHERMAL = new Wall(WallSpec.ISOTHERMAL);
+  private static final String COEFFICIENT = "W/(m2 K)";
 
-  /** A conducting layer behind the wetted surface, named as messages name it. */
-  record Layer(String name, double thickness, double conductivity) {
-    Layer {
-      Require.notNegative(name + " thickness", thickness, "m");
-      Require.positive(name + " conductivity", conductivity, "W/(m K)");
-    }
+  private final WallSpec spec;
+
+  private Wall(WallSpec spec) {
+    this.spec = spec;
   }
 
-  private final Condition condition;
-  private final Radiation radiation;
-  private final @Nullable Layer shell;
-  private final @Nullable Layer insulation;
-  private final double otherWallFlux;
-
-  private Wall(
-      Condition condition,
-      Radiation radiation,
-      @Nullable Layer shell,
-      @Nullable Layer insulation,
-      double otherWallFlux) {
-    this.condition = condition;
-    this.radiation = radiation;
-    this.shell = shell;
-    this.insulation = insulation;
-    this.otherWallFlux = otherWallFlux;
-  }
-
-  private static Wall of(Condition condition) {
-    return new Wall(condition, Radiation.NONE, null, null, Double.NaN);
+  private static Wall of(WallCondition condition) {
+    return new Wall(WallSpec.of(condition));
   }
 
   /** Returns a wall as warm as the fluid: for h, drag and pressure drop alone. */
@@ -51,40 +45,77 @@ public final class Wall {
 
   /** Returns a wall at one temperature. */
   public static Wall surfaceTemperature(double kelvin) {
-    return of(new Condition.Temperature(Require.temperature("surface temperature", kelvin)));
+    return of(new SurfaceTemperature(Require.temperature("surface temperature", kelvin)));
+  }
+
+  /** Returns the given temperature of the wetted surface. */
+  public OptionalDouble surfaceTemperature() {
+    return number(SurfaceTemperature.class, SurfaceTemperature::kelvin);
   }
 
   /** Returns a wall that gives off a uniform flux, in W/m². */
   public static Wall heatFlux(double flux) {
-    return of(new Condition.Heat(Require.finite("heat flux", flux, "W/m2"), false));
+    return of(new UniformHeat(Require.finite("heat flux", flux, "W/m2"), false));
+  }
+
+  /** Returns the given flux, in W/m². */
+  public OptionalDouble heatFlux() {
+    return number(UniformHeat.class, heat -> heat.total() ? Double.NaN : heat.amount());
   }
 
   /** Returns a wall that gives off this much in all, in W, spread evenly. */
   public static Wall heatRate(double watts) {
-    return of(new Condition.Heat(Require.finite("heat rate", watts, "W"), true));
+    return of(new UniformHeat(Require.finite("heat rate", watts, "W"), true));
+  }
+
+  /** Returns the given heat rate, in W. */
+  public OptionalDouble heatRate() {
+    return number(UniformHeat.class, heat -> heat.total() ? heat.amount() : Double.NaN);
   }
 
   /** Returns a wall fed from a reservoir through a film on its outermost surface. */
   public static Wall ambient(double kelvin, double outerCoefficient) {
     return of(
-        new Condition.Ambient(
+        new OuterFilm(
             Require.temperature("ambient temperature", kelvin),
-            Require.positive("outer coefficient", outerCoefficient, "W/(m2 K)")));
+            Require.positive("outer coefficient", outerCoefficient, COEFFICIENT)));
+  }
+
+  /** Returns the temperature of a reservoir with a given film or U. */
+  public OptionalDouble ambientTemperature() {
+    OptionalDouble behindFilm = number(OuterFilm.class, OuterFilm::temperature);
+    return behindFilm.isPresent()
+        ? behindFilm
+        : number(GivenOverall.class, GivenOverall::temperature);
+  }
+
+  /** Returns the given coefficient of the outer film. */
+  public OptionalDouble outerCoefficient() {
+    return number(OuterFilm.class, OuterFilm::outerCoefficient);
   }
 
   /** Returns a wall with a known U, on the heated area, between a reservoir and the fluid. */
   public static Wall overall(double ambientKelvin, double overallCoefficient) {
     return of(
-        new Condition.Overall(
+        new GivenOverall(
             Require.temperature("ambient temperature", ambientKelvin),
-            Require.positive("overall coefficient", overallCoefficient, "W/(m2 K)")));
+            Require.positive("overall coefficient", overallCoefficient, COEFFICIENT)));
+  }
+
+  /** Returns the given U. */
+  public OptionalDouble overallCoefficient() {
+    return number(GivenOverall.class, GivenOverall::overallCoefficient);
   }
 
   /** Returns a wall whose outermost surface, behind any layers, is at one temperature. */
   public static Wall outerSurfaceTemperature(double kelvin) {
     return of(
-        new Condition.Ambient(
-            Require.temperature("outer surface temperature", kelvin), Double.POSITIVE_INFINITY));
+        new OuterSurfaceTemperature(Require.temperature("outer surface temperature", kelvin)));
+  }
+
+  /** Returns the given temperature of the outermost surface. */
+  public OptionalDouble outerSurfaceTemperature() {
+    return number(OuterSurfaceTemperature.class, OuterSurfaceTemperature::temperature);
   }
 
   /**
@@ -93,116 +124,150 @@ public final class Wall {
    * @param outside that stream, with its temperature and velocity
    */
   public static Wall crossFlow(Flow outside) {
-    return of(new Condition.CrossFlow(Objects.requireNonNull(outside, "outside")));
+    return of(new AmbientFluid(Objects.requireNonNull(outside, "outside").spec()));
+  }
+
+  /** Returns the fluid outside a conduit. */
+  public Optional<Flow> ambientFlow() {
+    return condition(AmbientFluid.class).map(ambient -> new Flow(ambient.fluid()));
   }
 
   /** Returns a body, at one temperature throughout, that cools or warms to a final temperature. */
   public static Wall transientTo(Solid solid, double initialKelvin, double finalKelvin) {
-    return lumped(
+    return stored(
         solid, initialKelvin, Require.temperature("final temperature", finalKelvin), false);
   }
 
   /** Returns a body, at one temperature throughout, that cools or warms for a time in s. */
   public static Wall transientFor(Solid solid, double initialKelvin, double seconds) {
-    return lumped(solid, initialKelvin, Require.notNegative("time", seconds, "s"), true);
+    return stored(solid, initialKelvin, Require.notNegative("time", seconds, "s"), true);
   }
 
-  private static Wall lumped(Solid solid, double initial, double end, boolean timed) {
+  private static Wall stored(Solid solid, double initial, double end, boolean timed) {
     Require.temperature("initial temperature", initial);
-    return of(new Condition.Lumped(Objects.requireNonNull(solid, "solid"), initial, end, timed));
+    return of(new StoredHeat(Objects.requireNonNull(solid, "solid").spec(), initial, end, timed));
+  }
+
+  /** Returns the material of a transient. */
+  public Optional<Solid> solid() {
+    return condition(StoredHeat.class).map(stored -> new Solid(stored.solid()));
+  }
+
+  /** Returns the temperature that a transient starts from. */
+  public OptionalDouble initialTemperature() {
+    return number(StoredHeat.class, StoredHeat::initialTemperature);
+  }
+
+  /** Returns the given temperature that a transient ends at. */
+  public OptionalDouble finalTemperature() {
+    return number(StoredHeat.class, stored -> stored.timed() ? Double.NaN : stored.end());
+  }
+
+  /** Returns the given duration of a transient, in s. */
+  public OptionalDouble time() {
+    return number(StoredHeat.class, stored -> stored.timed() ? stored.end() : Double.NaN);
   }
 
   /** Returns this wall also radiating to surroundings as warm as the fluid; not in a channel. */
   public Wall radiation(double emissivity) {
-    return radiating(emissivity, Double.NaN);
+    return new Wall(spec.withRadiation(emissivity, Double.NaN));
   }
 
   /** Returns this wall also radiating to large surroundings; not in a channel. */
   public Wall radiation(double emissivity, double surroundingsKelvin) {
-    return radiating(
-        emissivity, Require.temperature("surroundings temperature", surroundingsKelvin));
+    Require.temperature("surroundings temperature", surroundingsKelvin);
+    return new Wall(spec.withRadiation(emissivity, surroundingsKelvin));
   }
 
-  private Wall radiating(double emissivity, double surroundings) {
-    Require.between("emissivity", emissivity, "", 0, 1);
-    if (emissivity > 0
-        && (condition instanceof Condition.Isothermal || condition instanceof Condition.Overall)) {
-      throw misfit(
-          "emissivity",
-          "give a surface temperature, a heat flux (0 for a passive surface) or an outer"
-              + " coefficient");
-    }
-    return new Wall(
-        condition, new Radiation(emissivity, surroundings), shell, insulation, otherWallFlux);
+  /** Returns the emissivity of the wetted surface. */
+  public OptionalDouble emissivity() {
+    Radiation radiation = spec.radiation();
+    return radiation.isGiven() ? OptionalDouble.of(radiation.emissivity()) : OptionalDouble.empty();
   }
 
-  /** Returns this wall with the tube's own thickness in m and conductivity in W/(m K). */
+  /** Returns the given temperature of the surroundings. */
+  public OptionalDouble surroundingsTemperature() {
+    return ValueText.ifPositive(spec.radiation().surroundings());
+  }
+
+  /**
+   * Returns this wall with the tube's own thickness in m and conductivity in W/(m K). It is the
+   * innermost layer, and replaces any shell that was given before.
+   */
   public Wall shell(double thickness, double conductivity) {
-    return new Wall(
-        condition, radiation, layer("wall", thickness, conductivity), insulation, otherWallFlux);
+    return new Wall(spec.withLayer(LayerSpec.SHELL, thickness, conductivity));
   }
 
-  /** Returns this wall with insulation outside the shell, in m and W/(m K). */
+  /**
+   * Returns this wall with insulation outside the shell, in m and W/(m K). It replaces any
+   * insulation that this method gave before; {@link #layer} adds more.
+   */
   public Wall insulation(double thickness, double conductivity) {
-    return new Wall(
-        condition, radiation, shell, layer("insulation", thickness, conductivity), otherWallFlux);
+    return new Wall(spec.withLayer(LayerSpec.INSULATION, thickness, conductivity));
   }
 
-  private Layer layer(String name, double thickness, double conductivity) {
-    if (!(condition instanceof Condition.Ambient || condition instanceof Condition.CrossFlow)) {
-      throw misfit(
-          name + " thickness",
-          "leave it out, or give an outer surface temperature, or an ambient temperature with an"
-              + " outer coefficient or an ambient velocity");
-    }
-    return new Layer(name, thickness, conductivity);
+  /** Returns this wall with one more layer, in m and W/(m K), outside those that it has. */
+  public Wall layer(double thickness, double conductivity) {
+    return new Wall(spec.withLayer(LayerSpec.FURTHER, thickness, conductivity));
+  }
+
+  /** Returns the shell, the insulation and any other layers, from the wetted surface outward. */
+  public List<Layer> layers() {
+    return spec.layers().stream().map(Layer::new).toList();
   }
 
   /** Returns this flux with another, in W/m², on the opposite wall of an {@link Annulus}. */
   public Wall otherWallHeatFlux(double flux) {
-    Require.finite("other wall heat flux", flux, "W/m2");
-    if (!(condition instanceof Condition.Heat)) {
-      throw misfit("other wall heat flux", "give the heated wall a heat flux or heat rate too");
-    }
-    return new Wall(condition, radiation, shell, insulation, flux);
+    return new Wall(spec.withOtherWallFlux(flux));
   }
 
-  private ConvectException misfit(String quantity, String cure) {
-    return ConvectException.invalidInput(
-        quantity, "does not go with " + condition.quantity() + "; " + cure);
+  /** Returns the flux on the opposite wall of an annulus, in W/m². */
+  public OptionalDouble otherWallHeatFlux() {
+    return ValueText.ifGiven(spec.otherWallFlux());
   }
 
-  Condition condition() {
-    return condition;
+  private <C> Optional<C> condition(Class<C> kind) {
+    return Optional.of(spec.condition()).filter(kind::isInstance).map(kind::cast);
   }
 
-  Boundary boundary() {
-    return condition instanceof Condition.Heat ? Boundary.FLUX : Boundary.TEMPERATURE;
+  private <C> OptionalDouble number(Class<C> kind, ToDoubleFunction<C> input) {
+    return ValueText.ifGiven(condition(kind).map(input::applyAsDouble).orElse(Double.NaN));
   }
 
-  boolean radiates() {
-    return radiation.emissivity() > 0;
+  WallSpec spec() {
+    return spec;
   }
 
-  Radiation radiationIn(double fluidTemperature) {
-    return Double.isNaN(radiation.surroundings())
-        ? new Radiation(radiation.emissivity(), fluidTemperature)
-        : radiation;
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Wall wall && spec.equals(wall.spec);
   }
 
-  @Nullable Layer shellLayer() {
-    return shell;
+  @Override
+  public int hashCode() {
+    return spec.hashCode();
   }
 
-  @Nullable Layer insulationLayer() {
-    return insulation;
-  }
-
-  boolean hasOtherWallFlux() {
-    return !Double.isNaN(otherWallFlux);
-  }
-
-  double otherWallFlux() {
-    return hasOtherWallFlux() ? otherWallFlux : 0;
+  @Override
+  public String toString() {
+    ValueText text =
+        new ValueText("Wall")
+            .add("surface temperature", surfaceTemperature(), "K")
+            .add("heat flux", heatFlux(), "W/m2")
+            .add("heat rate", heatRate(), "W")
+            .add("other wall heat flux", otherWallHeatFlux(), "W/m2")
+            .add("ambient temperature", ambientTemperature(), "K")
+            .add("outer coefficient", outerCoefficient(), COEFFICIENT)
+            .add("overall coefficient", overallCoefficient(), COEFFICIENT)
+            .add("outer surface temperature", outerSurfaceTemperature(), "K")
+            .add("outside", ambientFlow())
+            .add("solid", solid())
+            .add("initial temperature", initialTemperature(), "K")
+            .add("final temperature", finalTemperature(), "K")
+            .add("time", time(), "s")
+            .add("emissivity", emissivity(), "")
+            .add("surroundings temperature", surroundingsTemperature(), "K");
+    layers().forEach(text::add);
+    return (spec.condition().passesHeat() ? text : text.add("isothermal")).toString();
   }
 }

@@ -36,6 +36,7 @@ import org.convect.properties.FluidProperties;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.result.ResultValues;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are exact solutions of the balance, and published formulas worked here. */
@@ -426,7 +427,7 @@ class ChannelTest {
 
   @Test
   void aTemperatureThatRoundsToZeroIsRefused() {
-    Values values = new Values(1);
+    ResultValues values = new ResultValues(1);
     values.put(Result.LOG_MEAN_TEMPERATURE_DIFFERENCE, -5);
     values.put(Result.HEAT_RATE, 0);
     assertThat(refusal(ErrorCode.NO_SOLUTION, () -> values.put(Result.OUTLET_TEMPERATURE, 0)))

@@ -171,7 +171,7 @@ class ChecksTest {
         .contains("1050.50 K", "1000.00 K")
         .doesNotContain("coolprop");
     assertThat(refusal(ErrorCode.PROPERTY_RANGE, () -> rod(CONVECT.fluid("air"), 10, 9000)))
-        .contains("backend: coolprop");
+        .contains("backend 'coolprop'");
   }
 
   @Test
@@ -241,7 +241,7 @@ class ChecksTest {
     assertThreshold(code, ratio -> changing(ratio, 1, 1, 22), 1.1);
     assertThreshold(code, ratio -> changing(1, ratio, 1, 22), 1.5);
     assertThreshold(code, ratio -> changing(1, 1, ratio, 22), 1.05);
-    assertThat(warning(changing(2, 1, 1, 5), code).message()).contains("density", "method: march");
+    assertThat(warning(changing(2, 1, 1, 5), code).message()).contains("density", "method 'march'");
   }
 
   @Test

@@ -181,7 +181,9 @@ record Draw(Surface surface, long seed) {
             .at(flow.temperature())
             .kinematicViscosity();
     double narrowing =
-        geometry instanceof Channel channel ? channel.reynoldsArea() / channel.inletArea() : 1;
+        geometry instanceof Channel channel
+            ? channel.spec().reynoldsArea() / channel.spec().inletArea()
+            : 1;
     return flow.velocity(reynolds * nu / geometry.lengthScale() * narrowing);
   }
 

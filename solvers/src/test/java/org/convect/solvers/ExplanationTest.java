@@ -10,10 +10,12 @@ import static org.convect.solvers.Fixtures.at300;
 import static org.convect.solvers.Fixtures.fixedNusselt;
 
 import java.util.List;
+import org.convect.base.Wording;
 import org.convect.correlations.Entry;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.explain.WorkingWriter;
 import org.junit.jupiter.api.Test;
 
 /** The working shows the numbers of the solve; those here are simple enough to follow by eye. */
@@ -242,11 +244,13 @@ class ExplanationTest {
 
   @Test
   void anEquationLosesNoNumberAndRepeatsNone() {
-    Sheet sheet = new Sheet();
+    WorkingWriter working = new WorkingWriter(null, null, Wording.PLAIN);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> sheet.equation("Area", "A = a b", "6", "A = #", 2, 3));
-    sheet.equation("Area", "A = mean(a)", "6", "A = #", 6);
-    sheet.close("Sizes");
-    assertThat(sheet.sections().get(0).lines().get(0)).hasToString("Area:\n    A = mean(a) = 6");
+        .isThrownBy(() -> working.equation("Area", "A = a b", 6, "", "A = #", 2, 3));
+    working.equation("Area", "A = mean(a)", 6, "", "A = #", 6);
+    working.close("Sizes");
+    Explanation.Line line = new Explanation.Line(working.sections().get(0).lines().get(0));
+    assertThat(line).hasToString("Area:\n    A = mean(a) = 6");
+    assertThat(line.value()).hasValue(6);
   }
 }

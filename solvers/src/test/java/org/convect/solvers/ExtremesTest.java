@@ -224,8 +224,8 @@ class ExtremesTest {
   @Test
   void aFormulaThatReadsNoWallPropertiesIsGivenRatiosOfOne() {
     Solution rod = solve(ROD, flow("water", 290).velocity(1), Wall.surfaceTemperature(360));
-    assertThat(rod.state().groups().viscosityRatio()).isEqualTo(1);
-    assertThat(rod.state().groups().prandtlRatio()).isEqualTo(1);
+    assertThat(rod.answer().film().groups().viscosityRatio()).isEqualTo(1);
+    assertThat(rod.answer().film().groups().prandtlRatio()).isEqualTo(1);
   }
 
   /**

@@ -48,11 +48,13 @@ class GeometryTest {
 
   @Test
   void volumeOverAreaOfARegularBarIsHalfItsApothem() {
-    assertNear(Cylinder.of(2, 5).depth(), 0.5, 1e-12);
-    assertNear(Cylinder.of(Cylinder.Shape.SQUARE, 2, 5).depth(), 0.5, 1e-12);
-    assertNear(Cylinder.of(Cylinder.Shape.DIAMOND, 2, 5).depth(), sqrt(2) / 4, 1e-12);
-    assertNear(Cylinder.of(Cylinder.Shape.HEXAGON_FACE, 2, 5).depth(), sqrt(3) / 4, 1e-12);
-    assertNear(Cylinder.of(Cylinder.Shape.HEXAGON_CORNER, 2, 5).depth(), 0.5, 1e-12);
+    assertNear(Cylinder.of(2, 5).spec().volumePerArea(), 0.5, 1e-12);
+    assertNear(Cylinder.of(Cylinder.Shape.SQUARE, 2, 5).spec().volumePerArea(), 0.5, 1e-12);
+    assertNear(
+        Cylinder.of(Cylinder.Shape.DIAMOND, 2, 5).spec().volumePerArea(), sqrt(2) / 4, 1e-12);
+    assertNear(
+        Cylinder.of(Cylinder.Shape.HEXAGON_FACE, 2, 5).spec().volumePerArea(), sqrt(3) / 4, 1e-12);
+    assertNear(Cylinder.of(Cylinder.Shape.HEXAGON_CORNER, 2, 5).spec().volumePerArea(), 0.5, 1e-12);
   }
 
   @Test
@@ -66,10 +68,10 @@ class GeometryTest {
         2);
     assertShape(Jet.slot(3, 12, 40, 5), Surface.SLOT_JET, 200, 6);
     assertShape(Jet.slotArray(3, 12, 40, 5, 2), Surface.SLOT_JET_ARRAY, 400, 6);
-    Groups round = Jet.round(2, 8, 10).shape();
+    Groups round = Jet.round(2, 8, 10).spec().groups();
     assertNear(round.get(Ratio.STANDOFF_RATIO), 4, 1e-12);
     assertNear(round.get(Ratio.AREA_RATIO), 0.01, 1e-12);
-    Groups slot = Jet.slotArray(3, 12, 40, 5, 2).shape();
+    Groups slot = Jet.slotArray(3, 12, 40, 5, 2).spec().groups();
     assertNear(slot.get(Ratio.STANDOFF_RATIO), 4, 1e-12);
     assertNear(slot.get(Ratio.AREA_RATIO), 0.075, 1e-12);
   }
@@ -101,39 +103,40 @@ class GeometryTest {
     Pipe pipe = Pipe.of(20, 5).insert(Insert.fins(2, 0.5, 10));
     double perimeter = 20 * PI + 2 * 10 * 2;
     assertShape(pipe, Surface.FINS, 5 * perimeter, 4 * (100 * PI - 10) / perimeter);
-    assertNear(pipe.reynoldsArea(), 100 * PI - 10, 1e-12);
+    assertNear(pipe.spec().reynoldsArea(), 100 * PI - 10, 1e-12);
   }
 
   @Test
   void flowAreas() {
-    assertNear(Pipe.of(4, 5).inletArea(), 4 * PI, 1e-12);
-    assertNear(Coil.of(4, 20, 5).inletArea(), 4 * PI, 1e-12);
-    assertNear(Annulus.of(2, 6, 5).inletArea(), 8 * PI, 1e-12);
-    assertNear(Duct.rectangle(2, 6, 5).inletArea(), 12, 1e-12);
+    assertNear(Pipe.of(4, 5).spec().inletArea(), 4 * PI, 1e-12);
+    assertNear(Coil.of(4, 20, 5).spec().inletArea(), 4 * PI, 1e-12);
+    assertNear(Annulus.of(2, 6, 5).spec().inletArea(), 8 * PI, 1e-12);
+    assertNear(Duct.rectangle(2, 6, 5).spec().inletArea(), 12, 1e-12);
     TubeBank bank = TubeBank.of(Arrangement.ALIGNED, 2, 5, 3, 4, 6).length(3);
-    assertNear(bank.inletArea(), 90, 1e-12);
-    assertNear(bank.reynoldsArea(), 54, 1e-12);
-    assertNear(bank.flowLength(), 12, 1e-12);
+    assertNear(bank.spec().inletArea(), 90, 1e-12);
+    assertNear(bank.spec().reynoldsArea(), 54, 1e-12);
+    assertNear(bank.spec().flowLength(), 12, 1e-12);
   }
 
   @Test
   void ratiosReachTheCorrelations() {
-    Groups plate = Plate.of(2).roughness(0.01).unheatedLength(0.5).transitionReynolds(1e5).shape();
+    Groups plate =
+        Plate.of(2).roughness(0.01).unheatedLength(0.5).transitionReynolds(1e5).spec().groups();
     assertNear(plate.get(Ratio.RELATIVE_ROUGHNESS), 0.005, 1e-12);
     assertNear(plate.get(Ratio.UNHEATED_FRACTION), 0.25, 1e-12);
     assertNear(plate.get(Ratio.TRANSITION_REYNOLDS), 1e5, 0);
-    Groups bank = TubeBank.of(Arrangement.ALIGNED, 2, 5, 3, 4, 6).shape();
+    Groups bank = TubeBank.of(Arrangement.ALIGNED, 2, 5, 3, 4, 6).spec().groups();
     assertNear(bank.get(Ratio.TRANSVERSE_PITCH_RATIO), 2.5, 1e-12);
     assertNear(bank.get(Ratio.LONGITUDINAL_PITCH_RATIO), 1.5, 1e-12);
     assertNear(bank.get(Ratio.ROWS), 4, 0);
-    assertNear(PackedBed.of(2, 0.4, 5, 3).shape().get(Ratio.LENGTH_RATIO), 2.5, 1e-12);
-    assertNear(Duct.rectangle(6, 2, 5).shape().get(Ratio.ASPECT_RATIO), 1.0 / 3, 1e-12);
-    assertNear(Annulus.of(2, 5, 3).shape().get(Ratio.DIAMETER_RATIO), 0.4, 1e-12);
-    assertNear(Coil.of(2, 20, 5).shape().get(Ratio.CURVATURE_RATIO), 0.1, 1e-12);
-    Groups tape = Pipe.of(2, 5).insert(Insert.twistedTape(8, 0.1)).shape();
+    assertNear(PackedBed.of(2, 0.4, 5, 3).spec().groups().get(Ratio.LENGTH_RATIO), 2.5, 1e-12);
+    assertNear(Duct.rectangle(6, 2, 5).spec().groups().get(Ratio.ASPECT_RATIO), 1.0 / 3, 1e-12);
+    assertNear(Annulus.of(2, 5, 3).spec().groups().get(Ratio.DIAMETER_RATIO), 0.4, 1e-12);
+    assertNear(Coil.of(2, 20, 5).spec().groups().get(Ratio.CURVATURE_RATIO), 0.1, 1e-12);
+    Groups tape = Pipe.of(2, 5).insert(Insert.twistedTape(8, 0.1)).spec().groups();
     assertNear(tape.get(Ratio.INSERT_PITCH_RATIO), 4, 1e-12);
     assertNear(tape.get(Ratio.INSERT_THICKNESS_RATIO), 0.05, 1e-12);
-    Groups ribs = Pipe.of(2, 5).insert(Insert.helicalRibs(0.06, 30, 35)).shape();
+    Groups ribs = Pipe.of(2, 5).insert(Insert.helicalRibs(0.06, 30, 35)).spec().groups();
     assertNear(ribs.get(Ratio.INSERT_HEIGHT_RATIO), 0.03, 1e-12);
     assertNear(ribs.get(Ratio.INSERT_COUNT), 30, 0);
     assertNear(ribs.get(Ratio.INSERT_ANGLE), 35, 0);
@@ -152,7 +155,7 @@ class GeometryTest {
                 .entry(Entry.THERMAL)
                 .roughness(0.03)
                 .friction(FrictionLaw.PETUKHOV))) {
-      Groups shape = conduit.shape();
+      Groups shape = conduit.spec().groups();
       assertNear(shape.get(Ratio.RELATIVE_ROUGHNESS), 0.01, 1e-12);
       assertNear(shape.get(Ratio.LENGTH_RATIO), 2, 1e-12);
       assertThat(shape.entry()).isEqualTo(Entry.THERMAL);

@@ -92,7 +92,7 @@ class PlateTest {
     assertThat(CONVECT.solve(plain.correlation("plate-turbulent")).warnings())
         .singleElement()
         .asString()
-        .contains("transition_reynolds: 0");
+        .contains("transition reynolds '0'");
     assertThat(CONVECT.solve(tripped.correlation("plate-turbulent")).warnings()).isEmpty();
     assertThat(CONVECT.solve(plain).warnings()).isEmpty();
   }

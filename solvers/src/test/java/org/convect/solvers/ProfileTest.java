@@ -20,6 +20,8 @@ import java.util.List;
 import org.convect.base.ErrorCode;
 import org.convect.correlations.Entry;
 import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.result.ResultValues;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are closed forms for fluids of constant properties. */
@@ -102,11 +104,12 @@ class ProfileTest {
     assertThat(
             refusal(
                 ErrorCode.NO_SOLUTION,
-                () -> new Profile(columns, List.of(new double[] {Double.NaN, 1}))))
+                () -> new ProfileTable(columns, List.of(new double[] {Double.NaN, 1}))))
         .startsWith("time has no finite value");
     assertThat(
             refusal(
-                ErrorCode.NO_SOLUTION, () -> new Values(1).put(Result.H, Double.POSITIVE_INFINITY)))
+                ErrorCode.NO_SOLUTION,
+                () -> new ResultValues(1).put(Result.H, Double.POSITIVE_INFINITY)))
         .startsWith("h has no finite value");
   }
 
@@ -137,6 +140,6 @@ class ProfileTest {
   @Test
   void aRowFitsItsColumns() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Profile(List.of(Column.TIME), List.of(new double[2])));
+        .isThrownBy(() -> new ProfileTable(List.of(Column.TIME), List.of(new double[2])));
   }
 }

@@ -151,7 +151,7 @@ class RobustnessLawsTest {
     if (geometry instanceof Conduit conduit) {
       problem =
           random.nextInt(4) == 0
-              ? problem.position(conduit.flowLength() * Draw.logUniform(random, 1e-12, 1))
+              ? problem.position(conduit.spec().flowLength() * Draw.logUniform(random, 1e-12, 1))
               : problem;
       return random.nextInt(50) == 0 ? problem.march() : problem;
     }

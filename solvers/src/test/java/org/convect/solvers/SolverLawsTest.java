@@ -59,14 +59,13 @@ class SolverLawsTest {
     Assume.that(bulk >= isobar.lower().temperature() && bulk <= isobar.upper().temperature());
     double capacity = value(solution, Result.MASS_FLOW) * isobar.at(bulk).specificHeat();
     assertDifference(solution.heatRate() / capacity, outlet - flow.temperature());
-    Condition condition = solution.problem().wall().condition();
-    if (condition instanceof Condition.Fixed fixed) {
+    double far = solution.problem().wall().spec().condition().farTemperature(Double.NaN);
+    if (!Double.isNaN(far)) {
       double ntu =
           solution.get(Result.OVERALL_COEFFICIENT).orElse(solution.h())
               * value(solution, Result.AREA)
               / capacity;
-      assertDifference(
-          (flow.temperature() - fixed.kelvin()) * Math.expm1(-ntu), outlet - flow.temperature());
+      assertDifference((flow.temperature() - far) * Math.expm1(-ntu), outlet - flow.temperature());
     } else {
       assertDifference(solution.heatRate() / conductance, solution.surfaceTemperature() - bulk);
     }
@@ -88,7 +87,7 @@ class SolverLawsTest {
     solution
         .outletTemperature()
         .ifPresent(outlet -> assertThat(sign * (outlet - inlet)).isBetween(0.0, peak + 1e-9));
-    if (solution.problem().wall().condition() instanceof Condition.Fixed
+    if (!Double.isNaN(solution.problem().wall().spec().condition().farTemperature(Double.NaN))
         && !codes(solution).contains(WarningCode.OUT_OF_RANGE)) {
       assertThat(peak).isLessThanOrEqualTo(Math.abs(draw.difference()) + 1e-9);
     }
@@ -182,15 +181,16 @@ class SolverLawsTest {
 
   /** Returns on which side of each step the heat transfer and the friction formula lie. */
   private static List<Integer> bands(Solution solution) {
-    Groups groups = solution.state().groups();
+    Groups groups = solution.answer().film().groups();
     return List.of(
-        solution.state().evaluation().band(),
+        solution.answer().film().evaluation().band(),
         MODELS.resistance(groups).map(friction -> friction.evaluate(groups).band()).orElse(0));
   }
 
   private static double velocity(Draw draw, Problem problem) {
     return Draw.moving(draw.from("builtin"), problem.geometry(), draw.reynolds())
-        .freeStreamVelocity("");
+        .velocity()
+        .orElseThrow();
   }
 
   @Property(tries = 20)

@@ -1,0 +1,82 @@
+package org.convect.solvers.internal.channel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.convect.correlations.Entry;
+import org.convect.correlations.LaminarPipe;
+import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+
+/** Draws the tables of a solved channel. */
+final class ChannelProfiles {
+  private static final int RADIAL_INTERVALS = 40;
+
+  private ChannelProfiles() {}
+
+  static ProfileTable along(SolvedChannel solved) {
+    double pressure = solved.context().problem().flow().pressure();
+    double pressureDrop = solved.friction().pressureDrop();
+    List<double[]> rows = new ArrayList<>();
+    for (double fraction : Stations.from(0)) {
+      ChannelPoint point = solved.points().at(fraction);
+      rows.add(
+          new double[] {
+            fraction * solved.channel().flowLength(),
+            point.bulkTemperature(),
+            point.wallTemperature(),
+            point.h(),
+            point.flux(),
+            pressureDrop * point.lossShare(),
+            pressure - pressureDrop * point.lossShare()
+          });
+    }
+    ProfileTable table =
+        new ProfileTable(
+            List.of(
+                Column.POSITION,
+                Column.BULK_TEMPERATURE,
+                Column.SURFACE_TEMPERATURE,
+                Column.H,
+                Column.HEAT_FLUX,
+                Column.PRESSURE_DROP,
+                Column.PRESSURE),
+            rows);
+    // A liquid's pressure is seldom given, and may be less than its drop. A march warns of that.
+    return pressureDrop > pressure && solved.marched().isEmpty()
+        ? table.withoutLastColumn()
+        : table;
+  }
+
+  /**
+   * Returns the fully developed laminar profiles, scaled to the position asked for or the outlet.
+   */
+  static ProfileTable acrossLaminarPipe(SolvedChannel solved) {
+    SolveContext context = solved.context();
+    ChannelPoint asked = solved.point();
+    ChannelPoint point = asked == null ? solved.points().at(1) : asked;
+    double meanVelocity = solved.massFlux() / point.density();
+    double wall = point.wallTemperature();
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i <= RADIAL_INTERVALS; i++) {
+      double share = (double) i / RADIAL_INTERVALS;
+      double theta = LaminarPipe.temperature(context.condition().boundary(), share);
+      rows.add(
+          new double[] {
+            share * solved.channel().lengthScale() / 2,
+            meanVelocity * LaminarPipe.velocity(share),
+            wall - theta * (wall - point.bulkTemperature())
+          });
+    }
+    // Early in the entry, the developed shape would put the axis beyond the inlet's temperature.
+    double axisRise = rows.get(0)[2] - context.inletTemperature();
+    boolean overshoots =
+        axisRise * point.flux() < 0 && context.inletGroups().entry() != Entry.DEVELOPED;
+    ProfileTable table =
+        new ProfileTable(List.of(Column.RADIUS, Column.VELOCITY, Column.TEMPERATURE), rows);
+    return overshoots ? table.withoutLastColumn() : table;
+  }
+}

@@ -1,0 +1,230 @@
+package org.convect.solvers.internal.channel;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Regime;
+import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.channel.SectionBalance.Section;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.numeric.Integrator;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.ChannelFriction;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.MarchedSection;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOtherWall;
+
+/**
+ * Integrates dTb/dx = q″P/(ṁ cp) along a conduit with local properties, h and wall temperature.
+ *
+ * <p>The variable is s = (x/L)^(1/6), in which the infinite h of an entry is smooth. Toward a fixed
+ * temperature the unknown is ln[(T_amb − Ti)/(T_amb − Tb)], which a long pipe does not make stiff.
+ */
+public final class March {
+  private static final int STRETCH = 6;
+
+  // What is integrated over x/L. Temperatures count from the inlet's.
+  private static final int PROGRESS = 0;
+  private static final int COEFFICIENT = 1;
+  private static final int DARCY = 2;
+  private static final int LOSS = 3;
+  private static final int POWER = 4;
+  private static final int WALL = 5;
+  private static final int OTHER_WALL = 6;
+  private static final int OVERALL = 7;
+  private static final int OUTER = 8;
+  private static final int INTEGRALS = 9;
+
+  private record Stop(Section section, double darcy, double loss) {}
+
+  private final SolveContext context;
+  private final ConduitSpec conduit;
+  private final SectionBalance balance;
+  private final Resistance resistance;
+  private final double inlet;
+  private final double span;
+  private final double massFlow;
+  private final NavigableMap<Double, Stop> stops = new TreeMap<>();
+  private Section last;
+  private double peak;
+  private double otherPeak;
+
+  public March(SolveContext context) {
+    this.context = context;
+    conduit = (ConduitSpec) context.geometry();
+    balance = SectionBalance.of(context);
+    resistance = Objects.requireNonNull(context.resistance());
+    inlet = context.inletTemperature();
+    span = context.farTemperature() - inlet;
+    massFlow = context.flowScale() * conduit.reynoldsArea();
+    last = balance.solver().at(Stations.from(0)[0], inlet);
+    peak = inlet;
+    otherPeak = inlet;
+  }
+
+  public SolvedChannel solve() {
+    Integrator integrator = new Integrator(this::slope, scales());
+    double[] y = new double[INTEGRALS];
+    double asked = context.problem().options().position() / conduit.flowLength();
+    for (double fraction : Stations.from(0, asked)) {
+      y = integrator.advanceTo(Math.pow(fraction, 1.0 / STRETCH), this::notePeaks);
+      stops.put(fraction, new Stop(last, darcy(last, fraction), y[LOSS]));
+    }
+    SolvedChannel solved = meanOf(y);
+    ChannelExchange.Source source = balance.source();
+    if (source != null) {
+      solved.setExchange(new ChannelExchange(y[OVERALL], Double.NaN, source));
+    }
+    Outside outside = balance.outside();
+    if (outside != null) {
+      solved.setOutside(outside.solved(solved.film().wallTemperature(), solved.flux(), y[OUTER]));
+    }
+    if (context.wall().hasOtherWallFlux()) {
+      solved.setOtherWall(new SolvedOtherWall(inlet + y[OTHER_WALL], otherPeak, null));
+    }
+    double halfSquareFlux = context.flowScale() * context.flowScale() / 2;
+    double drop = conduit.lossFactor(y[LOSS]) * halfSquareFlux;
+    double power = conduit.lossFactor(y[POWER]) * halfSquareFlux * massFlow;
+    List<MarchedSection> sections =
+        stops.values().stream()
+            .map(stop -> new MarchedSection(stop.section().groups(), inBulk(stop.section())))
+            .toList();
+    solved.setMarched(sections, regime(sections), new ChannelFriction(y[DARCY], drop, power, null));
+    solved.setPoints(points(y[LOSS]));
+    return solved;
+  }
+
+  private SolvedChannel meanOf(double[] y) {
+    double rise = rise(y[PROGRESS]);
+    PhaseLimits.requireBulk(context.fluid(), inlet + rise, limit -> conduit.flowLength());
+    boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
+    double wall = wallGiven ? context.farTemperature() : inlet + y[WALL];
+    // The mean that keeps q = hA ΔT true: of h toward a temperature, of 1/h under flux.
+    double h = balance.underFlux() ? 1 / y[COEFFICIENT] : y[COEFFICIENT];
+    FilmState film = context.film().at(inlet + rise / 2, wall, last.groups().heated()).defined();
+    double heatRate = balance.underFlux() ? balance.heatRate() : heatTakenUp(rise);
+    double flux = balance.underFlux() ? last.flux() : heatRate / conduit.area();
+    return new SolvedChannel(context, film.closed(wall, h, false), rise, heatRate, flux, peak);
+  }
+
+  /** Returns the size that each integral can be expected to reach. */
+  private double[] scales() {
+    double[] scales = rates(Stations.from(0)[0], inlet);
+    for (int i = 0; i < INTEGRALS; i++) {
+      scales[i] = Math.abs(scales[i]);
+    }
+    scales[PROGRESS] = Math.min(scales[PROGRESS], 1);
+    scales[WALL] += 1;
+    scales[OTHER_WALL] += 1;
+    return scales;
+  }
+
+  private double[] slope(double s, double[] y) {
+    if (s == 0) {
+      return new double[INTEGRALS];
+    }
+    double fraction = Math.min(1, Math.pow(s, STRETCH));
+    double bulk = inlet + rise(y[PROGRESS]);
+    PhaseLimits.requireBulk(context.fluid(), bulk, limit -> fraction * conduit.flowLength());
+    double[] rates = rates(fraction, bulk);
+    for (int i = 0; i < INTEGRALS; i++) {
+      rates[i] *= STRETCH * fraction / s;
+    }
+    return rates;
+  }
+
+  private double[] rates(double fraction, double bulk) {
+    last = balance.solver().at(fraction, bulk);
+    double capacity = massFlow * context.fluid().at(bulk).specificHeat();
+    double density = context.fluid().at(bulk).density();
+    double[] rates = new double[INTEGRALS];
+    rates[PROGRESS] =
+        (balance.underFlux() ? balance.heatRate() : last.overall() * conduit.area()) / capacity;
+    rates[COEFFICIENT] = balance.underFlux() ? 1 / last.h() : last.h();
+    rates[DARCY] = darcy(last, fraction);
+    rates[LOSS] = rates[DARCY] / density;
+    rates[POWER] = rates[LOSS] / density;
+    rates[WALL] = last.wall() - inlet;
+    rates[OTHER_WALL] = last.otherWall() - inlet;
+    rates[OVERALL] = last.overall();
+    rates[OUTER] = last.outerCoefficient();
+    return rates;
+  }
+
+  private double darcy(Section section, double fraction) {
+    return resistance.local(inBulk(section), fraction);
+  }
+
+  private Groups inBulk(Section section) {
+    return context.film().inBulk(section.bulk(), section.wall(), conduit.frictionReadsWall());
+  }
+
+  private double rise(double progress) {
+    if (balance.underFlux()) {
+      // A trial step may point backward, past an inlet that lies at the isobar's very end.
+      return progress * balance.heatRate() > 0 ? progress : 0;
+    }
+    return -span * Math.expm1(-Math.max(0, progress));
+  }
+
+  private void notePeaks() {
+    peak = fartherFromInlet(peak, last.wall());
+    otherPeak = fartherFromInlet(otherPeak, last.otherWall());
+  }
+
+  private double fartherFromInlet(double a, double b) {
+    return Math.abs(b - inlet) > Math.abs(a - inlet) ? b : a;
+  }
+
+  /** Returns ṁ ∫ cp dT from inlet to outlet. */
+  private double heatTakenUp(double rise) {
+    Integrator meanSpecificHeat =
+        new Integrator(
+            (share, y) -> new double[] {context.fluid().at(inlet + share * rise).specificHeat()},
+            0);
+    return massFlow * rise * meanSpecificHeat.advanceTo(1)[0];
+  }
+
+  /** Returns the regime of the whole length. */
+  private Regime regime(List<MarchedSection> sections) {
+    Set<Regime> regimes = EnumSet.noneOf(Regime.class);
+    for (MarchedSection section : sections) {
+      regimes.add(context.models().regime(section.frictionGroups()));
+    }
+    if (regimes.size() == 1) {
+      return regimes.iterator().next();
+    }
+    return regimes.contains(Regime.LAMINAR) ? Regime.MIXED : Regime.TRANSITIONAL;
+  }
+
+  private ChannelPoints points(double totalLoss) {
+    Map<Double, ChannelPoint> points = new TreeMap<>();
+    stops.forEach(
+        (fraction, stop) -> {
+          Section section = stop.section();
+          points.put(
+              fraction,
+              new ChannelPoint(
+                  section.bulk(),
+                  section.wall(),
+                  section.h(),
+                  section.flux(),
+                  context.model().local(section.groups(), fraction),
+                  stop.darcy(),
+                  context.fluid().at(section.bulk()).density(),
+                  stop.loss() / totalLoss));
+        });
+    return fraction -> Objects.requireNonNull(points.get(fraction));
+  }
+}

@@ -1,0 +1,111 @@
+package org.convect.solvers.internal.channel;
+
+import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
+import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.SolveContext;
+
+/** The local values of a channel whose properties are all those of the mean bulk temperature. */
+abstract class MeanPoints implements ChannelPoints {
+  final SolveContext context;
+  final FilmState film;
+
+  private MeanPoints(SolveContext context, FilmState film) {
+    this.context = context;
+    this.film = film;
+  }
+
+  /** Under a uniform flux the bulk rises linearly. */
+  static final class UnderFlux extends MeanPoints {
+    private final double rise;
+    private final double flux;
+    private final double effectiveFlux;
+
+    UnderFlux(
+        SolveContext context, FilmState film, double rise, double flux, double effectiveFlux) {
+      super(context, film);
+      this.rise = rise;
+      this.flux = flux;
+      this.effectiveFlux = effectiveFlux;
+    }
+
+    @Override
+    public ChannelPoint at(double fraction) {
+      double bulk = context.inletTemperature() + rise * fraction;
+      double h = localH(fraction);
+      return point(fraction, bulk, bulk + effectiveFlux / h, h, flux);
+    }
+  }
+
+  /** Toward a fixed temperature the bulk closes in exponentially, by the mean h so far. */
+  static final class Exchanging extends MeanPoints {
+    private final double span;
+    private final double capacity;
+    private final double resistance;
+    private final ChannelExchange exchange;
+
+    Exchanging(
+        SolveContext context,
+        FilmState film,
+        double span,
+        double capacity,
+        double resistance,
+        ChannelExchange exchange) {
+      super(context, film);
+      this.span = span;
+      this.capacity = capacity;
+      this.resistance = resistance;
+      this.exchange = exchange;
+    }
+
+    private double overall(double h) {
+      return exchange.source() == ChannelExchange.Source.GIVEN
+          ? exchange.overall()
+          : ChannelBalance.inSeries(h, resistance);
+    }
+
+    @Override
+    public ChannelPoint at(double fraction) {
+      double soFar = film.localH(context.model().evaluate(upTo(film.groups(), fraction)).value());
+      double ntu = overall(soFar) * context.geometry().area() * fraction / capacity;
+      double left = span * Math.exp(-ntu);
+      double bulk = context.inletTemperature() - span * Math.expm1(-ntu);
+      double h = localH(fraction);
+      double u = overall(h);
+      return point(fraction, bulk, bulk + left * Math.min(1, u / h), h, u * left);
+    }
+  }
+
+  final double localH(double fraction) {
+    return film.localH(context.model().local(film.groups(), fraction));
+  }
+
+  /** Returns the groups of the stretch from the inlet to x/L. */
+  final Groups upTo(Groups groups, double fraction) {
+    return context.geometry() instanceof ConduitSpec
+        ? groups.with(Ratio.LENGTH_RATIO, groups.get(Ratio.LENGTH_RATIO) * fraction)
+        : groups;
+  }
+
+  final ChannelPoint point(double fraction, double bulk, double wall, double h, double flux) {
+    double nusselt = h * context.geometry().lengthScale() / film.properties().conductivity();
+    SolveContext own = context.fresh();
+    double density = own.fluid().at(film.fluidTemperature()).density();
+    Resistance resistance = own.resistance();
+    if (resistance == null || !(context.geometry() instanceof ConduitSpec conduit)) {
+      return new ChannelPoint(bulk, wall, h, flux, nusselt, 0, density, fraction);
+    }
+    Groups groups = own.film().inBulk(film, conduit.frictionReadsWall());
+    double share =
+        fraction
+            * resistance.evaluate(upTo(groups, fraction)).value()
+            / resistance.evaluate(groups).value();
+    double darcy = resistance.local(groups, fraction);
+    return new ChannelPoint(bulk, wall, h, flux, nusselt, darcy, density, share);
+  }
+}

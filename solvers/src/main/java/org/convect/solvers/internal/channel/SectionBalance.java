@@ -1,0 +1,156 @@
+package org.convect.solvers.internal.channel;
+
+import java.util.function.DoubleUnaryOperator;
+import org.convect.correlations.Groups;
+import org.convect.solvers.internal.model.wall.Balance;
+import org.convect.solvers.internal.model.wall.Reservoir;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.FilmModel;
+import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.state.SolveContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The balance of a conduit's wall at one section, given the bulk temperature there.
+ *
+ * @param heatRate what all walls give off together under flux, in W; NaN toward a temperature
+ * @param source what U is made of; null under flux
+ * @param outside what lies behind the wetted surface, if anything does
+ */
+record SectionBalance(
+    Solver solver,
+    double heatRate,
+    ChannelExchange.@Nullable Source source,
+    @Nullable Outside outside) {
+  /** Well inside the march's own tolerance, so that its error estimate sees no noise. */
+  private static final double TOLERANCE = 1e-9;
+
+  /**
+   * One section, in SI units.
+   *
+   * @param overall U toward the fixed temperature; 0 under flux
+   * @param outerCoefficient that of an ambient fluid; else 0
+   */
+  record Section(
+      Groups groups,
+      double bulk,
+      double wall,
+      double h,
+      double flux,
+      double overall,
+      double outerCoefficient,
+      double otherWall) {}
+
+  /** Solves the section at x/L. */
+  interface Solver {
+    Section at(double fraction, double bulk);
+  }
+
+  static SectionBalance of(SolveContext context) {
+    return context.condition().supply(new Terms(context));
+  }
+
+  boolean underFlux() {
+    return source == null;
+  }
+
+  private record Face(FilmModel.Local local, double wall) {}
+
+  private record Terms(SolveContext context) implements Balance<SectionBalance> {
+    @Override
+    public double area() {
+      return context.geometry().area();
+    }
+
+    @Override
+    public double inletTemperature() {
+      return context.inletTemperature();
+    }
+
+    @Override
+    public SectionBalance atSurfaceTemperature(double kelvin) {
+      Solver solver = (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> h);
+      return new SectionBalance(solver, Double.NaN, ChannelExchange.Source.FILM, null);
+    }
+
+    @Override
+    public SectionBalance underFlux(double flux, double heatRate) {
+      OtherWall walls = new OtherWall(context, flux);
+      Solver solver = (fraction, bulk) -> heated(walls, flux, fraction, bulk);
+      return new SectionBalance(solver, heatRate + walls.heatRate(), null, null);
+    }
+
+    @Override
+    public SectionBalance behind(Reservoir reservoir) {
+      Outside outside = new Outside(context, reservoir);
+      double far = outside.temperature();
+      boolean inFluid = reservoir.fluid() != null;
+      Solver solver =
+          (fraction, bulk) -> {
+            Outside.Joined<Section> joined =
+                outside.join(
+                    bulk,
+                    resistance ->
+                        exchanging(
+                            fraction, bulk, far, h -> ChannelBalance.inSeries(h, resistance)),
+                    Section::flux);
+            Section in = joined.inner();
+            double outer = inFluid ? joined.coefficient() : 0;
+            return new Section(
+                in.groups(), bulk, in.wall(), in.h(), in.flux(), in.overall(), outer, bulk);
+          };
+      return new SectionBalance(solver, Double.NaN, ChannelExchange.Source.SERIES, outside);
+    }
+
+    @Override
+    public SectionBalance withOverall(double kelvin, double overall) {
+      Solver solver = (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> overall);
+      return new SectionBalance(solver, Double.NaN, ChannelExchange.Source.GIVEN, null);
+    }
+
+    private Section heated(OtherWall walls, double flux, double fraction, double bulk) {
+      double effective = walls.effectiveFlux(bulk);
+      Face face = face(context, fraction, bulk, effective >= 0, h -> effective / h);
+      double otherWall = bulk;
+      SolveContext opposite = walls.opposite();
+      if (opposite != null) {
+        double otherFlux = walls.effectiveOtherFlux(opposite, bulk);
+        otherWall = face(opposite, fraction, bulk, otherFlux >= 0, h -> otherFlux / h).wall();
+      }
+      FilmModel.Local local = face.local();
+      return new Section(local.groups(), bulk, face.wall(), local.h(), flux, 0, 0, otherWall);
+    }
+
+    private Section exchanging(
+        double fraction, double bulk, double far, DoubleUnaryOperator overall) {
+      double span = far - bulk;
+      boolean heated = far >= context.inletTemperature();
+      DoubleUnaryOperator excess = h -> span * Math.min(1, overall.applyAsDouble(h) / h);
+      Face face = face(context, fraction, bulk, heated, excess);
+      double h = face.local().h();
+      double u = overall.applyAsDouble(h);
+      return new Section(face.local().groups(), bulk, face.wall(), h, u * span, u, 0, bulk);
+    }
+  }
+
+  /** Solves Ts − Tb = excess(h). */
+  private static Face face(
+      SolveContext on, double fraction, double bulk, boolean heated, DoubleUnaryOperator excess) {
+    double sign = heated ? 1 : -1;
+    FixedPoint.Root<FilmModel.Local> root =
+        FixedPoint.solve(
+            x -> {
+              FilmModel.Local local = on.film().localAt(bulk, bulk + sign * x, heated, fraction);
+              double next = Math.abs(excess.applyAsDouble(local.h()));
+              return new FixedPoint.Iterate<>(x, next, 0, local);
+            },
+            heated ? Double.POSITIVE_INFINITY : bulk * NoSolution.NEARLY_ALL,
+            TOLERANCE);
+    return switch (root.ending()) {
+      case ROOT, EDGE -> new Face(root.state(), bulk + sign * root.x());
+      case UNDEFINED -> throw on.model().evaluate(root.state().groups()).failure();
+      case BEYOND -> throw NoSolution.noWall(heated);
+    };
+  }
+}

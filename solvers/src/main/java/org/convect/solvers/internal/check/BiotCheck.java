@@ -1,0 +1,26 @@
+package org.convect.solvers.internal.check;
+
+import org.convect.base.WarningCode;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.state.Threshold;
+import org.convect.solvers.internal.state.WarningLog;
+
+/** Warns of a lumped body that is not at one temperature throughout. */
+final class BiotCheck implements BodyCheck {
+  private static final Threshold BIOT =
+      new Threshold(
+          WarningCode.BIOT,
+          "biot",
+          "the Biot number",
+          "the inside of the body lags its surface, so it takes longer than this; use a conduction"
+              + " solution with this h");
+
+  @Override
+  public void check(SolvedBody solved, WarningLog log) {
+    SolvedTransient course = solved.course();
+    if (course != null) {
+      log.compare(BIOT, course.greatestBiot(), 0.1);
+    }
+  }
+}

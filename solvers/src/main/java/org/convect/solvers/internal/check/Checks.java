@@ -1,0 +1,70 @@
+package org.convect.solvers.internal.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.convect.base.FluidSide;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.state.WarningLog;
+
+/** Runs checks in their order, which is the order of the warnings. */
+public final class Checks {
+  private final BodyCheck[] ofBodies;
+  private final ChannelCheck[] ofChannels;
+
+  public Checks(Collection<Check> checks) {
+    List<BodyCheck> bodies = new ArrayList<>();
+    List<ChannelCheck> channels = new ArrayList<>();
+    for (Check check : checks) {
+      if (check instanceof BodyCheck body) {
+        bodies.add(body);
+      }
+      if (check instanceof ChannelCheck channel) {
+        channels.add(channel);
+      }
+    }
+    ofBodies = bodies.toArray(new BodyCheck[0]);
+    ofChannels = channels.toArray(new ChannelCheck[0]);
+  }
+
+  /** Returns Convect's own checks. The Guice module binds this same list. */
+  public static List<Check> standard() {
+    return List.of(
+        new PhaseCheck(),
+        new RangeCheck(),
+        new StepCheck(),
+        new OverallCoefficientCheck(),
+        new NearCriticalCheck(),
+        new PropertyChangeCheck(),
+        new MachCheck(),
+        new PressureLossCheck(),
+        new ViscousHeatingCheck(),
+        new BuoyancyCheck(),
+        new BoundaryLayerCheck(),
+        new BiotCheck(),
+        new OuterShapeCheck());
+  }
+
+  public void run(SolvedBody solved) {
+    WarningLog log = solved.context().log();
+    for (BodyCheck check : ofBodies) {
+      check.check(solved, log);
+    }
+  }
+
+  /** Checks a channel, and then the fluid outside it. */
+  public void run(SolvedChannel solved) {
+    WarningLog log = solved.context().log();
+    for (ChannelCheck check : ofChannels) {
+      check.check(solved, log);
+    }
+    SolvedOutside outside = solved.outside();
+    SolvedBody outerFilm = outside == null ? null : outside.film();
+    if (outerFilm != null) {
+      run(outerFilm);
+      log.relay(outerFilm.context().log(), FluidSide.OUTSIDE);
+    }
+  }
+}

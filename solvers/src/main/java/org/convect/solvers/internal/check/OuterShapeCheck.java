@@ -1,0 +1,28 @@
+package org.convect.solvers.internal.check;
+
+import org.convect.base.FluidSide;
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.solvers.internal.model.geometry.DuctSpec;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.state.WarningLog;
+
+/** Warns that the outside of a duct is taken to be round. */
+final class OuterShapeCheck implements ChannelCheck {
+  private static final Warning TAKEN_AS_ROUND =
+      Warning.of(
+              WarningCode.OUT_OF_RANGE,
+              () ->
+                  "the duct is taken as a round cylinder of the same girth; give an outer"
+                      + " coefficient if its shape matters")
+          .on(FluidSide.OUTSIDE);
+
+  @Override
+  public void check(SolvedChannel solved, WarningLog log) {
+    SolvedOutside outside = solved.outside();
+    if (outside != null && outside.film() != null && solved.channel() instanceof DuctSpec) {
+      log.accept(TAKEN_AS_ROUND);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.convect.solvers.internal.check;
+
+import java.util.Objects;
+import org.convect.base.WarningCode;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.state.MarchedSection;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.state.WarningLog;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the doubts of every formula used: its ranges, and a flow in transition. */
+final class RangeCheck implements BodyCheck, ChannelCheck {
+  @Override
+  public void check(SolvedBody solved, WarningLog log) {
+    solved.film().evaluation().doubts(log);
+    resistance(solved.drag(), log);
+    SolvedTransient course = solved.course();
+    if (course != null) {
+      course.end().evaluation().doubts(log::acceptIfNew);
+    }
+  }
+
+  @Override
+  public void check(SolvedChannel solved, WarningLog log) {
+    solved.film().evaluation().doubts(log);
+    resistance(solved.friction().formula(), log);
+    if (!solved.marched().isEmpty()) {
+      SolveContext context = solved.context();
+      Resistance friction = Objects.requireNonNull(context.resistance());
+      for (MarchedSection section : solved.marched()) {
+        context.model().evaluate(section.heatGroups()).doubts(log::acceptIfNew);
+        friction.doubts(section.frictionGroups(), log::acceptIfNew);
+      }
+    }
+  }
+
+  private static void resistance(@Nullable Evaluation formula, WarningLog log) {
+    if (formula == null) {
+      return;
+    }
+    // Its ranges are its own, but heat transfer may have reported the same transition.
+    formula.doubts(
+        warning -> {
+          if (warning.code() == WarningCode.OUT_OF_RANGE) {
+            log.accept(warning);
+          } else {
+            log.acceptIfNew(warning);
+          }
+        });
+  }
+}

@@ -1,0 +1,51 @@
+package org.convect.solvers.internal.check;
+
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.base.internal.Words;
+import org.convect.correlations.Groups;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.state.WarningLog;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of a balance that closes only within a step between two bands of a correlation. */
+final class StepCheck implements BodyCheck, ChannelCheck {
+  @Override
+  public void check(SolvedBody solved, WarningLog log) {
+    SolvedTransient course = solved.course();
+    check(course == null ? solved.film() : course.equilibrium(), log);
+  }
+
+  @Override
+  public void check(SolvedChannel solved, WarningLog log) {
+    check(solved.film(), log);
+    SolvedOtherWall other = solved.otherWall();
+    if (other != null) {
+      check(other.film(), log);
+    }
+  }
+
+  private static void check(@Nullable FilmState film, WarningLog log) {
+    if (film != null && film.onStep()) {
+      log.acceptIfNew(onStep(film.evaluation().description().id(), film.groups()));
+    }
+  }
+
+  private static Warning onStep(String id, Groups groups) {
+    return Warning.of(
+            WarningCode.REGIME_EDGE,
+            () ->
+                id
+                    + " has a step at Re "
+                    + Words.number(groups.reynolds(), 4)
+                    + ", Pr "
+                    + Words.number(groups.prandtl(), 3)
+                    + ", and neither side closes the balance: h is the value within the step that"
+                    + " does; compare with a smooth correlation")
+        .from(id);
+  }
+}

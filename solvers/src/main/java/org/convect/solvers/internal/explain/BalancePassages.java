@@ -1,0 +1,199 @@
+package org.convect.solvers.internal.explain;
+
+import org.convect.correlations.Surface;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.wall.BalanceWorking;
+import org.convect.solvers.internal.model.wall.Radiation;
+import org.convect.solvers.internal.state.FilmState;
+
+/** The stock passages from which a wall condition writes out its energy balance. */
+public record BalancePassages(WorkingWriter working) implements BalanceWorking {
+  /** The heading of the section. */
+  public static final String TITLE = "Energy balance";
+
+  @Override
+  public double value(Result result) {
+    return working.value(result);
+  }
+
+  @Override
+  public String shown(Result result) {
+    return working.shown(result);
+  }
+
+  @Override
+  public void say(String sentence) {
+    working.say(sentence);
+  }
+
+  @Override
+  public void equation(
+      String label, String formula, Result result, String pattern, double... numbers) {
+    working.equation(label, formula, result, pattern, numbers);
+  }
+
+  @Override
+  public void heatFromSurface() {
+    double area = value(Result.AREA);
+    double wall = value(Result.SURFACE_TEMPERATURE);
+    double fluid = inlet();
+    Radiation radiation = working.context().wall().radiation().orSurroundings(fluid);
+    if (!radiation.counts()) {
+      equation(
+          "Heat rate",
+          "q = h A (T_s − T_∞)",
+          Result.HEAT_RATE,
+          "q = # × # × (# − #)",
+          value(Result.H),
+          area,
+          wall,
+          fluid);
+      return;
+    }
+    equation(
+        "Radiation",
+        "q_rad = ε σ A (T_s^4 − T_sur^4)",
+        Result.RADIATION_HEAT_RATE,
+        "q_rad = # × # × # × (#^4 − #^4)",
+        radiation.emissivity(),
+        Radiation.SIGMA,
+        area,
+        wall,
+        radiation.surroundings());
+    equation(
+        "Heat rate",
+        "q = h A (T_s − T_∞) + q_rad",
+        Result.HEAT_RATE,
+        "q = # × # × (# − #) + #",
+        value(Result.H),
+        area,
+        wall,
+        fluid,
+        value(Result.RADIATION_HEAT_RATE));
+  }
+
+  @Override
+  public void surfaceFromHeat() {
+    boolean plate = working.context().geometry().surface() == Surface.PLATE;
+    if (working.context().wall().radiation().counts()) {
+      heatFromSurface();
+      if (plate) {
+        peak("where the local h is lowest");
+      }
+    } else {
+      meanUnderFlux("T_∞", inlet());
+      if (plate) {
+        peakUnderFlux("where the local h is lowest", "T_∞", inlet());
+      }
+    }
+  }
+
+  @Override
+  public void outletFromHeat() {
+    equation(
+        "Outlet temperature",
+        "T_o = T_i + q/(ṁ c_p)",
+        Result.OUTLET_TEMPERATURE,
+        "T_o = # + #/(# × #)",
+        inlet(),
+        value(Result.HEAT_RATE),
+        value(Result.MASS_FLOW),
+        specificHeat());
+    if (working.has(Result.OTHER_WALL_TEMPERATURE)) {
+      say(
+          "With a flux on each wall, T_s = T_b + (q″ − θ q″_other)/h: the heated wall is at "
+              + shown(Result.SURFACE_TEMPERATURE)
+              + ", and the other at "
+              + shown(Result.OTHER_WALL_TEMPERATURE)
+              + ".");
+      peak("along the heated wall");
+    } else {
+      meanUnderFlux("T_b", working.film().fluidTemperature());
+      peakUnderFlux("at the outlet", "T_o", value(Result.OUTLET_TEMPERATURE));
+    }
+  }
+
+  @Override
+  public void overallFromResistances() {
+    equation(
+        "Overall coefficient, R being wall, insulation and outer film per heated area",
+        "U = 1/(1/h + R)",
+        Result.OVERALL_COEFFICIENT,
+        "U = 1/(1/# + #)",
+        value(Result.H),
+        1 / value(Result.OVERALL_COEFFICIENT) - 1 / value(Result.H));
+  }
+
+  @Override
+  public void outletTowardSurface() {
+    outletToward("T_o = T_s − (T_s − T_i) exp(−h A/(ṁ c_p))", value(Result.H));
+  }
+
+  @Override
+  public void outletTowardAmbient() {
+    outletToward("T_o = T_a − (T_a − T_i) exp(−U A/(ṁ c_p))", value(Result.OVERALL_COEFFICIENT));
+  }
+
+  /** Says what the peak is, and where. */
+  public void peak(String where) {
+    say("The peak " + where + " is " + shown(Result.PEAK_SURFACE_TEMPERATURE) + ".");
+  }
+
+  private void outletToward(String formula, double coefficient) {
+    double far = working.context().farTemperature();
+    equation(
+        "Outlet temperature",
+        formula,
+        Result.OUTLET_TEMPERATURE,
+        "T_o = # − (# − #) × exp(−# × #/(# × #))",
+        far,
+        far,
+        inlet(),
+        coefficient,
+        value(Result.AREA),
+        value(Result.MASS_FLOW),
+        specificHeat());
+    equation(
+        "Heat rate",
+        "q = ṁ c_p (T_o − T_i)",
+        Result.HEAT_RATE,
+        "q = # × # × (# − #)",
+        value(Result.MASS_FLOW),
+        specificHeat(),
+        value(Result.OUTLET_TEMPERATURE),
+        inlet());
+  }
+
+  private void meanUnderFlux(String symbol, double fluid) {
+    equation(
+        "Mean surface temperature",
+        "T_s = " + symbol + " + q/(h A)",
+        Result.SURFACE_TEMPERATURE,
+        "T_s = # + #/(# × #)",
+        fluid,
+        value(Result.HEAT_RATE),
+        value(Result.H),
+        value(Result.AREA));
+  }
+
+  private void peakUnderFlux(String where, String symbol, double fluid) {
+    FilmState film = working.film();
+    equation(
+        "The peak " + where,
+        "T_peak = " + symbol + " + q/(h_x A)",
+        Result.PEAK_SURFACE_TEMPERATURE,
+        "T_peak = # + #/(# × #)",
+        fluid,
+        value(Result.HEAT_RATE),
+        film.localH(working.context().model().localAtPeak(film.groups(), film.evaluation())),
+        value(Result.AREA));
+  }
+
+  private double inlet() {
+    return working.context().inletTemperature();
+  }
+
+  private double specificHeat() {
+    return working.context().fluid().at(working.film().fluidTemperature()).specificHeat();
+  }
+}

@@ -1,0 +1,58 @@
+package org.convect.solvers.internal.explain;
+
+import org.convect.base.WarningCode;
+import org.convect.base.Wording;
+import org.convect.base.internal.Words;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.state.Trace;
+
+/** Writes out every check that was made, passed or not. */
+public final class CheckWorking {
+  private CheckWorking() {}
+
+  public static void write(WorkingWriter working) {
+    working.film().evaluation().rangeChecks().forEach(working::say);
+    Evaluation friction = working.trace().friction();
+    if (friction != null) {
+      friction.rangeChecks().forEach(working::say);
+    }
+    phase(working);
+    for (Trace.Compared check : working.trace().comparisons()) {
+      working.say(
+          Character.toUpperCase(check.label().charAt(0))
+              + check.label().substring(1)
+              + " is "
+              + Words.number(check.value(), 3)
+              + (check.value() > check.max() ? ", above" : ", within")
+              + " its limit of "
+              + Words.number(check.max())
+              + ".");
+    }
+    for (WarningCode skipped : working.answer().skippedChecks()) {
+      working.say("The fluid's data cannot support the check " + skipped.id() + ".");
+    }
+    working.close("Checks");
+  }
+
+  private static void phase(WorkingWriter working) {
+    SinglePhaseFluid fluid = working.context().fluid();
+    Wording words = working.words();
+    double peak =
+        working.has(Result.PEAK_SURFACE_TEMPERATURE)
+            ? working.value(Result.PEAK_SURFACE_TEMPERATURE)
+            : fluid.inletTemperature();
+    working.say(
+        "The wall, at "
+            + words.temperature(peak)
+            + " where it is farthest from the fluid, lies "
+            + (fluid.holds(peak) ? "within" : "outside")
+            + " the fluid's range, from the "
+            + PhaseLimits.named(fluid.isobar().lower(), words)
+            + " to the "
+            + PhaseLimits.named(fluid.isobar().upper(), words)
+            + ".");
+  }
+}

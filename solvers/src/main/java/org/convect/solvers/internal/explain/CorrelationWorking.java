@@ -1,0 +1,45 @@
+package org.convect.solvers.internal.explain;
+
+import static org.convect.solvers.internal.explain.WorkingWriter.amount;
+
+import org.convect.correlations.Description;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.state.FilmState;
+
+/** Writes out the correlation, from its source to h. */
+public final class CorrelationWorking {
+  private CorrelationWorking() {}
+
+  /** Writes the section, with the remarks of a method at its end. */
+  public static void write(WorkingWriter working, String... remarks) {
+    FilmState film = working.film();
+    Evaluation evaluation = film.evaluation();
+    Description description = evaluation.description();
+    working.say(
+        description.id() + ". Source: " + description.source() + ". " + evaluation.reason());
+    description
+        .accuracy()
+        .ifPresent(share -> working.say("Its stated accuracy is ±" + amount(100 * share, "%.")));
+    working.steps(evaluation);
+    GeometrySpec geometry = working.context().geometry();
+    double conductivity = film.properties().conductivity();
+    working.equation(
+        "Convection coefficient",
+        "h = Nu k/" + FlowWorking.lengthSymbol(geometry),
+        evaluation.value() * conductivity / geometry.lengthScale(),
+        "W/(m2 K)",
+        "h = # × #/#",
+        evaluation.value(),
+        conductivity,
+        geometry.lengthScale());
+    if (film.onStep()) {
+      working.say(
+          "The formula steps here; h = " + amount(film.h(), "W/(m2 K)") + " closes the balance.");
+    }
+    for (String remark : remarks) {
+      working.say(remark);
+    }
+    working.close("Correlation");
+  }
+}

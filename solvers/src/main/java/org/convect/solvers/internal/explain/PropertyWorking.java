@@ -1,0 +1,102 @@
+package org.convect.solvers.internal.explain;
+
+import static org.convect.solvers.internal.explain.WorkingWriter.amount;
+
+import org.convect.base.internal.Words;
+import org.convect.correlations.Reference;
+import org.convect.properties.Fluid;
+import org.convect.properties.FluidProperties;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.SolveContext;
+
+/** Writes out the reference temperature and the properties there. */
+public final class PropertyWorking {
+  private PropertyWorking() {}
+
+  public static void write(WorkingWriter working) {
+    referenceTemperature(working);
+    properties(working);
+  }
+
+  private static void referenceTemperature(WorkingWriter working) {
+    SolveContext context = working.context();
+    FilmState film = working.film();
+    String id = film.evaluation().description().id();
+    boolean inChannel = context.geometry() instanceof ChannelSpec;
+    if (inChannel) {
+      double inlet = context.inletTemperature();
+      working.equation(
+          "Mean bulk temperature",
+          "T_b = (T_i + T_o)/2",
+          film.fluidTemperature(),
+          "K",
+          "T_b = (# + #)/2",
+          inlet,
+          working.has(Result.OUTLET_TEMPERATURE)
+              ? working.value(Result.OUTLET_TEMPERATURE)
+              : inlet);
+    }
+    if (context.model().reference() == Reference.FILM) {
+      working.say(id + " takes its properties at the film temperature.");
+      working.equation(
+          "Film temperature",
+          "T_f = (T_s + " + (inChannel ? "T_b" : "T_∞") + ")/2",
+          film.referenceTemperature(),
+          "K",
+          "T_f = (# + #)/2",
+          film.wallTemperature(),
+          film.fluidTemperature());
+    } else {
+      working.say(
+          id
+              + " takes its properties at the "
+              + (inChannel ? "mean bulk" : "free stream's")
+              + " temperature, here "
+              + working.words().temperature(film.referenceTemperature())
+              + ".");
+    }
+    working.close("Reference temperature");
+  }
+
+  private static void properties(WorkingWriter working) {
+    SolveContext context = working.context();
+    FilmState film = working.film();
+    Fluid fluid = context.fluid().source();
+    FluidProperties at = film.properties();
+    working.say(
+        fluid.name()
+            + " at "
+            + working.words().temperature(context.fluid().within(film.referenceTemperature()))
+            + " and "
+            + Words.amount(context.problem().flow().pressure(), "Pa")
+            + ", from the "
+            + fluid.backend()
+            + " backend: "
+            + fluid.source());
+    working.say("ρ = " + amount(at.density(), "kg/m3"));
+    working.say("μ = " + amount(at.viscosity(), "Pa s"));
+    working.say("k = " + amount(at.conductivity(), "W/(m K)"));
+    working.say("c_p = " + amount(at.specificHeat(), "J/(kg K)"));
+    working.equation(
+        "Prandtl number",
+        "Pr = μ c_p/k",
+        at.prandtl(),
+        "",
+        "Pr = # × #/#",
+        at.viscosity(),
+        at.specificHeat(),
+        at.conductivity());
+    if (context.model().usesWallProperties()) {
+      working.say(
+          "At the wall, "
+              + working.words().temperature(context.fluid().within(film.wallTemperature()))
+              + ": μ_s = "
+              + amount(at.viscosity() / film.groups().viscosityRatio(), "Pa s")
+              + ", Pr_s = "
+              + amount(at.prandtl() / film.groups().prandtlRatio(), ""));
+    }
+    working.close("Properties");
+  }
+}

@@ -1,0 +1,71 @@
+package org.convect.solvers.internal.explain;
+
+import org.convect.correlations.Description;
+import org.convect.correlations.Surface;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.state.SolveContext;
+
+/** Writes out the drag or the pressure drop. */
+public final class ResistanceWorking {
+  private static final String PRESSURE_DROP = "Pressure drop";
+
+  private ResistanceWorking() {}
+
+  public static void drag(WorkingWriter working) {
+    formula(working);
+    if (working.has(Result.DRAG_COEFFICIENT)) {
+      BodySpec body = (BodySpec) working.context().geometry();
+      working.equation(
+          "Drag",
+          body.surface() == Surface.PLATE ? "F = Cf A_wet ρ V^2/2" : "F = Cd A_front ρ V^2/2",
+          Result.DRAG_FORCE,
+          "F = # × # × # × #^2/2",
+          working.value(Result.DRAG_COEFFICIENT),
+          body.dragArea(),
+          working.film().properties().density(),
+          working.context().flowScale());
+    }
+    working.close("Drag");
+  }
+
+  /** Writes out a pressure drop that was worked out at the mean bulk temperature. */
+  public static void meanPressureDrop(WorkingWriter working) {
+    SolveContext context = working.context();
+    if (!(context.geometry() instanceof ConduitSpec conduit)) {
+      wholePressureDrop(working);
+      return;
+    }
+    formula(working);
+    working.equation(
+        PRESSURE_DROP,
+        "Δp = f (L/D) G^2/(2 ρ)",
+        Result.PRESSURE_DROP,
+        "Δp = # × (#/#) × #^2/(2 × #)",
+        working.value(Result.DARCY_FRICTION),
+        conduit.flowLength(),
+        conduit.lengthScale(),
+        context.flowScale(),
+        context.fluid().at(working.film().fluidTemperature()).density());
+    working.close(PRESSURE_DROP);
+  }
+
+  /** States a pressure drop that no one equation gives. */
+  public static void wholePressureDrop(WorkingWriter working) {
+    formula(working);
+    working.say(
+        "The pressure drop over the whole length is " + working.shown(Result.PRESSURE_DROP) + ".");
+    working.close(PRESSURE_DROP);
+  }
+
+  private static void formula(WorkingWriter working) {
+    Evaluation friction = working.trace().friction();
+    if (friction != null) {
+      Description description = friction.description();
+      working.say(description.id() + ". Source: " + description.source() + ".");
+      working.steps(friction);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.convect.solvers.internal.method;
+
+import org.convect.solvers.internal.channel.ChannelBalance;
+import org.convect.solvers.internal.channel.ChannelReport;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.BalancePassages;
+import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.CorrelationWorking;
+import org.convect.solvers.internal.explain.FlowWorking;
+import org.convect.solvers.internal.explain.IterationWorking;
+import org.convect.solvers.internal.explain.PropertyWorking;
+import org.convect.solvers.internal.explain.ResistanceWorking;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.result.Answer;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+
+/** A stream in a channel, with properties at the mean bulk temperature. */
+final class ChannelMethod implements SolutionMethod {
+  @Override
+  public boolean solves(ProblemSpec problem) {
+    return problem.geometry() instanceof ChannelSpec;
+  }
+
+  @Override
+  public Answer solve(SolveContext context, Checks checks) {
+    SolvedChannel solved = new ChannelBalance(context).solve();
+    checks.run(solved);
+    return ChannelReport.answer(solved);
+  }
+
+  @Override
+  public void explain(WorkingWriter working) {
+    PropertyWorking.write(working);
+    FlowWorking.write(working);
+    CorrelationWorking.write(working);
+    IterationWorking.trials(working);
+    working.context().condition().explainChannel(new BalancePassages(working));
+    working.close(BalancePassages.TITLE);
+    ResistanceWorking.meanPressureDrop(working);
+    CheckWorking.write(working);
+  }
+}

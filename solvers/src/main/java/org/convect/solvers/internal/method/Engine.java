@@ -1,0 +1,76 @@
+package org.convect.solvers.internal.method;
+
+import java.util.Collection;
+import java.util.List;
+import org.convect.base.Wording;
+import org.convect.correlations.Correlation;
+import org.convect.correlations.Correlations;
+import org.convect.correlations.internal.Models;
+import org.convect.solvers.internal.check.Check;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.WorkingSection;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.result.Answer;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a problem to the method that solves it. Thread-safe. */
+public final class Engine {
+  /** An answer with its working. */
+  public record Explained(Answer answer, List<WorkingSection> sections) {}
+
+  private final Correlations correlations;
+  private final Models models;
+  private final Checks checks;
+  private final SolutionMethod[] methods;
+
+  public Engine(
+      Correlations correlations, Collection<Check> checks, Collection<SolutionMethod> methods) {
+    this.correlations = correlations;
+    this.models = new Models(correlations);
+    this.checks = new Checks(checks);
+    this.methods = methods.toArray(new SolutionMethod[0]);
+  }
+
+  /**
+   * Returns Convect's own methods, the most special first. The Guice module binds this same list.
+   */
+  public static List<SolutionMethod> standardMethods() {
+    return List.of(new MarchMethod(), new LumpedMethod(), new BodyMethod(), new ChannelMethod());
+  }
+
+  public Answer solve(ProblemSpec problem) {
+    return methodFor(problem).solve(context(problem, null), checks);
+  }
+
+  public Explained explain(ProblemSpec problem, Wording words) {
+    SolutionMethod method = methodFor(problem);
+    SolveContext context = context(problem, new Trace());
+    Answer answer = method.solve(context, checks);
+    WorkingWriter working = new WorkingWriter(context, answer, words);
+    method.explain(working);
+    return new Explained(answer, working.sections());
+  }
+
+  /** Returns the registered correlations that suit a problem's geometry, in range or not. */
+  public List<Correlation> correlationsFor(ProblemSpec problem) {
+    return correlations.applicableTo(SolveContext.inletGroups(problem));
+  }
+
+  private SolveContext context(ProblemSpec problem, @Nullable Trace trace) {
+    String id = problem.options().correlationId();
+    Correlation correlation = id == null ? problem.options().correlation() : correlations.get(id);
+    return SolveContext.of(problem, models, correlation, trace);
+  }
+
+  private SolutionMethod methodFor(ProblemSpec problem) {
+    for (SolutionMethod method : methods) {
+      if (method.solves(problem)) {
+        return method;
+      }
+    }
+    throw new IllegalStateException("no method solves " + problem);
+  }
+}

@@ -1,0 +1,54 @@
+package org.convect.solvers.internal.model.geometry;
+
+import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
+
+/** The gap between two concentric tubes, seen from its heated wall. */
+public record AnnulusSpec(
+    double innerDiameter, double outerDiameter, double flowLength, boolean innerHeated, Bore bore)
+    implements ConduitSpec {
+  public AnnulusSpec withBore(Bore changed) {
+    return new AnnulusSpec(innerDiameter, outerDiameter, flowLength, innerHeated, changed);
+  }
+
+  public AnnulusSpec heatedInside(boolean inside) {
+    return new AnnulusSpec(innerDiameter, outerDiameter, flowLength, inside, bore);
+  }
+
+  @Override
+  public Surface surface() {
+    return innerHeated ? Surface.ANNULUS_INNER : Surface.ANNULUS_OUTER;
+  }
+
+  @Override
+  public double area() {
+    return Math.PI * wallDiameter() * flowLength;
+  }
+
+  @Override
+  public double lengthScale() {
+    return outerDiameter - innerDiameter;
+  }
+
+  @Override
+  public Groups groups() {
+    return bore.applyTo(ConduitSpec.super.groups(), lengthScale())
+        .with(Ratio.DIAMETER_RATIO, innerDiameter / outerDiameter);
+  }
+
+  @Override
+  public double inletArea() {
+    return Math.PI * (outerDiameter + innerDiameter) * (outerDiameter - innerDiameter) / 4;
+  }
+
+  @Override
+  public LayerShape layerShape() {
+    return innerHeated ? LayerShape.INWARD : LayerShape.OUTWARD;
+  }
+
+  @Override
+  public double wallDiameter() {
+    return innerHeated ? innerDiameter : outerDiameter;
+  }
+}

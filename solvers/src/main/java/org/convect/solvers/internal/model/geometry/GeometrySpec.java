@@ -1,0 +1,40 @@
+package org.convect.solvers.internal.model.geometry;
+
+import org.convect.base.ConvectException;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Surface;
+import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+
+/** What a balance needs to know of a shape. Every length is in m. */
+public interface GeometrySpec {
+  Surface surface();
+
+  /** Returns the area that exchanges heat. */
+  double area();
+
+  /** Returns the length that Re and Nu are built on. */
+  double lengthScale();
+
+  /** Returns the shape's ratios and settings, at a placeholder Re and Pr. */
+  default Groups groups() {
+    return Groups.of(surface(), 1, 1);
+  }
+
+  /** Returns what Re is built on: a velocity past a body, or a mass flux through a channel. */
+  double flowScale(FlowSpec flow, double inletDensity);
+
+  /** Returns the shape's groups in a flow of that scale. */
+  Groups inFlow(Groups shape, double flowScale, FluidProperties properties);
+
+  /** Returns whether the fluid may have no flow. */
+  default boolean mayBeStill() {
+    return false;
+  }
+
+  /** Returns the error for an input that suits only other shapes, which are named in words. */
+  default ConvectException refusal(String quantity, String suited) {
+    return ConvectException.invalidInput(
+        quantity, "is for " + suited + "; leave it out of this " + surface().id());
+  }
+}

@@ -1,0 +1,83 @@
+package org.convect.solvers.internal.model.geometry;
+
+import org.convect.correlations.Groups;
+import org.convect.correlations.Surface;
+import org.convect.correlations.internal.FinnedSection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A straight round pipe.
+ *
+ * @param areaRatio the true flow area over the empty pipe's: 1 but for fins
+ * @param perimeterRatio the same for the wetted perimeter
+ */
+public record PipeSpec(
+    double diameter,
+    double flowLength,
+    Bore bore,
+    @Nullable InsertSpec insert,
+    double areaRatio,
+    double perimeterRatio)
+    implements ConduitSpec {
+  public static PipeSpec empty(double diameter, double length, Bore bore) {
+    return new PipeSpec(diameter, length, bore, null, 1, 1);
+  }
+
+  public PipeSpec withBore(Bore changed) {
+    return new PipeSpec(diameter, flowLength, changed, insert, areaRatio, perimeterRatio);
+  }
+
+  public PipeSpec withInsert(InsertSpec added) {
+    if (added.surface() != Surface.FINS) {
+      return new PipeSpec(diameter, flowLength, bore, added, 1, 1);
+    }
+    Groups fins = added.applyTo(Groups.of(Surface.FINS, 1, 1), diameter);
+    return new PipeSpec(
+        diameter,
+        flowLength,
+        bore,
+        added,
+        FinnedSection.flowArea(fins),
+        FinnedSection.wettedPerimeter(fins));
+  }
+
+  public PipeSpec withoutInsert() {
+    return empty(diameter, flowLength, bore);
+  }
+
+  @Override
+  public Surface surface() {
+    return insert == null ? Surface.PIPE : insert.surface();
+  }
+
+  @Override
+  public double area() {
+    return Math.PI * diameter * perimeterRatio * flowLength;
+  }
+
+  @Override
+  public double lengthScale() {
+    return insert == null ? diameter : diameter * areaRatio / perimeterRatio;
+  }
+
+  @Override
+  public Groups groups() {
+    Groups shape = bore.applyTo(ConduitSpec.super.groups(), lengthScale());
+    return insert == null ? shape : insert.applyTo(shape, diameter);
+  }
+
+  @Override
+  public double inletArea() {
+    return Math.PI * diameter * diameter / 4;
+  }
+
+  @Override
+  public double reynoldsArea() {
+    return inletArea() * areaRatio;
+  }
+
+  @Override
+  public double wallDiameter() {
+    return diameter;
+  }
+}

@@ -1,0 +1,71 @@
+package org.convect.solvers.internal.model.geometry;
+
+import org.convect.base.ConvectException;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
+import org.convect.properties.FluidProperties;
+
+/**
+ * One face of a flat plate.
+ *
+ * @param thickness 0 if not given
+ * @param measuredDrag in N; 0 if not given
+ */
+public record PlateSpec(
+    double length,
+    double width,
+    double unheatedLength,
+    double transitionReynolds,
+    double roughness,
+    double thickness,
+    double measuredDrag)
+    implements BodySpec {
+  @Override
+  public Surface surface() {
+    return Surface.PLATE;
+  }
+
+  @Override
+  public double area() {
+    return width * (length - unheatedLength);
+  }
+
+  @Override
+  public double lengthScale() {
+    return length;
+  }
+
+  @Override
+  public Groups groups() {
+    return BodySpec.super
+        .groups()
+        .with(Ratio.TRANSITION_REYNOLDS, transitionReynolds)
+        .with(Ratio.UNHEATED_FRACTION, unheatedLength / length)
+        .with(Ratio.RELATIVE_ROUGHNESS, roughness / length);
+  }
+
+  @Override
+  public Groups inFlow(Groups shape, double velocity, FluidProperties properties) {
+    Groups groups = BodySpec.super.inFlow(shape, velocity, properties);
+    if (measuredDrag == 0) {
+      return groups;
+    }
+    double dynamicPressure = properties.density() * velocity * velocity / 2;
+    return groups.with(Ratio.FRICTION_COEFFICIENT, measuredDrag / (dynamicPressure * dragArea()));
+  }
+
+  @Override
+  public double dragArea() {
+    return width * length;
+  }
+
+  @Override
+  public double volumePerArea() {
+    if (thickness == 0) {
+      throw ConvectException.invalidInput(
+          "thickness", "is missing; a transient needs the depth of plate behind the cooled face");
+    }
+    return thickness;
+  }
+}

@@ -1,0 +1,26 @@
+package org.convect.solvers.internal.model.wall;
+
+/**
+ * An energy balance, open for the term that a wall condition supplies.
+ *
+ * @param <T> the balance once it is closed
+ */
+public interface Balance<T> {
+  /** Returns the heated area, in m². */
+  double area();
+
+  /** Returns the temperature of the free stream or inlet, in K. */
+  double inletTemperature();
+
+  /** Closes it with the wetted surface at one temperature. */
+  T atSurfaceTemperature(double kelvin);
+
+  /** Closes it with a uniform flux in W/m², which comes to that heat rate in W. */
+  T underFlux(double flux, double heatRate);
+
+  /** Closes it with a reservoir behind the wall's layers. */
+  T behind(Reservoir reservoir);
+
+  /** Closes it with a reservoir and a known U, which includes the fluid's own h. */
+  T withOverall(double kelvin, double overallCoefficient);
+}

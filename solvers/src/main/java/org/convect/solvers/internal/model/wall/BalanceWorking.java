@@ -1,0 +1,41 @@
+package org.convect.solvers.internal.model.wall;
+
+import org.convect.solvers.Result;
+
+/**
+ * The working of a solved balance, which a wall condition writes from stock passages and its own.
+ */
+public interface BalanceWorking {
+  /** Returns a result of the solve. */
+  double value(Result result);
+
+  /** Returns a result with its unit, for a sentence. */
+  String shown(Result result);
+
+  void say(String sentence);
+
+  /**
+   * Adds an equation that comes to a result.
+   *
+   * @param pattern the same equation with {@code #} in the place of each number
+   */
+  void equation(String label, String formula, Result result, String pattern, double... numbers);
+
+  /** A body: the heat rate, from the surface temperature. */
+  void heatFromSurface();
+
+  /** A body: the mean and peak surface temperatures, from the heat rate. */
+  void surfaceFromHeat();
+
+  /** A channel: the outlet and wall temperatures, from the heat rate. */
+  void outletFromHeat();
+
+  /** A channel: U, from h and what lies behind the wetted surface. */
+  void overallFromResistances();
+
+  /** A channel: the outlet temperature and heat rate, from h and the surface temperature. */
+  void outletTowardSurface();
+
+  /** A channel: the outlet temperature and heat rate, from U and the ambient temperature. */
+  void outletTowardAmbient();
+}

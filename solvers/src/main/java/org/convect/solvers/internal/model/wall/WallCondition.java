@@ -1,0 +1,52 @@
+package org.convect.solvers.internal.model.wall;
+
+import org.convect.correlations.Boundary;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+
+/** What holds at a wall, in SI units. */
+public interface WallCondition {
+  /** Returns the input that names this condition, for messages. */
+  String quantity();
+
+  /** Closes a balance with this condition's term. */
+  <T> T supply(Balance<T> balance);
+
+  /** Writes out the balance of a body. */
+  default void explainBody(BalanceWorking working) {
+    working.heatFromSurface();
+  }
+
+  /** Writes out the balance of a channel. */
+  default void explainChannel(BalanceWorking working) {
+    working.overallFromResistances();
+    working.outletTowardAmbient();
+  }
+
+  /** Throws if this condition makes no sense on a geometry. */
+  default void requireFit(GeometrySpec geometry) {}
+
+  /** Returns the fixed temperature that a stream tends to, or the inlet's if there is none. */
+  default double farTemperature(double inletTemperature) {
+    return inletTemperature;
+  }
+
+  /** Returns what is uniform along the wall, as correlations know it. */
+  default Boundary boundary() {
+    return Boundary.TEMPERATURE;
+  }
+
+  /** Returns false if the wall is only there for friction, so that no heat is reported. */
+  default boolean passesHeat() {
+    return true;
+  }
+
+  /** Returns whether a tube wall or insulation may lie behind the wetted surface. */
+  default boolean takesLayers() {
+    return false;
+  }
+
+  /** Returns whether the wetted surface of a body may radiate. */
+  default boolean takesRadiation() {
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+package org.convect.solvers.internal.result;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.correlations.Regime;
+import org.convect.properties.Phase;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.SolveContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a method hands back. Its tables are drawn only when asked for, from any thread.
+ *
+ * @param film the state that the results were taken from
+ * @param along the course of a transient, or the values along a plate or channel
+ * @param across the values across the flow
+ */
+public record Answer(
+    ResultValues values,
+    FilmState film,
+    Regime regime,
+    Phase phase,
+    int iterations,
+    List<Warning> warnings,
+    List<WarningCode> skippedChecks,
+    @Nullable Supplier<ProfileTable> along,
+    @Nullable Supplier<ProfileTable> across) {
+
+  /** Returns the answer of a solve whose checks have run. */
+  public static Answer of(
+      SolveContext context,
+      ResultValues values,
+      FilmState film,
+      Regime regime,
+      @Nullable Supplier<ProfileTable> along,
+      @Nullable Supplier<ProfileTable> across) {
+    return new Answer(
+        values,
+        film,
+        regime,
+        context.fluid().isobar().phase(),
+        context.film().evaluations(),
+        context.log().warnings(),
+        context.log().skipped(),
+        along,
+        across);
+  }
+}

@@ -1,0 +1,30 @@
+package org.convect.solvers.internal.result;
+
+import java.util.Arrays;
+import java.util.List;
+import org.convect.solvers.Profile;
+import org.convect.solvers.internal.state.NoSolution;
+
+/** The rows of a profile. It lets no NaN or infinity in. */
+public record ProfileTable(List<Profile.Column> columns, List<double[]> rows) {
+  public ProfileTable {
+    for (double[] row : rows) {
+      if (row.length != columns.size()) {
+        throw new IllegalArgumentException("a row of " + row.length + " values for " + columns);
+      }
+      for (int i = 0; i < row.length; i++) {
+        if (!Double.isFinite(row[i])) {
+          throw NoSolution.overflow(columns.get(i).id());
+        }
+      }
+    }
+    columns = List.copyOf(columns);
+    rows = List.copyOf(rows);
+  }
+
+  public ProfileTable withoutLastColumn() {
+    int kept = columns.size() - 1;
+    return new ProfileTable(
+        columns.subList(0, kept), rows.stream().map(row -> Arrays.copyOf(row, kept)).toList());
+  }
+}

@@ -1,0 +1,94 @@
+package org.convect.solvers.internal.result;
+
+import java.util.Arrays;
+import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
+import org.convect.correlations.internal.math.Powers;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.NoSolution;
+
+/**
+ * The results of one solve as they are filled in, each once. It lets no NaN, infinity or 0 K in.
+ * Most results do not apply to a given problem, so it keeps a short list rather than a slot for
+ * each.
+ */
+@SuppressWarnings("EnumOrdinal") // The ordinals never leave this object.
+public final class ResultValues {
+  private byte[] results;
+  private double[] values;
+  private int size;
+
+  public ResultValues(int expected) {
+    results = new byte[expected];
+    values = new double[expected];
+  }
+
+  /** Returns the results that follow from a film's state alone, which every geometry has. */
+  public static ResultValues ofFilm(GeometrySpec geometry, FilmState film, int expected) {
+    ResultValues values = new ResultValues(expected);
+    double reynolds = film.groups().reynolds();
+    double prandtl = film.groups().prandtl();
+    double nusselt = film.h() * geometry.lengthScale() / film.properties().conductivity();
+    values.put(Result.REYNOLDS, reynolds);
+    values.put(Result.PRANDTL, prandtl);
+    values.put(Result.NUSSELT, nusselt);
+    values.put(Result.H, film.h());
+    values.put(Result.AREA, geometry.area());
+    values.put(Result.REFERENCE_TEMPERATURE, film.referenceTemperature());
+    if (reynolds > 0) {
+      double stanton = nusselt / (reynolds * prandtl);
+      values.put(Result.STANTON, stanton);
+      values.put(Result.COLBURN_J, stanton * Powers.twoThirds(prandtl));
+    }
+    return values;
+  }
+
+  /** Puts the results of any wall that passes heat. */
+  public void putHeat(double heatRate, double flux, double surfaceTemperature, double peak) {
+    put(Result.HEAT_RATE, heatRate);
+    put(Result.HEAT_FLUX, flux);
+    put(Result.SURFACE_TEMPERATURE, surfaceTemperature);
+    put(Result.PEAK_SURFACE_TEMPERATURE, peak);
+  }
+
+  public void put(Result result, double value) {
+    if (!Double.isFinite(value)) {
+      throw NoSolution.overflow(result.id());
+    }
+    if (value <= 0 && isAbsoluteTemperature(result)) {
+      throw ConvectException.of(
+          ErrorCode.NO_SOLUTION,
+          result.id() + " cannot be told from 0 K for these inputs; check their sizes and units");
+    }
+    if (size == values.length) {
+      results = Arrays.copyOf(results, 2 * size);
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    results[size] = (byte) result.ordinal();
+    values[size++] = value + 0.0; // Adding zero turns -0.0 into 0.0.
+  }
+
+  /** Puts a value, unless it is the NaN that stands for none. */
+  public void putIfPresent(Result result, double value) {
+    if (!Double.isNaN(value)) {
+      put(result, value);
+    }
+  }
+
+  /** Returns the value, or NaN if it does not apply. */
+  public double get(Result result) {
+    byte wanted = (byte) result.ordinal();
+    for (int i = 0; i < size; i++) {
+      if (results[i] == wanted) {
+        return values[i];
+      }
+    }
+    return Double.NaN;
+  }
+
+  public static boolean isAbsoluteTemperature(Result result) {
+    return result.unit().equals("K") && result != Result.LOG_MEAN_TEMPERATURE_DIFFERENCE;
+  }
+}

@@ -1,0 +1,33 @@
+package org.convect.solvers.internal.state;
+
+import org.convect.correlations.Groups;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What friction does over a whole channel.
+ *
+ * @param darcy the mean Darcy factor; NaN in a bank or bed
+ * @param formula the formula behind it; null if it was integrated, or given by the user
+ */
+public record ChannelFriction(
+    double darcy, double pressureDrop, double pumpPower, @Nullable Evaluation formula) {
+  /** Returns the friction of a channel at one state of its bulk. */
+  public static ChannelFriction at(SolveContext context, Groups bulkGroups, double density) {
+    ChannelSpec channel = (ChannelSpec) context.geometry();
+    double darcy = Double.NaN;
+    double lossFactor = channel.givenLossFactor();
+    Evaluation formula = null;
+    if (Double.isNaN(lossFactor)) {
+      formula = context.evaluateResistance(bulkGroups);
+      lossFactor = channel.lossFactor(formula.value());
+      darcy = channel instanceof ConduitSpec ? formula.value() : Double.NaN;
+    }
+    double massFlux = context.flowScale();
+    double drop = lossFactor * massFlux * massFlux / (2 * density);
+    double power = drop * massFlux * channel.reynoldsArea() / density;
+    return new ChannelFriction(darcy, drop, power, formula);
+  }
+}

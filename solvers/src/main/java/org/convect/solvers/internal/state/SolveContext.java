@@ -1,0 +1,126 @@
+package org.convect.solvers.internal.state;
+
+import java.util.Objects;
+import org.convect.correlations.Correlation;
+import org.convect.correlations.Groups;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.correlations.internal.Model;
+import org.convect.correlations.internal.Models;
+import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.model.wall.WallCondition;
+import org.convect.solvers.internal.model.wall.WallSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solve settles from the inlet state, before it iterates. It belongs to one thread.
+ *
+ * @param correlation null for auto
+ * @param flowScale the velocity past a body, or the mass flux through a channel
+ * @param trace null unless the working is wanted
+ */
+public record SolveContext(
+    ProblemSpec problem,
+    Models models,
+    @Nullable Correlation correlation,
+    SinglePhaseFluid fluid,
+    double flowScale,
+    Groups inletGroups,
+    Model model,
+    FilmModel film,
+    WarningLog log,
+    @Nullable Trace trace) {
+  private static final double STANDARD_GRAVITY = 9.80665;
+
+  /** Prepares a problem for a correlation, or for auto if that is null. */
+  public static SolveContext of(
+      ProblemSpec problem,
+      Models models,
+      @Nullable Correlation correlation,
+      @Nullable Trace trace) {
+    GeometrySpec geometry = problem.geometry();
+    SinglePhaseFluid fluid = new SinglePhaseFluid(problem.flow());
+    double flowScale = geometry.flowScale(problem.flow(), fluid.inlet().density());
+    Groups inlet = inletGroups(problem, flowScale, fluid);
+    Model model =
+        correlation == null
+            ? models.auto(inlet, fluid.family())
+            : models.of(correlation, inlet, fluid.family());
+    FilmModel film = new FilmModel(fluid, geometry, inlet, flowScale, model, trace);
+    WarningLog log = new WarningLog(trace);
+    return new SolveContext(
+        problem, models, correlation, fluid, flowScale, inlet, model, film, log, trace);
+  }
+
+  /** Returns the groups of a problem at its inlet, without choosing a correlation. */
+  public static Groups inletGroups(ProblemSpec problem) {
+    SinglePhaseFluid fluid = new SinglePhaseFluid(problem.flow());
+    double flowScale = problem.geometry().flowScale(problem.flow(), fluid.inlet().density());
+    return inletGroups(problem, flowScale, fluid);
+  }
+
+  private static Groups inletGroups(ProblemSpec problem, double flowScale, SinglePhaseFluid fluid) {
+    GeometrySpec geometry = problem.geometry();
+    Groups shape = geometry.groups().with(problem.wall().condition().boundary());
+    return geometry.inFlow(shape, flowScale, fluid.inlet());
+  }
+
+  /** Returns a copy that shares nothing mutable, for work that a finished solution still does. */
+  public SolveContext fresh() {
+    return of(problem, models, correlation, null);
+  }
+
+  /** Returns the same flow and wall on a related geometry. */
+  public SolveContext on(GeometrySpec other, @Nullable Correlation chosen) {
+    return of(ProblemSpec.of(other, problem.flow(), problem.wall()), models, chosen, null);
+  }
+
+  /** Returns the formula for drag or friction, if the surface has one and the fluid moves. */
+  public @Nullable Resistance resistance() {
+    return models.resistance(inletGroups).orElse(null);
+  }
+
+  /** Evaluates the mean drag or friction, and throws where the formula has no value. */
+  public Evaluation evaluateResistance(Groups groups) {
+    Evaluation evaluation = Objects.requireNonNull(resistance()).evaluate(groups);
+    if (Double.isNaN(evaluation.value())) {
+      throw evaluation.failure();
+    }
+    if (trace != null) {
+      trace.setFriction(evaluation);
+    }
+    return evaluation;
+  }
+
+  /** Returns Gr/Re² from β; NaN without β, a flow or a temperature difference. */
+  public double richardson(FilmState state, double velocity) {
+    if (state.excess() == 0 || velocity == 0) {
+      return Double.NaN;
+    }
+    double expansion = fluid.expansion(state.referenceTemperature());
+    double lift = STANDARD_GRAVITY * Math.abs(expansion * state.excess());
+    return lift * geometry().lengthScale() / (velocity * velocity);
+  }
+
+  public GeometrySpec geometry() {
+    return problem.geometry();
+  }
+
+  public WallSpec wall() {
+    return problem.wall();
+  }
+
+  public WallCondition condition() {
+    return problem.wall().condition();
+  }
+
+  public double inletTemperature() {
+    return fluid.inletTemperature();
+  }
+
+  /** Returns the fixed temperature that a stream tends to; under flux, the inlet's. */
+  public double farTemperature() {
+    return condition().farTemperature(inletTemperature());
+  }
+}

@@ -1,0 +1,183 @@
+package org.convect.solvers.internal.state;
+
+import java.util.List;
+import java.util.Objects;
+import org.convect.base.ConvectException;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Regime;
+import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.jspecify.annotations.Nullable;
+
+/** A channel whose balance is closed. A balance fills it in; checks and reports only read it. */
+public final class SolvedChannel {
+  private final SolveContext context;
+  private final FilmState film;
+  private final double rise;
+  private final double heatRate;
+  private final double flux;
+  private final double peak;
+  private final FluidProperties bulk;
+  private final Groups bulkGroups;
+  private final FluidProperties outlet;
+  private final double richardson;
+  private Regime regime;
+  private @Nullable ChannelFriction friction;
+  private @Nullable ChannelPoints points;
+  private @Nullable ChannelPoint point;
+  private @Nullable ChannelExchange exchange;
+  private @Nullable SolvedOutside outside;
+  private @Nullable SolvedOtherWall otherWall;
+  private List<MarchedSection> marched = List.of();
+
+  /**
+   * Takes the state at the mean bulk temperature, and the heat in SI units.
+   *
+   * @param rise To − Ti
+   * @param peak the wall temperature farthest from the inlet's
+   * @throws ConvectException if the temperatures allow no answer
+   */
+  public SolvedChannel(
+      SolveContext context,
+      FilmState film,
+      double rise,
+      double heatRate,
+      double flux,
+      double peak) {
+    PhaseLimits.requireFilm(context.fluid(), film, peak);
+    this.context = context;
+    this.film = film;
+    this.rise = rise;
+    this.heatRate = heatRate;
+    this.flux = flux;
+    this.peak = peak;
+    bulk = context.fluid().at(film.fluidTemperature());
+    bulkGroups = context.film().inBulk(film, channel().frictionReadsWall());
+    outlet = context.fluid().at(outletTemperature());
+    regime = context.models().regime(bulkGroups);
+    richardson = context.richardson(film, context.flowScale() / bulk.density());
+  }
+
+  public SolveContext context() {
+    return context;
+  }
+
+  public ChannelSpec channel() {
+    return (ChannelSpec) context.geometry();
+  }
+
+  public FilmState film() {
+    return film;
+  }
+
+  public double massFlux() {
+    return context.flowScale();
+  }
+
+  public double rise() {
+    return rise;
+  }
+
+  public double outletTemperature() {
+    return context.inletTemperature() + rise;
+  }
+
+  public double heatRate() {
+    return heatRate;
+  }
+
+  public double flux() {
+    return flux;
+  }
+
+  public double peak() {
+    return peak;
+  }
+
+  /** Returns the properties at the mean bulk temperature. */
+  public FluidProperties bulk() {
+    return bulk;
+  }
+
+  public Groups bulkGroups() {
+    return bulkGroups;
+  }
+
+  public FluidProperties outlet() {
+    return outlet;
+  }
+
+  /** Returns Gr/Re², or NaN if there is none. */
+  public double richardson() {
+    return richardson;
+  }
+
+  public Regime regime() {
+    return regime;
+  }
+
+  /** Returns the friction: a march's own, or else that at the mean bulk temperature. */
+  public ChannelFriction friction() {
+    if (friction == null) {
+      friction = ChannelFriction.at(context, bulkGroups, bulk.density());
+    }
+    return friction;
+  }
+
+  /** Returns the places that a march stopped at; none for the mean method. */
+  public List<MarchedSection> marched() {
+    return marched;
+  }
+
+  /** Replaces what follows from the mean state by what a march found on its way. */
+  public void setMarched(List<MarchedSection> sections, Regime whole, ChannelFriction integrated) {
+    marched = sections;
+    regime = whole;
+    friction = integrated;
+  }
+
+  public ChannelPoints points() {
+    return Objects.requireNonNull(points, "the balance set no local values");
+  }
+
+  /** Returns the values at the position that was asked for. */
+  public @Nullable ChannelPoint point() {
+    return point;
+  }
+
+  public void setPoints(ChannelPoints along) {
+    points = along;
+    SolveOptions options = context.problem().options();
+    if (options.hasPosition()) {
+      point = along.at(options.position() / channel().flowLength());
+      PhaseLimits.requireWall(point.wallTemperature());
+    }
+  }
+
+  /** Returns the exchange with a fixed temperature; null under flux. */
+  public @Nullable ChannelExchange exchange() {
+    return exchange;
+  }
+
+  public void setExchange(ChannelExchange found) {
+    exchange = found;
+  }
+
+  public @Nullable SolvedOutside outside() {
+    return outside;
+  }
+
+  public void setOutside(@Nullable SolvedOutside found) {
+    outside = found;
+  }
+
+  public @Nullable SolvedOtherWall otherWall() {
+    return otherWall;
+  }
+
+  public void setOtherWall(SolvedOtherWall found) {
+    PhaseLimits.requireWall(found.peak());
+    otherWall = found;
+  }
+}
