@@ -12,6 +12,7 @@ import org.convect.cli.command.correlations.CorrelationsCommand;
 import org.convect.cli.command.example.ExampleCommand;
 import org.convect.cli.command.fit.FitCommand;
 import org.convect.cli.command.fluids.FluidsCommand;
+import org.convect.cli.command.materials.MaterialsCommand;
 import org.convect.cli.command.nusselt.NusseltCommand;
 import org.convect.cli.command.props.PropsCommand;
 import org.convect.cli.command.schema.SchemaCommand;
@@ -53,6 +54,7 @@ public final class Main {
     commands.add(new NusseltCommand());
     commands.add(new SimilarityCommand());
     commands.add(new FluidsCommand());
+    commands.add(new MaterialsCommand());
     commands.add(new CorrelationsCommand());
     commands.add(new ExampleCommand());
     commands.add(new SchemaCommand());

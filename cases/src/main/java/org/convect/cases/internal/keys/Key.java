@@ -230,10 +230,18 @@ public enum Key {
   OUTER_SURFACE_TEMPERATURE(
       temperature("of the outermost surface, behind wall and insulation").onConduits()),
   WALL_THICKNESS(length("of the tube's own wall").orZero().onConduits().only(When.LAYERED)),
+  WALL_MATERIAL(
+      text("of that wall, such as carbon-steel; `convect materials` lists them")
+          .onConduits()
+          .only(When.LAYERED)
+          .mistakenFor("pipe_material tube_material")
+          .recent()),
   WALL_CONDUCTIVITY(
       number(Dimension.CONDUCTIVITY, "of the tube's own wall").onConduits().only(When.LAYERED)),
   INSULATION_THICKNESS(
       length("of a layer outside the wall").orZero().onConduits().only(When.LAYERED)),
+  INSULATION_MATERIAL(
+      text("of that layer, such as mineral-wool").onConduits().only(When.LAYERED).recent()),
   INSULATION_CONDUCTIVITY(
       number(Dimension.CONDUCTIVITY, "of that layer").onConduits().only(When.LAYERED)),
   EMISSIVITY(
@@ -256,6 +264,11 @@ public enum Key {
           .onBodies()
           .only(When.TRANSIENT)
           .mistakenFor("duration")),
+  SOLID(
+      text("the body's material, such as copper; `convect materials` lists them")
+          .onBodies()
+          .only(When.TRANSIENT)
+          .recent()),
   SOLID_DENSITY(number(Dimension.DENSITY, "of the body").onBodies().only(When.TRANSIENT)),
   SOLID_SPECIFIC_HEAT(
       number(Dimension.SPECIFIC_HEAT, "of the body").onBodies().only(When.TRANSIENT)),

@@ -30,6 +30,7 @@ public final class ProblemBuilder {
 
   private final Convect convect;
   private final CaseFluids fluids;
+  private final Consumer<String> notices;
 
   /**
    * Creates a builder of problems.
@@ -40,6 +41,7 @@ public final class ProblemBuilder {
   public ProblemBuilder(
       Convect convect, Function<Path, InputFile> files, Consumer<String> notices) {
     this.convect = convect;
+    this.notices = notices;
     this.fluids = new CaseFluids(convect.fluids(), files, notices);
   }
 
@@ -77,6 +79,7 @@ public final class ProblemBuilder {
       problem = problem.march();
     }
     in.requireAllTaken();
+    CaseMaterials.noteHotInsulation(in, notices);
     return problem;
   }
 

@@ -87,21 +87,25 @@ final class WallBuilder {
 
   private static Wall layered(Wall bare, KeyReader in) {
     Wall wall = bare;
-    if (in.has(WALL_THICKNESS) || in.has(WALL_CONDUCTIVITY)) {
-      wall = wall.shell(in.number(WALL_THICKNESS), in.number(WALL_CONDUCTIVITY));
+    if (in.has(WALL_THICKNESS) || in.has(WALL_CONDUCTIVITY) || in.has(Key.WALL_MATERIAL)) {
+      wall =
+          wall.shell(
+              in.number(WALL_THICKNESS),
+              CaseMaterials.conductivity(in, WALL_CONDUCTIVITY, Key.WALL_MATERIAL));
     }
-    if (in.has(INSULATION_THICKNESS) || in.has(INSULATION_CONDUCTIVITY)) {
-      wall = wall.insulation(in.number(INSULATION_THICKNESS), in.number(INSULATION_CONDUCTIVITY));
+    if (in.has(INSULATION_THICKNESS)
+        || in.has(INSULATION_CONDUCTIVITY)
+        || in.has(Key.INSULATION_MATERIAL)) {
+      wall =
+          wall.insulation(
+              in.number(INSULATION_THICKNESS),
+              CaseMaterials.conductivity(in, INSULATION_CONDUCTIVITY, Key.INSULATION_MATERIAL));
     }
     return wall;
   }
 
   private static Wall lumped(double initial, KeyReader in) {
-    Solid solid =
-        Solid.of(
-            in.number(Key.SOLID_DENSITY),
-            in.number(Key.SOLID_SPECIFIC_HEAT),
-            in.number(Key.SOLID_CONDUCTIVITY));
+    Solid solid = CaseMaterials.solid(in);
     return in.exactlyOne(ENDS) == FINAL_TEMPERATURE
         ? Wall.transientTo(solid, initial, in.number(FINAL_TEMPERATURE))
         : Wall.transientFor(solid, initial, in.number(Key.TIME));
