@@ -22,7 +22,7 @@ NAMES = dict(re="reynolds", pr="prandtl", mu="viscosity-ratio", prr="prandtl-rat
              h="standoff-ratio", ar="area-ratio", a="transverse-pitch-ratio", b="longitudinal-pitch-ratio",
              n="rows", eps="porosity", ld="length-ratio", asp="aspect-ratio", dr="diameter-ratio",
              r="curvature-ratio", p="insert-pitch-ratio", t="insert-thickness-ratio", ih="insert-height-ratio",
-             count="insert-count", angle="insert-angle")
+             count="insert-count", angle="insert-angle", ra="rayleigh")
 rng = random.Random(1)
 lines = []
 
@@ -180,9 +180,43 @@ def internal():
     emit("resistance", lambda c: 4 * .046 * c.re**-.2 * open_area(c) ** .5, "fins", 2, **fins)
 
 
+def natural():
+    def psi(c, a):
+        return c.ra / (1 + (a / c.pr) ** (9 / 16)) ** (16 / 9)
+
+    def thick(a, n):
+        return a / log(1 + a / n)
+
+    def wire(c):
+        n = .518 * psi(c, .492) ** .25
+        w = thick(2 - .26 / max(n, .001) ** .16, n)
+        return w if c.ra < 1 else max(w, ht.Nu_horizontal_cylinder_Churchill_Chu(c.pr, c.ra / c.pr))
+
+    def upright(c):
+        return ht.Nu_vertical_plate_Churchill(c.pr, c.ra / c.pr)
+
+    wide = dict(ra=(1e4, 1e11), pr=(.01, 1e3))
+    emit("auto", upright, "upright-plate", 4, **wide)
+    emit("auto", lambda c: thick(1.8 * c.ld, upright(c)), "vertical-cylinder", 4, **wide, ld=(.5, 500))
+    emit("auto", lambda c: (thick(1.4, .56 * psi(c, .492) ** .25) ** 10
+                            + (.14 * c.ra ** (1 / 3) * (1 + .0107 * c.pr) / (1 + .01 * c.pr)) ** 10) ** .1, "unstable-plate", 6, ra=(1, 1e11), pr=(.01, 1e3))
+    emit("auto", lambda c: ht.Nu_horizontal_plate_VDI(c.pr, c.ra / c.pr, buoyancy=False), "stable-plate", 3, **wide)
+    emit("auto", wire, "horizontal-cylinder", 12, ra=(1e-10, 1e12), pr=(.01, 1e3))
+    emit("auto", lambda c: ht.Nu_sphere_Churchill(c.pr, c.ra / c.pr), "natural-sphere", 4, **wide)
+    emit("churchill-chu", lambda c: ht.Nu_horizontal_cylinder_Churchill_Chu(c.pr, c.ra / c.pr), "horizontal-cylinder", 3, **wide)
+    emit("churchill-chu-laminar", lambda c: .68 + .67 * psi(c, .492) ** .25, "upright-plate|vertical-cylinder", 3, **wide)
+    emit("yuge", lambda c: 2 + .43 * c.ra**.25, "natural-sphere", ra=(1, 1e5), pr=.7)
+    for ra in (1e-6, 1, 1e3, 1e6, 1e10):
+        emit("morgan", lambda c: ht.Nu_horizontal_cylinder_Morgan(c.pr, c.ra / c.pr), "horizontal-cylinder", ra=ra, pr=.7)
+    for surface, edge, low, high in (("upright-plate", 1e9, .59, .1), ("unstable-plate", 1e7, .54, .15), ("horizontal-cylinder", 1e9, .53, .13)):
+        emit("mcadams", lambda c: low * c.ra**.25, surface, ra=.999 * edge, pr=.7)
+        emit("mcadams", lambda c: high * c.ra ** (1 / 3), surface, ra=edge, pr=.7)
+
+
 if __name__ == "__main__":
     external()
     internal()
+    natural()
     TARGET.parent.mkdir(parents=True, exist_ok=True)
     TARGET.write_text(f"# Written by tools/correlation_references.py, with ht {ht.__version__} and fluids {fluids.__version__}.\n"
                       "# what; groups; expected value; relative tolerance\n" + "\n".join(lines) + "\n")

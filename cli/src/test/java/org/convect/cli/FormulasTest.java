@@ -16,6 +16,9 @@ class FormulasTest {
   @CsvSource({
     "hausen --reynolds 1000 --prandtl 5 --length-ratio 100, 5.8248",
     "dittus-boelter --reynolds 5e4 --prandtl 5, 251.47",
+    "churchill-chu --rayleigh 1e8 --prandtl 0.71, 61.065",
+    "mcadams --rayleigh 1e6 --prandtl 0.71 --surface horizontal-cylinder, 16.760",
+    "slender-cylinder --rayleigh 1e8 --prandtl 0.71 --length-ratio 50, 99.36",
     "dittus-boelter --reynolds 5e4 --prandtl 5 --cooled, 214.09",
     "gnielinski --reynolds 1e5 --prandtl 5 --friction petukhov, 515.68",
     "zukauskas-bank --reynolds 1e4 --prandtl 0.7 --surface aligned-bank --rows 20 --transverse-pitch-ratio 2.5 --longitudinal-pitch-ratio 1.5, 78.63"
@@ -31,6 +34,10 @@ class FormulasTest {
     "auto --reynolds 1 --prandtl 1, needs a whole case",
     "gnielinski --reynolds -1 --prandtl 5, --reynolds is -1",
     "gnielinski --prandtl 5, --reynolds is missing",
+    "morgan --prandtl 5, --rayleigh is missing",
+    "morgan --rayleigh -1 --prandtl 5, --rayleigh is -1",
+    "morgan --reynolds 100 --prandtl 5, give --rayleigh alone",
+    "hilpert --reynolds 100 --rayleigh 100 --prandtl 5, give --reynolds alone",
     "gnielinsky --reynolds 1e4 --prandtl 5, gnielinski",
     "zukauskas-bank --reynolds 1e4 --prandtl 5, --surface is missing"
   })

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Description {
   private final String id;
   private final Set<Surface> surfaces;
+  private final boolean natural;
   private final String formula;
   private final List<Range> ranges;
   private final Reference reference;
@@ -30,7 +31,11 @@ public final class Description {
 
   private Description(Builder builder, Reference reference) {
     this.id = builder.id;
-    this.surfaces = Collections.unmodifiableSet(EnumSet.copyOf(builder.surfaces));
+    Set<Surface> forced = EnumSet.copyOf(builder.surfaces);
+    forced.removeIf(Surface::isNatural);
+    this.natural = forced.isEmpty();
+    this.surfaces =
+        Collections.unmodifiableSet(natural ? EnumSet.copyOf(builder.surfaces) : forced);
     this.formula = builder.formula;
     this.ranges = List.copyOf(builder.ranges);
     this.reference = reference;
@@ -59,6 +64,11 @@ public final class Description {
   /** Returns the surfaces that it applies to, in the order of {@link Surface}. */
   public Set<Surface> surfaces() {
     return surfaces;
+  }
+
+  /** Returns whether it is for natural convection, and so takes Ra in place of Re. */
+  public boolean isNatural() {
+    return natural;
   }
 
   /** Returns its equations: first the result, then the symbols that the result uses. */
@@ -139,7 +149,11 @@ public final class Description {
       this.id = id;
     }
 
-    /** Adds surfaces that it applies to. */
+    /**
+     * Adds surfaces that it applies to. A formula is for forced or for natural convection: beside
+     * any forced surface the natural ones are left out, so {@code Surface.values()} means every
+     * forced surface.
+     */
     public Builder surfaces(Surface... surfaces) {
       Collections.addAll(this.surfaces, surfaces);
       return this;

@@ -23,7 +23,7 @@ public final class Estimate {
     this.warnings = List.copyOf(doubts);
   }
 
-  /** Returns the dimensionless value, which is positive and finite. */
+  /** Returns the dimensionless value, which is finite and positive; at Ra = 0 it may be 0. */
   public double value() {
     return value;
   }

@@ -14,7 +14,11 @@ public final class Groups {
   private static final double[] DEFAULT_RATIOS = defaultRatios();
 
   private record Setting(
-      Surface surface, Boundary boundary, Entry entry, FrictionLaw frictionLaw) {}
+      Surface surface, Boundary boundary, Entry entry, FrictionLaw frictionLaw, Gravity gravity) {}
+
+  private record Gravity(Buoyancy buoyancy, double rayleigh) {
+    static final Gravity NONE = new Gravity(Buoyancy.NONE, 0);
+  }
 
   private final Setting setting;
   private final double[] ratios;
@@ -64,7 +68,8 @@ public final class Groups {
    */
   public static Groups of(Surface surface, double reynolds, double prandtl) {
     return new Groups(
-        new Setting(surface, Boundary.TEMPERATURE, Entry.COMBINED, FrictionLaw.COLEBROOK),
+        new Setting(
+            surface, Boundary.TEMPERATURE, Entry.COMBINED, FrictionLaw.COLEBROOK, Gravity.NONE),
         DEFAULT_RATIOS,
         Require.notNegative("reynolds", reynolds, ""),
         Require.positive("prandtl", prandtl, ""),
@@ -72,6 +77,42 @@ public final class Groups {
         1,
         1,
         true);
+  }
+
+  /**
+   * Returns the groups of natural convection on a surface at a uniform temperature.
+   *
+   * @throws ConvectException if the surface is not {@linkplain Surface#isNatural() a natural one}
+   */
+  public static Groups natural(Surface surface, double rayleigh, double prandtl) {
+    if (!surface.isNatural()) {
+      throw ConvectException.invalidInput(
+          "surface",
+          "is "
+              + surface.id()
+              + ", which is for forced flow; give a Reynolds number, or a surface for natural convection");
+    }
+    return of(surface, 0, prandtl).withRayleigh(rayleigh, prandtl);
+  }
+
+  /** Returns these groups at another Rayleigh and Prandtl number. */
+  public Groups withRayleigh(double rayleigh, double prandtl) {
+    return withFlow(reynolds, prandtl)
+        .with(new Gravity(buoyancy(), Require.notNegative("rayleigh", rayleigh, "")));
+  }
+
+  /**
+   * Returns these groups with buoyancy acting on a forced flow. They keep Ra = Gr Pr with their
+   * present Pr, so set the flow first.
+   *
+   * @param grashof on the same length as Re
+   */
+  public Groups withBuoyancy(Buoyancy buoyancy, double grashof) {
+    return with(new Gravity(buoyancy, Require.notNegative("grashof", grashof, "") * prandtl));
+  }
+
+  private Groups with(Gravity gravity) {
+    return copy(new Setting(surface(), boundary(), entry(), frictionLaw(), gravity), ratios);
   }
 
   /** Returns these groups at another Reynolds and Prandtl number. */
@@ -123,28 +164,29 @@ public final class Groups {
 
   /** Returns these groups on another surface. */
   public Groups with(Surface surface) {
-    return copy(new Setting(surface, boundary(), entry(), frictionLaw()), ratios);
+    return copy(
+        new Setting(surface, boundary(), entry(), frictionLaw(), setting.gravity()), ratios);
   }
 
   /** Returns these groups under another wall condition. */
   public Groups with(Boundary boundary) {
     return boundary == boundary()
         ? this
-        : copy(new Setting(surface(), boundary, entry(), frictionLaw()), ratios);
+        : copy(new Setting(surface(), boundary, entry(), frictionLaw(), setting.gravity()), ratios);
   }
 
   /** Returns these groups with another entry. */
   public Groups with(Entry entry) {
     return entry == entry()
         ? this
-        : copy(new Setting(surface(), boundary(), entry, frictionLaw()), ratios);
+        : copy(new Setting(surface(), boundary(), entry, frictionLaw(), setting.gravity()), ratios);
   }
 
   /** Returns these groups with another turbulent friction factor. */
   public Groups with(FrictionLaw frictionLaw) {
     return frictionLaw == frictionLaw()
         ? this
-        : copy(new Setting(surface(), boundary(), entry(), frictionLaw), ratios);
+        : copy(new Setting(surface(), boundary(), entry(), frictionLaw, setting.gravity()), ratios);
   }
 
   private Groups copy(Setting setting, double[] ratios) {
@@ -175,6 +217,21 @@ public final class Groups {
   /** Returns Re, on the length and flow that {@link #surface()} names. */
   public double reynolds() {
     return reynolds;
+  }
+
+  /** Returns Ra, on the length that {@link #surface()} names; 0 unless it was set. */
+  public double rayleigh() {
+    return setting.gravity().rayleigh();
+  }
+
+  /** Returns Gr = Ra/Pr. */
+  public double grashof() {
+    return rayleigh() / prandtl;
+  }
+
+  /** Returns which way buoyancy acts on a forced flow. */
+  public Buoyancy buoyancy() {
+    return setting.gravity().buoyancy();
   }
 
   /** Returns Pr at the reference temperature. */
@@ -223,7 +280,10 @@ public final class Groups {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", surface().id() + " (", ")");
-    text.add("Re " + reynolds).add("Pr " + prandtl);
+    text.add(surface().isNatural() ? "Ra " + rayleigh() : "Re " + reynolds).add("Pr " + prandtl);
+    if (buoyancy() != Buoyancy.NONE) {
+      text.add("Gr " + grashof() + " " + Words.id(buoyancy()));
+    }
     for (Ratio ratio : Ratio.values()) {
       if (Double.compare(ratios[slot(ratio)], DEFAULT_RATIOS[slot(ratio)]) != 0) {
         text.add(ratio.symbol() + " " + get(ratio));

@@ -52,6 +52,11 @@ public final class Range {
     return of("reynolds", "Re", Groups::reynolds, min, max);
   }
 
+  /** Returns a range of Ra. */
+  public static Range rayleigh(double min, double max) {
+    return of("rayleigh", "Ra", Groups::rayleigh, min, max);
+  }
+
   /** Returns a range of Pr. */
   public static Range prandtl(double min, double max) {
     return of("prandtl", "Pr", Groups::prandtl, min, max);

@@ -24,7 +24,7 @@ public enum Ratio {
   ROWS("n"),
   /** Packed bed: the void fraction ε. */
   POROSITY("ε"),
-  /** Conduit or bed: length over the length scale, L/Dh. */
+  /** Conduit or bed: length over the length scale, L/Dh. Vertical cylinder: L/D. */
   LENGTH_RATIO("L/D"),
   /** Rectangular duct: short side over long side. */
   ASPECT_RATIO("w_1/w_2"),

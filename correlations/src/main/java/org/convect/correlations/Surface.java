@@ -4,7 +4,7 @@ import org.convect.base.internal.Words;
 
 /**
  * The shapes that a correlation can apply to. Each fixes the length and the flow that its Reynolds
- * and Nusselt numbers are built on. Later releases may add shapes.
+ * (or Rayleigh) and Nusselt numbers are built on. Later releases may add shapes.
  */
 public enum Surface {
   /** One face of a flat plate; on its length and the free-stream velocity. */
@@ -68,12 +68,30 @@ public enum Surface {
   /** The outer wall of an annulus. */
   ANNULUS_OUTER("annulus"),
   /** A helical coil; on the tube diameter. */
-  COIL("coil");
+  COIL("coil"),
+  /** Natural convection on one face of a vertical plate; on its height. */
+  UPRIGHT_PLATE("plate", true),
+  /** Natural convection above a warm level plate, or below a cold one; on area over perimeter. */
+  UNSTABLE_PLATE("plate", true),
+  /** Natural convection below a warm level plate, or above a cold one; on area over perimeter. */
+  STABLE_PLATE("plate", true),
+  /** Natural convection around a horizontal round cylinder; on its diameter. */
+  HORIZONTAL_CYLINDER("cylinder", true),
+  /** Natural convection along a vertical round cylinder; on its length. */
+  VERTICAL_CYLINDER("cylinder", true),
+  /** Natural convection around a sphere; on its diameter. */
+  NATURAL_SPHERE("sphere", true);
 
   private final String geometry;
+  private final boolean natural;
 
   Surface(String geometry) {
+    this(geometry, false);
+  }
+
+  Surface(String geometry, boolean natural) {
     this.geometry = geometry;
+    this.natural = natural;
   }
 
   /** Returns the name as it is printed, such as {@code round-cylinder}. */
@@ -84,5 +102,10 @@ public enum Surface {
   /** Returns the family that this shape belongs to, such as {@code tube-bank}. */
   public String geometry() {
     return geometry;
+  }
+
+  /** Returns whether buoyancy drives the flow, so that its formulas take Ra in place of Re. */
+  public boolean isNatural() {
+    return natural;
   }
 }

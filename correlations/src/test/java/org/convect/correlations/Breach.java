@@ -17,6 +17,11 @@ record Breach(String id, CorrelationLaws.Law law, double size, String where) {
           step("hilpert", 0.028, "between bands; most for the hexagon at Re 20400"),
           step("zukauskas", 0.024, "between bands of Re, and at Pr 10"),
           step("zukauskas-bank", 0.58, "between bands; most for a staggered bank at Re 1000"),
+          step(
+              "mcadams",
+              0.38,
+              "from the laminar form to the turbulent one; most for the horizontal cylinder at Ra 1e9"),
+          step("morgan", 0.013, "between bands of Ra"),
           step("schmidt", 0.084, "at Re 22000, for r from 0.005 to 0.2"),
           step("coil-laminar-friction", 0.075, "at De 30, and by 3.9 % at De 300"),
           step(

@@ -50,6 +50,16 @@ final class Cases {
             .with(among(words, Boundary.values(), Boundary.TEMPERATURE))
             .with(among(words, Entry.values(), Entry.COMBINED))
             .with(among(words, FrictionLaw.values(), FrictionLaw.COLEBROOK));
+    if (groups.surface().isNatural()) {
+      groups =
+          groups
+              .withFlow(0, groups.prandtl())
+              .withRayleigh(take(numbers, "rayleigh"), groups.prandtl());
+    } else if (numbers.containsKey("grashof")) {
+      groups =
+          groups.withBuoyancy(
+              among(words, Buoyancy.values(), Buoyancy.NONE), take(numbers, "grashof"));
+    }
     for (Map.Entry<String, Double> number : numbers.entrySet()) {
       groups =
           groups.with(among(List.of(number.getKey()), Ratio.values(), null), number.getValue());

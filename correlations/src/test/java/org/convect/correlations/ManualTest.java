@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convect.base.internal.Words;
+import org.convect.correlations.internal.Catalog;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -75,6 +76,9 @@ class ManualTest {
     page.append(
         "\n## Friction, drag and pressure drop\n\nThese follow from the surface and the flow, and take the properties that the heat transfer does.\n");
     registry.resistances().forEach(each -> page.append(entry(each)));
+    page.append(
+        "\n## Parts of auto\n\nThese cannot be chosen by id. Warnings and the working name them.\n");
+    Catalog.partsOfAuto().forEach(each -> page.append(entry(each.description())));
     return page.toString();
   }
 

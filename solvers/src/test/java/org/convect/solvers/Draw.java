@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import org.convect.base.ConvectException;
@@ -32,6 +33,10 @@ record Draw(Surface surface, long seed) {
   /** Fluids with a stretch of inlet temperature, in K, that is well inside their data at 5 bar. */
   private record Stock(String name, double from, double to) {}
 
+  /** A case reaches a natural surface through the gravity of a forced one. */
+  private static final Surface[] FORCED =
+      Stream.of(Surface.values()).filter(each -> !each.isNatural()).toArray(Surface[]::new);
+
   private static final List<Stock> STOCK =
       List.of(
           new Stock("air", 250, 900),
@@ -50,8 +55,7 @@ record Draw(Surface surface, long seed) {
   private static final double PRESSURE = 5e5;
 
   static Arbitrary<Draw> any() {
-    return Arbitraries.randomValue(
-        random -> new Draw(oneOf(random, Surface.values()), random.nextLong()));
+    return Arbitraries.randomValue(random -> new Draw(oneOf(random, FORCED), random.nextLong()));
   }
 
   /** Returns the random numbers of one aspect, which no other aspect disturbs. */
@@ -118,6 +122,13 @@ record Draw(Surface surface, long seed) {
       case ANNULUS_INNER -> Annulus.of(d, wide, length).roughness(rough).entry(entry);
       case ANNULUS_OUTER -> Annulus.of(d, wide, length).heated(Annulus.Side.OUTER).entry(entry);
       case COIL -> Coil.of(d, d * logUniform(random, 5, 200), length);
+      case UPRIGHT_PLATE,
+          UNSTABLE_PLATE,
+          STABLE_PLATE,
+          HORIZONTAL_CYLINDER,
+          VERTICAL_CYLINDER,
+          NATURAL_SPHERE ->
+          throw new IllegalArgumentException(surface.id());
     };
   }
 

@@ -53,6 +53,22 @@ record AutoChoice(Registry registry, Surface surface, Family family, PrandtlClas
       case WIRE_COIL -> only("garcia", ONLY);
       case HELICAL_RIBS -> only("webb", ONLY);
       case FINS -> only("carnavos", ONLY);
+      case UPRIGHT_PLATE ->
+          only("churchill-chu", "One formula covers an upright plate at every Ra and Pr.");
+      case UNSTABLE_PLATE ->
+          only(
+              "raithby-hollands",
+              "Buoyancy carries the fluid away from this face, so the layer on it is unstable.");
+      case STABLE_PLATE ->
+          only(
+              "vdi-stable",
+              "Buoyancy holds the fluid against this face, so the layer on it is stable.");
+      case HORIZONTAL_CYLINDER ->
+          only("raithby-churchill", "It covers a horizontal cylinder from a fine wire to a tank.");
+      case VERTICAL_CYLINDER ->
+          only("slender-cylinder", "It allows for the curvature of a vertical cylinder.");
+      case NATURAL_SPHERE ->
+          only("churchill-sphere", "One formula covers a sphere at every Ra and Pr.");
     };
   }
 

@@ -30,6 +30,7 @@ import org.convect.correlations.internal.conduit.LaminarDeveloped;
 import org.convect.correlations.internal.conduit.LaminarFriction;
 import org.convect.correlations.internal.conduit.MuzychkaYovanovich;
 import org.convect.correlations.internal.conduit.Petukhov;
+import org.convect.correlations.internal.conduit.PipeNaturalPart;
 import org.convect.correlations.internal.conduit.RoughTube;
 import org.convect.correlations.internal.conduit.SebanShimazaki;
 import org.convect.correlations.internal.conduit.SiederTate;
@@ -46,6 +47,16 @@ import org.convect.correlations.internal.jet.RoundJet;
 import org.convect.correlations.internal.jet.RoundJetArray;
 import org.convect.correlations.internal.jet.SlotJet;
 import org.convect.correlations.internal.jet.SlotJetArray;
+import org.convect.correlations.internal.natural.ChurchillChu;
+import org.convect.correlations.internal.natural.ChurchillChuLaminar;
+import org.convect.correlations.internal.natural.ChurchillSphere;
+import org.convect.correlations.internal.natural.McAdams;
+import org.convect.correlations.internal.natural.Morgan;
+import org.convect.correlations.internal.natural.RaithbyChurchill;
+import org.convect.correlations.internal.natural.RaithbyHollands;
+import org.convect.correlations.internal.natural.SlenderCylinder;
+import org.convect.correlations.internal.natural.VdiStable;
+import org.convect.correlations.internal.natural.Yuge;
 import org.convect.correlations.internal.plate.Analogy;
 import org.convect.correlations.internal.plate.ChurchillOzoe;
 import org.convect.correlations.internal.plate.Lienhard;
@@ -115,7 +126,17 @@ public final class Catalog {
         new ManglikBergles(),
         new Garcia(),
         new Webb(),
-        new Carnavos());
+        new Carnavos(),
+        new ChurchillChu(),
+        new ChurchillChuLaminar(),
+        new McAdams(),
+        new RaithbyHollands(),
+        new VdiStable(),
+        new RaithbyChurchill(),
+        new Morgan(),
+        new SlenderCylinder(),
+        new ChurchillSphere(),
+        new Yuge());
   }
 
   /** Returns the formulas for friction, drag and pressure drop. */
@@ -135,5 +156,10 @@ public final class Catalog {
         new Garcia.Friction(),
         new Webb.Friction(),
         new Carnavos.Friction());
+  }
+
+  /** Returns the formulas that only auto uses, which cannot be chosen by id. */
+  public static List<Formula> partsOfAuto() {
+    return List.of(new PipeNaturalPart());
   }
 }

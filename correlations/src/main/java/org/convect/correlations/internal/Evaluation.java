@@ -1,6 +1,7 @@
 package org.convect.correlations.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
@@ -28,6 +29,16 @@ public interface Evaluation {
 
   /** Reports each doubt: out-of-range for every formula used, transitional, roughness-trip. */
   void doubts(Consumer<Warning> sink);
+
+  /** Returns the natural part N of a laminar pipe, times a liquid's factor, where it is used. */
+  default OptionalDouble naturalNusselt() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the factor (μ/μ_s)^0.14 that auto applied to a laminar liquid, or 1. */
+  default double viscosityFactor() {
+    return 1;
+  }
 
   /** Returns why this formula was used, as a sentence. */
   String reason();

@@ -14,12 +14,22 @@ public final class Feasibility {
   private Feasibility() {}
 
   public static void check(Groups groups) {
-    if (groups.reynolds() == 0 && groups.surface() != Surface.SPHERE) {
+    if (groups.surface().isNatural()) {
+      if (groups.reynolds() > 0) {
+        throw Require.refusal(
+            "reynolds",
+            groups.reynolds(),
+            "",
+            "a Rayleigh number in its place, since "
+                + groups.surface().id()
+                + " is for natural convection");
+      }
+    } else if (groups.reynolds() == 0 && groups.surface() != Surface.SPHERE) {
       throw Require.refusal(
           "reynolds",
           0,
           "",
-          "a value above 0; without a flow this is natural convection, which is not covered");
+          "a value above 0; without a flow this is natural convection, whose formulas take a Rayleigh number");
     }
     for (Ratio ratio : Ratio.values()) {
       if (groups.has(ratio)) {

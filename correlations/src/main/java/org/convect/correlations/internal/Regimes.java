@@ -33,6 +33,9 @@ final class Regimes {
       // Where one of Ergun's two terms is about a tenth of the other.
       case SPHERE_BED, CYLINDER_BED, CUBE_BED ->
           between(re / (1 - groups.get(Ratio.POROSITY)), 10, 1e3);
+      case UPRIGHT_PLATE, STABLE_PLATE, HORIZONTAL_CYLINDER, VERTICAL_CYLINDER, NATURAL_SPHERE ->
+          groups.rayleigh() <= 1e9 ? Regime.LAMINAR : Regime.TURBULENT;
+      case UNSTABLE_PLATE -> groups.rayleigh() <= 1e7 ? Regime.LAMINAR : Regime.TURBULENT;
       case TWISTED_TAPE -> TapeShape.of(groups).regime(re);
       case COIL -> between(re, Transition.laminarEnd(groups), Transition.turbulentStart(groups));
       case PIPE,

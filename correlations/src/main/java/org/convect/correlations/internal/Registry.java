@@ -99,7 +99,9 @@ public final class Registry {
     if (obstacle.isPresent()) {
       StringJoiner others = new StringJoiner(", ", "; choose from ", "");
       applicableTo(groups).forEach(other -> others.add(other.description().id()));
-      others.add("power-law");
+      if (!groups.surface().isNatural()) {
+        others.add("power-law");
+      }
       throw ConvectException.invalidInput(
           "correlation", formula.description().id() + " " + obstacle.get() + others);
     }

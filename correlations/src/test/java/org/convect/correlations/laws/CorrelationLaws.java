@@ -54,7 +54,10 @@ public abstract class CorrelationLaws {
 
   /** The laws that a published formula may break, each with the measure of its exception. */
   public enum Law {
-    /** Nu rises with Re. Measured by the steepest fall, -d ln Nu/d ln Re. */
+    /**
+     * Nu rises with Re, or in natural convection with Ra. Measured by the steepest fall, -d ln Nu/d
+     * ln Re.
+     */
     RISES_WITH_REYNOLDS,
     /** Nu rises with Pr. Measured by the steepest fall, -d ln Nu/d ln Pr. */
     RISES_WITH_PRANDTL,
@@ -126,7 +129,7 @@ public abstract class CorrelationLaws {
     if (!mayFall(sample.correlation.description().id(), groups)) {
       rises(
           sample,
-          groups.withFlow(groups.reynolds() * (1 + NUDGE), groups.prandtl()),
+          at(groups, drive(groups) * (1 + NUDGE), groups.prandtl()),
           Law.RISES_WITH_REYNOLDS);
     }
     rises(
@@ -151,7 +154,7 @@ public abstract class CorrelationLaws {
     Groups near = sample.groups;
     Groups far =
         inReynolds
-            ? near.withFlow(sample.other.reynolds(), near.prandtl())
+            ? at(near, drive(sample.other), near.prandtl())
             : near.withFlow(near.reynolds(), sample.other.prandtl());
     if (!Sampler.isInside(sample.correlation.description(), far)) {
       return;
@@ -160,8 +163,7 @@ public abstract class CorrelationLaws {
     Evaluation atFar = model.evaluate(far);
     for (int i = 0; i < BISECTIONS; i++) {
       Groups middle =
-          near.withFlow(
-              sqrt(near.reynolds() * far.reynolds()), sqrt(near.prandtl() * far.prandtl()));
+          at(near, sqrt(drive(near) * drive(far)), sqrt(near.prandtl() * far.prandtl()));
       Evaluation atMiddle = model.evaluate(middle);
       if (atNear.band() == atFar.band()
           ? step(atNear, atMiddle) > step(atMiddle, atFar)
@@ -177,6 +179,17 @@ public abstract class CorrelationLaws {
     if (sample.correlation instanceof HeatFormula && atNear.band() == atFar.band()) {
       assertThat(step(atNear, atFar)).as("a step inside one band").isLessThan(1e-6);
     }
+  }
+
+  /** Returns the number that drives the flow: Re, or Ra in natural convection. */
+  private static double drive(Groups groups) {
+    return groups.surface().isNatural() ? groups.rayleigh() : groups.reynolds();
+  }
+
+  private static Groups at(Groups groups, double drive, double prandtl) {
+    return groups.surface().isNatural()
+        ? groups.withRayleigh(drive, prandtl)
+        : groups.withFlow(drive, prandtl);
   }
 
   private static double step(Evaluation a, Evaluation b) {
@@ -217,10 +230,9 @@ public abstract class CorrelationLaws {
   /** Far outside its ranges it gives a positive, finite value or an error of Convect's own. */
   @Property(tries = 3000)
   public void survivesWildInput(@ForAll("samples") Sample sample, @ForAll long seed) {
-    Random random = new Random(seed ^ Double.doubleToLongBits(sample.groups.reynolds()));
+    Random random = new Random(seed ^ Double.doubleToLongBits(drive(sample.groups)));
     Groups wild =
-        sample.groups.withFlow(
-            pow(10, random.nextDouble(-12, 12)), pow(10, random.nextDouble(-12, 12)));
+        at(sample.groups, pow(10, random.nextDouble(-12, 12)), pow(10, random.nextDouble(-12, 12)));
     for (Ratio ratio : Ratio.values()) {
       if (wild.has(ratio) && random.nextInt(5) == 0) {
         wild = wild.with(ratio, pow(10, random.nextDouble(-12, 12)));

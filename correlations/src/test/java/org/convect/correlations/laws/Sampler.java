@@ -68,9 +68,12 @@ public final class Sampler {
   }
 
   private Groups draw() {
+    Groups flow =
+        surface.isNatural()
+            ? Groups.natural(surface, draw("rayleigh", 1e-4, 1e13), draw("prandtl", 0.005, 1e4))
+            : Groups.of(surface, draw("reynolds", 1, 1e7), draw("prandtl", 0.005, 1e4));
     Groups groups =
-        Groups.of(surface, draw("reynolds", 1, 1e7), draw("prandtl", 0.005, 1e4))
-            .withWall(
+        flow.withWall(
                 draw("viscosity ratio", 0.3, 3),
                 draw("prandtl ratio", 0.3, 3),
                 draw("temperature ratio", 0.5, 2),

@@ -36,6 +36,7 @@ import org.convect.correlations.Surface;
 /** {@code convect nusselt}. */
 public final class NusseltCommand implements Command {
   private static final String REYNOLDS = "--reynolds";
+  private static final String RAYLEIGH = "--rayleigh";
   private static final String PRANDTL = "--prandtl";
   private static final String SURFACE = "--surface";
   private static final String WALL = "--wall";
@@ -61,6 +62,7 @@ public final class NusseltCommand implements Command {
     options
         .argument("ID", true, "An id from `convect correlations`.")
         .value(REYNOLDS, "N", "Re, on the surface's own length and flow.")
+        .value(RAYLEIGH, "N", "Ra, in place of Re, for natural convection.")
         .value(PRANDTL, "N", "Pr.")
         .value(
             SURFACE,
@@ -121,10 +123,7 @@ public final class NusseltCommand implements Command {
       throw InputErrors.invalid(SURFACE + " is missing; give aligned-bank or staggered-bank");
     }
     Groups groups =
-        Groups.of(
-                given.word(SURFACE, surfaces, surfaces[0]),
-                given.required(REYNOLDS),
-                given.required(PRANDTL))
+        flow(given, description, given.word(SURFACE, surfaces, surfaces[0]))
             .with(
                 given.word(
                     WALL, Boundary.values(), description.boundary().orElse(Boundary.TEMPERATURE)))
@@ -149,6 +148,27 @@ public final class NusseltCommand implements Command {
       }
     }
     return groups;
+  }
+
+  /** Returns the groups of the number that drives the flow: Re, or Ra in natural convection. */
+  private static Groups flow(Given given, Description description, Surface surface) {
+    boolean natural = description.isNatural();
+    String wanted = natural ? RAYLEIGH : REYNOLDS;
+    String other = natural ? REYNOLDS : RAYLEIGH;
+    if (given.has(other)) {
+      throw InputErrors.invalid(
+          other
+              + " does not go with "
+              + description.id()
+              + ", which is for "
+              + (natural ? "natural" : "forced")
+              + " convection; give "
+              + wanted
+              + " alone");
+    }
+    return natural
+        ? Groups.natural(surface, given.required(wanted), given.required(PRANDTL))
+        : Groups.of(surface, given.required(wanted), given.required(PRANDTL));
   }
 
   /** The options but one. */
@@ -213,10 +233,11 @@ public final class NusseltCommand implements Command {
   private static void write(Format format, Groups groups, Estimate estimate, OutputStream out)
       throws IOException {
     String id = estimate.description().id();
+    NamedValue drive = NusseltSheet.drive(groups);
     List<NamedValue> figures =
         List.of(
             new NamedValue("nusselt", estimate.value(), Dimension.NUMBER),
-            new NamedValue("reynolds", groups.reynolds(), Dimension.NUMBER),
+            drive,
             new NamedValue("prandtl", groups.prandtl(), Dimension.NUMBER));
     List<Warning> warnings = estimate.warnings();
     switch (format) {
@@ -248,7 +269,7 @@ public final class NusseltCommand implements Command {
       default -> {
         DataTable table =
             new DataTable(
-                List.of("correlation", "surface", "reynolds", "prandtl", "nusselt", "warnings")
+                List.of("correlation", "surface", drive.id(), "prandtl", "nusselt", "warnings")
                     .stream()
                     .map(Heading::of)
                     .toList());
@@ -257,7 +278,7 @@ public final class NusseltCommand implements Command {
             List.of(
                 id,
                 groups.surface().id(),
-                groups.reynolds(),
+                drive.value(),
                 groups.prandtl(),
                 estimate.value(),
                 doubts));

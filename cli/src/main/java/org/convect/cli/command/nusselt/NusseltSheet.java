@@ -18,8 +18,7 @@ final class NusseltSheet {
 
   static CalculationSheet of(Invocation call, Groups groups, Estimate estimate) {
     List<NamedValue> given =
-        new ArrayList<>(
-            List.of(number("reynolds", groups.reynolds()), number("prandtl", groups.prandtl())));
+        new ArrayList<>(List.of(drive(groups), number("prandtl", groups.prandtl())));
     if (estimate.description().usesWallProperties()) {
       given.add(number("viscosity_ratio", groups.viscosityRatio()));
       given.add(number("prandtl_ratio", groups.prandtlRatio()));
@@ -52,6 +51,13 @@ final class NusseltSheet {
                 + ".")
         .heading("Formula")
         .correlation(estimate.description());
+  }
+
+  /** Returns the number that drives the flow: Re, or Ra in natural convection. */
+  static NamedValue drive(Groups groups) {
+    return groups.surface().isNatural()
+        ? number("rayleigh", groups.rayleigh())
+        : number("reynolds", groups.reynolds());
   }
 
   private static NamedValue number(String id, double value) {

@@ -1,6 +1,7 @@
 package org.convect.correlations.internal.conduit;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.convect.correlations.Reference;
 import org.convect.correlations.internal.Family;
@@ -30,8 +31,16 @@ public final class ConduitParts {
     return part;
   }
 
+  /** Returns a laminar formula with its property factor. */
   public RegimeBranch laminar(String id, String reason) {
-    return NusseltFactor.laminar(part(id, reason), family);
+    return laminar(id, reason, UnaryOperator.identity());
+  }
+
+  /** Returns a laminar formula that is first extended, and then gets its property factor. */
+  RegimeBranch laminar(String id, String reason, UnaryOperator<RegimeBranch> extension) {
+    SingleFormula part = part(id, reason);
+    RegimeBranch extended = extension.apply(part);
+    return part.usesWallProperties() ? extended : NusseltFactor.laminar(extended, family);
   }
 
   /** Returns a turbulent branch that is made of these parts, with its property factor. */

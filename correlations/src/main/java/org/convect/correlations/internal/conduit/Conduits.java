@@ -1,6 +1,7 @@
 package org.convect.correlations.internal.conduit;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Boundary;
 import org.convect.correlations.Entry;
@@ -18,6 +19,8 @@ import org.convect.correlations.internal.formula.SingleFormula;
 
 /** Auto in a straight conduit, and its friction. */
 public final class Conduits {
+  private static final String DEVELOPED = "The flow is laminar and developed.";
+
   private Conduits() {}
 
   /**
@@ -57,38 +60,50 @@ public final class Conduits {
   }
 
   private static RegimeBranch laminar(ConduitParts parts, Surface surface, boolean liquidMetal) {
-    RegimeBranch developed =
-        parts.laminar("laminar-developed", "The flow is laminar and developed.");
-    if (surface != Surface.PIPE) {
-      RegimeBranch entry =
-          parts.laminar(
-              "muzychka-yovanovich",
-              "The flow is laminar and still developing, in a section that is not round.");
-      return RegimeBranch.choosing(groups -> groups.entry() == Entry.DEVELOPED ? developed : entry);
+    if (surface == Surface.PIPE) {
+      Function<Groups, RegimeBranch> forced =
+          laminarPipe(parts, liquidMetal, UnaryOperator.identity());
+      Function<Groups, RegimeBranch> mixed = laminarPipe(parts, liquidMetal, MixedLaminarPipe::new);
+      return RegimeBranch.choosing(
+          groups -> MixedLaminarPipe.applies(groups) ? mixed.apply(groups) : forced.apply(groups));
     }
+    RegimeBranch developed = parts.laminar("laminar-developed", DEVELOPED);
+    RegimeBranch entry =
+        parts.laminar(
+            "muzychka-yovanovich",
+            "The flow is laminar and still developing, in a section that is not round.");
+    return RegimeBranch.choosing(groups -> groups.entry() == Entry.DEVELOPED ? developed : entry);
+  }
+
+  private static Function<Groups, RegimeBranch> laminarPipe(
+      ConduitParts parts, boolean liquidMetal, UnaryOperator<RegimeBranch> extension) {
+    RegimeBranch developed = parts.laminar("laminar-developed", DEVELOPED, extension);
     RegimeBranch flux =
         parts.laminar(
             "gnielinski-laminar",
-            "The flow is laminar and still developing, under a uniform flux.");
+            "The flow is laminar and still developing, under a uniform flux.",
+            extension);
     RegimeBranch thermal =
         parts.laminar(
-            "hausen", "The flow is laminar, and its temperature profile is still developing.");
+            "hausen",
+            "The flow is laminar, and its temperature profile is still developing.",
+            extension);
     RegimeBranch combined =
         liquidMetal
             ? thermal
             : parts.laminar(
                 "baehr-stephan",
-                "The flow is laminar, and both its profiles are still developing.");
-    return RegimeBranch.choosing(
-        groups -> {
-          if (groups.entry() == Entry.DEVELOPED) {
-            return developed;
-          }
-          if (groups.boundary() == Boundary.FLUX) {
-            return flux;
-          }
-          return groups.entry() == Entry.THERMAL ? thermal : combined;
-        });
+                "The flow is laminar, and both its profiles are still developing.",
+                extension);
+    return groups -> {
+      if (groups.entry() == Entry.DEVELOPED) {
+        return developed;
+      }
+      if (groups.boundary() == Boundary.FLUX) {
+        return flux;
+      }
+      return groups.entry() == Entry.THERMAL ? thermal : combined;
+    };
   }
 
   private static RegimeBranch turbulent(ConduitParts parts) {

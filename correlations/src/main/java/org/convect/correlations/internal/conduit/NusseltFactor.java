@@ -4,6 +4,7 @@ import static org.convect.correlations.internal.math.Powers.twoThirds;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.convect.correlations.Entry;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
@@ -11,7 +12,6 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.formula.ForwardingEvaluation;
 import org.convect.correlations.internal.formula.RegimeBranch;
-import org.convect.correlations.internal.formula.SingleFormula;
 import org.convect.correlations.internal.math.FixedPower;
 import org.convect.correlations.internal.notation.WorkedSteps;
 
@@ -55,11 +55,9 @@ public enum NusseltFactor {
     return new ScaledBranch(this, branch);
   }
 
-  /** Returns a laminar formula with its family's factor, unless it has one of its own. */
-  public static RegimeBranch laminar(SingleFormula formula, Family family) {
-    return family == Family.LIQUID && !formula.usesWallProperties()
-        ? LAMINAR_LIQUID.times(formula)
-        : formula;
+  /** Returns a laminar branch with its family's factor. */
+  static RegimeBranch laminar(RegimeBranch branch, Family family) {
+    return family == Family.LIQUID ? LAMINAR_LIQUID.times(branch) : branch;
   }
 
   /** Returns a turbulent branch with its family's factor. */
@@ -76,9 +74,7 @@ public enum NusseltFactor {
     public Evaluation evaluate(Groups groups) {
       Evaluation plain = branch.evaluate(groups);
       double multiplier = factor.mean(groups);
-      return multiplier == 1
-          ? plain
-          : new ScaledEvaluation(plain, factor, groups, plain.value() * multiplier);
+      return multiplier == 1 ? plain : new ScaledEvaluation(plain, factor, groups, multiplier);
     }
 
     @Override
@@ -99,13 +95,26 @@ public enum NusseltFactor {
   private static final class ScaledEvaluation extends ForwardingEvaluation {
     private final NusseltFactor factor;
     private final Groups groups;
+    private final double multiplier;
     private final double value;
 
-    ScaledEvaluation(Evaluation base, NusseltFactor factor, Groups groups, double value) {
+    ScaledEvaluation(Evaluation base, NusseltFactor factor, Groups groups, double multiplier) {
       super(base);
       this.factor = factor;
       this.groups = groups;
-      this.value = value;
+      this.multiplier = multiplier;
+      this.value = base.value() * multiplier;
+    }
+
+    @Override
+    public OptionalDouble naturalNusselt() {
+      OptionalDouble natural = base.naturalNusselt();
+      return natural.isPresent() ? OptionalDouble.of(natural.getAsDouble() * multiplier) : natural;
+    }
+
+    @Override
+    public double viscosityFactor() {
+      return factor == LAMINAR_LIQUID ? multiplier : 1;
     }
 
     @Override

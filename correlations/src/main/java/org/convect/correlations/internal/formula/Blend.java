@@ -1,6 +1,7 @@
 package org.convect.correlations.internal.formula;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
@@ -44,6 +45,11 @@ public abstract class Blend extends ForwardingEvaluation {
   public void doubts(Consumer<Warning> sink) {
     first.doubts(sink);
     second.doubts(sink);
+  }
+
+  @Override
+  public final OptionalDouble naturalNusselt() {
+    return first.naturalNusselt();
   }
 
   @Override

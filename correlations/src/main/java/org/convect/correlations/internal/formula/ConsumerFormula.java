@@ -34,6 +34,9 @@ final class ConsumerFormula extends HeatFormula {
 
   @Override
   public double localAtPeak(Groups groups, double mean) {
+    if (groups.surface().isNatural()) {
+      return mean / Surfaces.naturalMeanOverLowest(groups.surface());
+    }
     double peak = min(mean, local(groups, 1));
     if (groups.surface() == Surface.PLATE) {
       // Far enough upstream of the transition for the difference quotient to stay laminar.

@@ -13,7 +13,7 @@ import org.convect.correlations.internal.notation.WorkedSteps;
 record FormulaEvaluation(SingleFormula single, Groups groups, double raw) implements Evaluation {
   @Override
   public double value() {
-    return raw > 0 && raw < Double.POSITIVE_INFINITY ? raw : Double.NaN;
+    return SingleFormula.isResult(raw, groups) ? raw : Double.NaN;
   }
 
   @Override

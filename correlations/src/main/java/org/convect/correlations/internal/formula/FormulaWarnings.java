@@ -59,13 +59,16 @@ public final class FormulaWarnings {
   static ConvectException noValue(Description formula, Groups groups, String what) {
     StringJoiner state = new StringJoiner(", ");
     StringJoiner ranges = new StringJoiner(", ", "; its range is ", "").setEmptyValue("");
-    state.add("Re = " + Words.number(groups.reynolds(), 4));
+    state.add(
+        groups.surface().isNatural()
+            ? "Ra = " + Words.number(groups.rayleigh(), 4)
+            : "Re = " + Words.number(groups.reynolds(), 4));
     state.add("Pr = " + Words.number(groups.prandtl(), 4));
     for (Range range : formula.ranges()) {
       if (range.valueIn(groups).isPresent()) {
         ranges.add(range.toString());
       }
-      if (range.excludes(groups) && !List.of("Re", "Pr").contains(range.symbol())) {
+      if (range.excludes(groups) && !List.of("Re", "Ra", "Pr").contains(range.symbol())) {
         state.add(stated(range, groups));
       }
     }

@@ -1,6 +1,7 @@
 package org.convect.correlations.internal.formula;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.convect.base.ConvectException;
@@ -39,6 +40,16 @@ public abstract class ForwardingEvaluation implements Evaluation {
   @Override
   public void doubts(Consumer<Warning> sink) {
     base.doubts(sink);
+  }
+
+  @Override
+  public OptionalDouble naturalNusselt() {
+    return base.naturalNusselt();
+  }
+
+  @Override
+  public double viscosityFactor() {
+    return base.viscosityFactor();
   }
 
   @Override

@@ -36,7 +36,11 @@ public abstract class HeatFormula extends Formula implements Correlation {
   /** Returns why it cannot be used on these groups, as the rest of a sentence after its id. */
   public final Optional<String> obstacle(Groups groups) {
     if (!description().surfaces().contains(groups.surface())) {
-      return Optional.of("does not apply to the surface " + groups.surface().id());
+      return Optional.of(
+          description().isNatural() && !groups.surface().isNatural()
+              ? "is for natural convection, and does not apply to forced flow on the surface "
+                  + groups.surface().id()
+              : "does not apply to the surface " + groups.surface().id());
     }
     for (Ratio ratio : description().needs()) {
       if (!groups.has(ratio)) {

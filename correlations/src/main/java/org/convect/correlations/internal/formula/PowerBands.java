@@ -2,7 +2,10 @@ package org.convect.correlations.internal.formula;
 
 import static java.lang.Math.pow;
 
-/** A table of C Re^m by bands of Re. The first and last bands extend without limit. */
+/**
+ * A table of C Re^m by bands of Re, or likewise of Ra. The first and last bands extend without
+ * limit.
+ */
 public final class PowerBands {
   private final double[][] rows;
 

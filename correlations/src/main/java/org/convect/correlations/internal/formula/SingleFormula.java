@@ -104,8 +104,16 @@ public final class SingleFormula implements Model, Resistance, RegimeBranch {
     return formula.ceiling(groups);
   }
 
+  /**
+   * Returns whether a value is positive and finite, or is the 0 of natural convection at Ra = 0.
+   */
+  static boolean isResult(double value, Groups groups) {
+    return (value > 0 && value < Double.POSITIVE_INFINITY)
+        || (value == 0 && groups.surface().isNatural() && groups.rayleigh() == 0);
+  }
+
   private double checked(double local, Groups groups) {
-    if (local > 0 && local < Double.POSITIVE_INFINITY) {
+    if (isResult(local, groups)) {
       return local;
     }
     throw FormulaWarnings.noValue(formula.description(), groups, "local value");

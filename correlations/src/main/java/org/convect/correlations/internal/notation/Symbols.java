@@ -34,6 +34,8 @@ final class Symbols {
     inputs.put("π", groups -> PI);
     inputs.put("Re", Groups::reynolds);
     inputs.put("Pr", Groups::prandtl);
+    inputs.put("Ra", Groups::rayleigh);
+    inputs.put("Gr", Groups::grashof);
     inputs.put("Pe", groups -> groups.reynolds() * groups.prandtl());
     inputs.put(
         "Gz", groups -> groups.reynolds() * groups.prandtl() / groups.get(Ratio.LENGTH_RATIO));
@@ -71,6 +73,7 @@ final class Symbols {
       case "heated" -> groups.heated();
       case "cooled" -> !groups.heated();
       case "combined", "thermal", "developed" -> Words.id(groups.entry()).equals(setting);
+      case "transverse", "assisting", "opposing" -> Words.id(groups.buoyancy()).equals(setting);
       case "colebrook", "petukhov" -> Words.id(groups.frictionLaw()).equals(setting);
       default ->
           Surface.valueOf(setting.toUpperCase(Locale.ROOT).replace('-', '_')) == groups.surface();

@@ -100,6 +100,12 @@ public final class WorkedSteps {
     return new Evaluation.Step(label, text, working.substituted(Equation.parse(text)), result);
   }
 
+  /** Returns one line whose symbols are all given. */
+  public static Evaluation.Step line(
+      String label, String text, Map<String, Double> givens, double result) {
+    return line(label, text, Groups.of(Surface.PLATE, 1, 1), givens, result);
+  }
+
   private static List<Equation> parse(Description formula) {
     return formula.formula().stream().map(Equation::parse).toList();
   }
