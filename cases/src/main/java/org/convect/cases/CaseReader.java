@@ -10,11 +10,11 @@ import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Messages;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cases.internal.read.RawCase;
 import org.convect.solvers.Convect;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the files that {@code convect solve} reads: YAML, JSON, CSV, TSV and xlsx. Immutable and
@@ -84,12 +84,18 @@ public final class CaseReader {
           requireExact(keys);
           problems.add(new NamedProblem(builder.of(keys), raw.name(), raw.line()));
         } catch (ConvectException e) {
-          throw ConvectException.of(
-              e.code(), input.error(raw.line(), Messages.of(e, keys)).getMessage(), e);
+          throw located(e, input.name() + ", line " + raw.line() + ": ", keys);
         }
       }
     }
     return List.copyOf(problems);
+  }
+
+  /** Names keys and values as the file has them, and leaves the rest to the caller's wording. */
+  private static ConvectException located(
+      ConvectException error, String place, @Nullable Case keys) {
+    return ConvectException.worded(
+        error.code(), words -> place + error.message(new FileWording(words, keys)), error);
   }
 
   private static void requireExact(Case keys) {

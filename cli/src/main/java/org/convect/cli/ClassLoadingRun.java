@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.convect.cli.shell.Terminal;
 
-/** Goes through the common jobs unseen, so that the launcher can archive the classes they load. */
+/** Runs the common jobs with no output, so that the launcher can archive the classes they load. */
 final class ClassLoadingRun {
   private static final String YAML =
       """

@@ -231,4 +231,27 @@ class SolveTest {
   void theRehearsalForTheLauncherPasses() throws IOException {
     assertThat(ClassLoadingRun.passes()).isTrue();
   }
+
+  @Test
+  void errorsAndWarningsCarryTheirFieldsInJson() {
+    String pipe =
+        "geometry: pipe; fluid: air; fluid_temperature: 20 degC; length: 1; surface_temperature: 40 degC; ";
+    Console wrong = Console.solve(pipe + "velocity: 1; diameter: -5 mm");
+    assertThat(wrong.json("error/quantity")).isEqualTo("diameter");
+    assertThat(wrong.number("error/value")).isEqualTo(-0.005);
+    assertThat(wrong.number("error/min")).isZero();
+    Console slow = Console.solve(pipe + "velocity: 1; diameter: 5 mm; correlation: dittus-boelter");
+    assertThat(slow.json("warnings/0/correlation")).isEqualTo("dittus-boelter");
+    assertThat(slow.number("warnings/0/value")).isEqualTo(slow.result("reynolds"));
+  }
+
+  @Test
+  void aNameThatLooksLikeATemperatureIsNotConverted() {
+    Console run =
+        Console.feed(
+            "geometry: sphere\nfluid: x 300.00 K\nfluid_temperature: 20 degC\nvelocity: 1\ndiameter: 1",
+            "solve",
+            "-");
+    assertThat(run.err()).contains("x 300.00 K", "`convect fluids`");
+  }
 }

@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
+import org.convect.base.Wording;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.write.Format;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.render.explain.WorkedSolution;
@@ -59,17 +63,29 @@ public final class CaseSolver {
   }
 
   /** Returns the outcome of a case with its working, which is that of the nominal solution. */
-  public Outcome explain(Case input) {
+  public Outcome explain(Case input, Format format) {
     FindGoal goal = FindGoal.of(input).orElse(null);
     if (goal == null && input.uncertainKeys().isEmpty() && samples == 0) {
-      Explanation explanation = problems.convect().explain(problems.of(input));
+      Explanation explanation =
+          problems.convect().explain(problems.of(input), wording(input, format));
       return WorkedSolution.added(
           Outcome.solved(input, explanation.solution()), explanation, problems);
     }
-    // A search or a propagation solves many problems; the one that it settles on is recorded.
+    // A search or a propagation solves many problems. Only the final one is explained.
     Outcome outcome = answer(input, goal);
     Solution nominal = Objects.requireNonNull(outcome.solution());
-    return WorkedSolution.added(outcome, problems.convect().explain(nominal.problem()), problems);
+    return WorkedSolution.added(
+        outcome,
+        problems
+            .convect()
+            .explain(nominal.problem(), wording(Objects.requireNonNull(outcome.input()), format)),
+        problems);
+  }
+
+  private Wording wording(Case input, Format format) {
+    return new CaseWording(
+        format == Format.JSON ? DisplayUnits.SI : call.display().following(input.temperatureUnit()),
+        input);
   }
 
   /** Returns the outcome of a case whose goal has been read already. */

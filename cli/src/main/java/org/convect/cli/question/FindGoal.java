@@ -136,7 +136,7 @@ public record FindGoal(Key key, Result result, Quantity target, @Nullable Quanti
       double to = between.to().value();
       unknown = unknown.between(Math.min(from, to), Math.max(from, to));
     }
-    // One size or temperature is often bounded by another.
+    // A valid range often ends at another input of the same kind, so the search tries those.
     return unknown.landmarks(
         rest.keys().stream()
             .filter(other -> other.isNumber() && other.dimension() == key.dimension())

@@ -1,9 +1,8 @@
 package org.convect.cli.question;
 
-import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Messages;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cases.internal.read.RawCase;
 import org.convect.cli.shell.Invocation;
@@ -12,6 +11,7 @@ import org.convect.cli.shell.Invocation;
 public final class SingleCase {
   private SingleCase() {}
 
+  /** Returns the case, in whose terms any later error is then worded. */
   public static Case read(Invocation call, String command) {
     try (CaseSource cases = call.cases()) {
       RawCase draft = cases.next();
@@ -22,12 +22,9 @@ public final class SingleCase {
                 + "` takes one case, and this input holds "
                 + (draft == null ? "none" : "several; give it one at a time"));
       }
-      return draft.read();
+      Case input = draft.read();
+      call.wordErrors(new CaseWording(call.display().following(input.temperatureUnit()), input));
+      return input;
     }
-  }
-
-  /** Returns a library error in the terms of the case, for the shell to report. */
-  public static ConvectException reworded(ConvectException error, Case input) {
-    return ConvectException.of(error.code(), Messages.of(error, input), error);
   }
 }

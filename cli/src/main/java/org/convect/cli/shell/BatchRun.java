@@ -217,7 +217,7 @@ public final class BatchRun {
   }
 
   private static void complain(Invocation call, String place, Outcome outcome) {
-    call.say(place + outcome.displayed(call.display()).message(outcome.errorMessage()));
+    call.say(place + outcome.errorMessage(outcome.displayed(call.display())));
     if (call.has(Options.DEBUG) && outcome.error() != null) {
       outcome.error().printStackTrace(call.terminal().err());
     }

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.problem.ProblemBuilder;
@@ -48,6 +49,7 @@ public final class Invocation {
   private @Nullable ProblemBuilder problems;
   private List<Path> plugins = List.of();
   private boolean resultsStarted;
+  private CaseWording wording = CaseWording.SI;
 
   Invocation(Arguments parsed, Terminal terminal) {
     this.parsed = parsed;
@@ -222,7 +224,7 @@ public final class Invocation {
     requireNotAnInput(file);
     try (OutputFile output = standard ? OutputFile.of(terminal.out()) : OutputFile.of(path(file))) {
       content.write(output.stream());
-      // A fluid table may have been opened on the way.
+      // Writing the results may have opened another input: a fluid table.
       requireNotAnInput(file);
       output.commit();
     } catch (IOException e) {
@@ -250,6 +252,15 @@ public final class Invocation {
     if (!noticed.contains(message) && noticed.size() < MOST_NOTICES && noticed.add(message)) {
       say("note: " + message);
     }
+  }
+
+  /** Sets the units and the case in which an error that ends the run is worded. */
+  public void wordErrors(CaseWording inTheseTerms) {
+    wording = inTheseTerms;
+  }
+
+  CaseWording errorWording() {
+    return wording;
   }
 
   /** Prints one line on standard error. */

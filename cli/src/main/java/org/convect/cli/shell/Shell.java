@@ -9,8 +9,8 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Spelling;
 import org.convect.cases.internal.io.InputErrors;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Keys;
-import org.convect.cases.internal.keys.Messages;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.Json;
 import org.convect.cases.internal.write.JsonOutcomeWriter;
@@ -131,7 +131,8 @@ public final class Shell {
     if (error.getCause() instanceof IOException cause && "Broken pipe".equals(cause.getMessage())) {
       return Exit.FAILED; // The reader, such as head, has all that it wanted.
     }
-    say(Messages.of(error, null), error, args);
+    CaseWording wording = call == null ? CaseWording.SI : call.errorWording();
+    say(wording.message(error), error, args);
     int format = args.indexOf(Options.FORMAT);
     boolean json =
         args.contains(Options.FORMAT + "=json")
@@ -141,7 +142,8 @@ public final class Shell {
     if (json && (call == null || !call.resultsStarted())) {
       try {
         Json.write(
-            terminal.out(), out -> JsonOutcomeWriter.write(out, Outcome.failed(null, error)));
+            terminal.out(),
+            out -> JsonOutcomeWriter.write(out, Outcome.failed(wording.source(), error)));
       } catch (IOException e) {
         say("cannot write standard output: " + e.getMessage(), e, args);
       }

@@ -14,8 +14,8 @@ import org.convect.cases.internal.units.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of one case, each read but not yet held against the others. Immutable. A number is a
- * {@link Quantity}, and anything else is text.
+ * The values of one case. Each is parsed; whether they go together is not yet checked. Immutable. A
+ * number is a {@link Quantity}, and anything else is text.
  */
 public final class Case {
   private static final int KEYS = Key.ALL.size();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
 import org.convect.base.internal.Spelling;
-import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.units.UserText;
 
 /** Finds the key that a user typed, or meant to. */
@@ -39,12 +39,10 @@ public final class Keys {
   }
 
   private static ConvectException unknown(String typed) {
-    return InputErrors.invalid(
-        UserText.quote(typed)
-            + " is not a key; "
-            + nearest(typed)
-                .map(key -> "did you mean " + key.id() + "?")
-                .orElse("`convect solve --help` lists the keys"));
+    Optional<String> hint = nearest(typed).map(key -> "did you mean " + key.id() + "?");
+    return ConvectException.worded(
+        ErrorCode.INVALID_INPUT,
+        words -> UserText.quote(typed) + " is not a key; " + hint.orElse(words.listing("keys")));
   }
 
   /** Returns the best guess at a name that is surely meant as a key. */

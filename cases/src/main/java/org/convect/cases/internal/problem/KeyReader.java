@@ -64,8 +64,9 @@ final class KeyReader {
     if (take(key) instanceof Quantity quantity) {
       double value = quantity.value();
       if (!key.domain().contains(value) || (key.isWhole() && value != Math.rint(value))) {
-        throw ConvectException.invalidInput(
-            key.id(), "is " + quantity.typed() + "; give " + wanted(key));
+        throw ConvectException.invalidValue(
+                key.id(), value, words -> quantity.typed(), words -> "give " + wanted(key))
+            .within(key.domain().min(), key.domain().max());
       }
       return value;
     }

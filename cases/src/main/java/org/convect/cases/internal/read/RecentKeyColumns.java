@@ -13,9 +13,9 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.internal.Spelling;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
-import org.convect.cases.internal.keys.Messages;
 import org.convect.cases.internal.table.Row;
 import org.convect.cases.internal.table.Table;
 import org.convect.cases.internal.units.UserText;
@@ -67,7 +67,7 @@ final class RecentKeyColumns {
         int index = blame(row, kept, fault);
         if (!isMisspelt(row, index, kept, valid)) {
           kept.remove(index);
-          own.put(index, "line " + row.line() + ": " + Messages.of(fault, null));
+          own.put(index, "line " + row.line() + ": " + CaseWording.SI.message(fault));
           next = 0;
         }
       }

@@ -1,17 +1,9 @@
 package org.convect.cases.internal.units;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /** The units in which results are shown. */
 public final class DisplayUnits {
   /** SI and kelvin. */
   public static final DisplayUnits SI = new DisplayUnits(false, Dimension.TEMPERATURE.si());
-
-  private static final class Kelvins {
-    /** The one form that an absolute temperature has in a library message. */
-    static final Pattern IN_MESSAGE = Pattern.compile("(?<![\\w.'])(-?\\d+\\.\\d\\d) K\\b(?!')");
-  }
 
   private final boolean us;
   private final Unit temperature;
@@ -58,19 +50,5 @@ public final class DisplayUnits {
     return dimension == Dimension.TEMPERATURE
         ? Decimals.of(Math.rint(reading * 100) / 100, 7)
         : Decimals.of(reading, 4);
-  }
-
-  /** Returns a library message with its temperatures on this scale. */
-  public String message(String message) {
-    if (temperature.symbol().equals("K") || !message.contains(" K")) {
-      return message;
-    }
-    Matcher kelvin = Kelvins.IN_MESSAGE.matcher(message);
-    StringBuilder shown = new StringBuilder();
-    while (kelvin.find()) {
-      kelvin.appendReplacement(
-          shown, amount(Double.parseDouble(kelvin.group(1)), Dimension.TEMPERATURE));
-    }
-    return kelvin.appendTail(shown).toString();
   }
 }

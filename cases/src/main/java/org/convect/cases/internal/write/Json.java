@@ -9,8 +9,15 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.convect.base.ConvectException;
+import org.convect.base.FluidSide;
 import org.convect.base.Warning;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseWording;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.jspecify.annotations.Nullable;
 
 /** The parts that every JSON answer shares. */
 public final class Json {
@@ -79,16 +86,41 @@ public final class Json {
     for (Warning warning : warnings) {
       json.writeStartObject();
       json.writeStringField("code", warning.code().id());
-      json.writeStringField("message", warning.message());
-      if (warning.quantity().isPresent()) {
-        json.writeStringField("quantity", warning.quantity().get().replace(' ', '_'));
-      }
+      json.writeStringField("message", warning.message(CaseWording.SI));
+      string(json, "quantity", warning.quantity().map(Json::snakeCase));
       number(json, "value", warning.value());
       number(json, "min", warning.min());
       number(json, "max", warning.max());
+      string(json, "correlation", warning.correlation());
+      string(json, "side", warning.side().map(FluidSide::id));
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** Writes the fields of an error into an object that is open. */
+  public static void errorFields(JsonGenerator json, ConvectException error, @Nullable Case source)
+      throws IOException {
+    CaseWording wording = new CaseWording(DisplayUnits.SI, source);
+    json.writeStringField("code", error.code().id());
+    json.writeStringField("message", wording.message(error));
+    string(json, "quantity", error.quantity().map(wording::input).map(Json::snakeCase));
+    number(json, "value", error.value());
+    number(json, "min", error.min());
+    number(json, "max", error.max());
+    string(json, "side", error.side().map(FluidSide::id));
+  }
+
+  private static String snakeCase(String quantity) {
+    return quantity.replace(' ', '_');
+  }
+
+  /** Writes a string, or nothing if there is none. */
+  public static void string(JsonGenerator json, String name, Optional<String> text)
+      throws IOException {
+    if (text.isPresent()) {
+      json.writeStringField(name, text.get());
+    }
   }
 
   /** Writes a number, or nothing if there is none. */

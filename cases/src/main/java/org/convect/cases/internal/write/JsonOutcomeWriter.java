@@ -68,8 +68,7 @@ public final class JsonOutcomeWriter implements OutcomeWriter {
     ConvectException error = outcome.error();
     if (error != null) {
       json.writeObjectFieldStart("error");
-      json.writeStringField("code", error.code().id());
-      json.writeStringField("message", outcome.errorMessage());
+      Json.errorFields(json, error, outcome.input());
       if (outcome.origin().line() > 0) {
         json.writeNumberField("line", outcome.origin().line());
       }

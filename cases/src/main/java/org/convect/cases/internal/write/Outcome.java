@@ -5,7 +5,7 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
 import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Messages;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.solvers.Solution;
 import org.jspecify.annotations.Nullable;
@@ -99,9 +99,9 @@ public record Outcome(
     return figures;
   }
 
-  /** Returns the error in the case's own terms, with temperatures in K, or an empty string. */
-  public String errorMessage() {
-    return error == null ? "" : Messages.of(error, input);
+  /** Returns the error in the case's own terms and in these units, or an empty string. */
+  public String errorMessage(DisplayUnits display) {
+    return error == null ? "" : new CaseWording(display, input).message(error);
   }
 
   /** Returns the units for a reader of this case: temperatures as the user typed them. */

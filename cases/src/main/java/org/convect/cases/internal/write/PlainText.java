@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.Warning;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.units.DisplayUnits;
 
 /** The parts that every text answer shares. */
@@ -58,6 +59,6 @@ public final class PlainText {
 
   /** Returns the line of a warning. */
   public static String warning(Warning warning, DisplayUnits display) {
-    return "Warning (" + warning.code().id() + "): " + display.message(warning.message());
+    return "Warning (" + warning.code().id() + "): " + warning.message(CaseWording.of(display));
   }
 }

@@ -14,6 +14,7 @@ import org.convect.base.ConvectException;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Unit;
@@ -173,9 +174,10 @@ final class TableOutcomeWriter implements OutcomeWriter {
     rows.text(skipped);
     String warnings = "";
     for (Warning warning : outcome.warnings()) {
-      warnings = warnings.isEmpty() ? warning.toString() : warnings + " | " + warning;
+      String text = warning.code().id() + ": " + warning.message(CaseWording.of(display));
+      warnings = warnings.isEmpty() ? text : warnings + " | " + text;
     }
-    rows.text(display.message(warnings));
+    rows.text(warnings);
     ConvectException error = outcome.error();
     long line = outcome.origin().line();
     rows.text(
@@ -184,7 +186,7 @@ final class TableOutcomeWriter implements OutcomeWriter {
             : error.code().id()
                 + ": "
                 + (line > 0 ? "line " + line + ": " : "")
-                + display.message(outcome.errorMessage()));
+                + outcome.errorMessage(display));
   }
 
   @Override

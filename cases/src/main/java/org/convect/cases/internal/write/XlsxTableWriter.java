@@ -50,7 +50,7 @@ final class XlsxTableWriter implements TableWriter {
       if (row.get(column) instanceof Double number) {
         sheet.value(next, column, number);
       } else if (row.get(column) instanceof String text && !text.isEmpty()) {
-        // A shared string would stay in memory to the end.
+        // An inline string is written at once; a shared one is held until the workbook ends.
         sheet.inlineString(next, column, text);
         if (next == 0) {
           sheet.width(column, Math.min(60, Math.max(12, text.length() + 2)));

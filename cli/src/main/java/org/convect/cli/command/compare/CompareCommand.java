@@ -1,7 +1,6 @@
 package org.convect.cli.command.compare;
 
 import java.util.Optional;
-import org.convect.base.ConvectException;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.write.Format;
 import org.convect.cases.internal.write.Outcome;
@@ -53,7 +52,7 @@ public final class CompareCommand implements Command {
     plot.ifPresent(file -> file.write(ComparePlot.of(result, call.display())));
     Outcome stated = result.stated().outcome();
     if (stated.error() != null) {
-      call.say(stated.displayed(call.display()).message(stated.errorMessage()));
+      call.say(stated.errorMessage(stated.displayed(call.display())));
       return Exit.of(stated.error());
     }
     return call.solved(!stated.warnings().isEmpty());
@@ -65,10 +64,6 @@ public final class CompareCommand implements Command {
     if (!input.uncertainKeys().isEmpty() || (goal != null && goal.target().uncertain())) {
       call.notice("the comparison is at the nominal values; `convect solve` propagates each ±");
     }
-    try {
-      return CompareResult.of(call.problems(), input, goal);
-    } catch (ConvectException e) {
-      throw SingleCase.reworded(e, input);
-    }
+    return CompareResult.of(call.problems(), input, goal);
   }
 }

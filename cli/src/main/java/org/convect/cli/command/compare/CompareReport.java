@@ -28,12 +28,13 @@ import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.command.compare.CompareResult.Row;
 import org.convect.cli.command.compare.CompareResult.Spread;
 import org.convect.cli.render.text.MainResults;
+import org.convect.cli.render.text.Note;
 import org.convect.correlations.Description;
 import org.convect.solvers.design.Comparison.Band;
 
 /** Prints a comparison. */
 final class CompareReport {
-  /** Results that differ, if at all, only through the reference temperature. */
+  /** Results that hardly depend on the correlation, and so get no column in text. */
   private static final List<String> INCIDENTAL = List.of("reynolds", "drag_force", "pressure_drop");
 
   private CompareReport() {}
@@ -117,7 +118,7 @@ final class CompareReport {
     }
     lines.add("");
     lines.addAll(spreadLines(result, shown, display));
-    List<String> notes = notes(result, rows, display);
+    List<String> notes = Note.texts(notes(result, rows, display));
     if (!notes.isEmpty()) {
       lines.add("");
     }
@@ -129,25 +130,27 @@ final class CompareReport {
     return String.join(", ", rows.stream().map(Row::label).toList());
   }
 
-  /** Returns each warning or error once, after the rows that have it. */
-  static List<String> notes(CompareResult result, List<Row> rows, DisplayUnits display) {
-    Map<String, List<String>> notes = new LinkedHashMap<>();
+  /** Returns each warning or error once, after the names of the rows that have it. */
+  static List<Note> notes(CompareResult result, List<Row> rows, DisplayUnits display) {
+    Map<Note, List<String>> labels = new LinkedHashMap<>();
     for (Row row : rows) {
-      List<String> own = new ArrayList<>();
-      // Of a correlation that is out of range, a reader needs only to know why.
+      List<Note> own = new ArrayList<>();
+      // A row that is out of range shows only the reason for that.
       boolean whole = row.inRange() || row.equals(result.stated());
       row.outcome().warnings().stream()
           .filter(warning -> whole || warning.code() == WarningCode.OUT_OF_RANGE)
-          .forEach(warning -> own.add(PlainText.warning(warning, display)));
+          .forEach(warning -> own.add(new Note(false, PlainText.warning(warning, display))));
       if (row.outcome().error() != null) {
-        own.add("Error: " + display.message(row.outcome().errorMessage()));
+        own.add(new Note(true, "Error: " + row.outcome().errorMessage(display)));
       }
       own.forEach(
-          note -> notes.computeIfAbsent(note, unused -> new ArrayList<>()).add(row.label()));
+          note -> labels.computeIfAbsent(note, unused -> new ArrayList<>()).add(row.label()));
     }
-    List<String> lines = new ArrayList<>();
-    notes.forEach((note, labels) -> lines.add("[" + String.join(", ", labels) + "] " + note));
-    return lines;
+    List<Note> notes = new ArrayList<>();
+    labels.forEach(
+        (note, names) ->
+            notes.add(new Note(note.error(), "[" + String.join(", ", names) + "] " + note.text())));
+    return notes;
   }
 
   static DataTable table(List<Row> rows, List<Heading> shown) {

@@ -10,6 +10,7 @@ import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cli.command.compare.CompareResult.Row;
 import org.convect.cli.render.explain.UnderstoodInputs;
 import org.convect.cli.render.sheet.CalculationSheet;
+import org.convect.cli.render.text.Note;
 import org.convect.cli.shell.Invocation;
 
 /** The calculation sheet of a comparison. */
@@ -22,13 +23,16 @@ final class CompareSheet {
     CalculationSheet page =
         new CalculationSheet(
             call, "compare", result.input().text(Key.NAME).orElse("Correlations compared"));
-    // Most formulas are out of range. Their warnings come last, so that they do not hide the
-    // others.
+    // The many warnings of formulas out of range come last, so as not to hide the others.
     List<Row> others = result.outOfRange();
-    List<String> notes = CompareReport.notes(result, result.statedAndInRange(), display);
+    List<Note> notes = CompareReport.notes(result, result.statedAndInRange(), display);
     if (!others.isEmpty()) {
       notes.add(
-          "Out of range or failed, for the reasons below: " + CompareReport.labels(others) + ".");
+          new Note(
+              false,
+              "Out of range or failed, for the reasons below: "
+                  + CompareReport.labels(others)
+                  + "."));
     }
     page.notes(notes);
     page.heading("Answer")
@@ -39,7 +43,8 @@ final class CompareSheet {
             UnderstoodInputs.shared(
                 result.allRows().stream().map(Row::outcome).toList(), call.problems()));
     if (!others.isEmpty()) {
-      page.heading("Out of range or failed").lines(CompareReport.notes(result, others, display));
+      page.heading("Out of range or failed")
+          .lines(Note.texts(CompareReport.notes(result, others, display)));
     }
     page.formulas();
     Set<List<String>> formulas = new HashSet<>();

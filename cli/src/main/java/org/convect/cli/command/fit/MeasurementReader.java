@@ -8,11 +8,12 @@ import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Messages;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cases.internal.read.RawCase;
 import org.convect.cases.internal.table.Table;
+import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cli.command.fit.FitResult.Point;
 import org.convect.cli.shell.Invocation;
 import org.convect.correlations.Reference;
@@ -24,7 +25,7 @@ import org.convect.solvers.design.Measurement;
 final class MeasurementReader {
   static final int MOST = 100_000;
 
-  /** The keys that would say how h is predicted, where a rig measures it. */
+  /** The keys that choose how h is predicted. A reading measures h, so it takes none of them. */
   static final List<Key> FOREIGN =
       List.of(
           Key.CORRELATION,
@@ -75,7 +76,11 @@ final class MeasurementReader {
         points.add(new Point(draft.line(), draft.name(), reduce(reading)));
       } catch (ConvectException e) {
         throw ConvectException.of(
-            e.code(), input.error(draft.line(), Messages.of(e, reading)).getMessage(), e);
+            e.code(),
+            input
+                .error(draft.line(), new CaseWording(DisplayUnits.SI, reading).message(e))
+                .getMessage(),
+            e);
       }
     }
     if (surfaces.size() > 1) {

@@ -9,6 +9,7 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.internal.Spelling;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -92,7 +93,8 @@ public final class FluidsCommand implements Command {
         if (only.isPresent() || e.code() != ErrorCode.BACKEND_UNAVAILABLE) {
           throw e;
         }
-        call.notice("the fluids of " + backend.name() + " are not listed: " + e.getMessage());
+        call.notice(
+            "the fluids of " + backend.name() + " are not listed: " + CaseWording.SI.message(e));
       }
     }
     return catalogs;

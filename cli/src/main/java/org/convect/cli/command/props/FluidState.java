@@ -83,8 +83,7 @@ record FluidState(
     json.writeNumberField("pressure", pressure);
     if (error != null) {
       json.writeObjectFieldStart("error");
-      json.writeStringField("code", error.code().id());
-      json.writeStringField("message", error.getMessage());
+      Json.errorFields(json, error, null);
       json.writeEndObject();
     }
     if (isobar != null) {

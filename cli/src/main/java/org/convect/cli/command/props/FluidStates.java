@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -18,6 +19,7 @@ import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.render.sheet.CalculationSheet;
 import org.convect.cli.shell.Invocation;
 import org.convect.properties.Isobar;
+import org.convect.properties.Limit;
 
 /**
  * The answer of {@code convect props}.
@@ -43,7 +45,7 @@ record FluidStates(List<FluidState> states, int backends) {
     List<String> errors =
         states.stream()
             .flatMap(state -> Optional.ofNullable(state.error()).stream())
-            .map(error -> display.message(error.getMessage()))
+            .map(error -> CaseWording.of(display).message(error))
             .toList();
     page.doubts(
         errors.isEmpty()
@@ -103,14 +105,13 @@ record FluidStates(List<FluidState> states, int backends) {
       Isobar isobar = state.isobar();
       if (isobar != null) {
         lines.add(
-            display.message(
-                state.fluid().backend()
-                    + ": "
-                    + Words.id(isobar.phase())
-                    + " between "
-                    + isobar.lower()
-                    + " and "
-                    + isobar.upper()));
+            state.fluid().backend()
+                + ": "
+                + Words.id(isobar.phase())
+                + " between "
+                + limit(isobar.lower(), display)
+                + " and "
+                + limit(isobar.upper(), display));
         lines.add("  from " + state.fluid().source());
       }
     }
@@ -147,7 +148,7 @@ record FluidStates(List<FluidState> states, int backends) {
         row.add(i % 2 == 0 ? Double.NaN : largestDifference(state, states.get(i - 1)));
       }
       if (failures) {
-        row.add(state.error() == null ? "" : display.message(state.error().getMessage()));
+        row.add(state.error() == null ? "" : CaseWording.of(display).message(state.error()));
       }
       table.add(row);
     }
@@ -161,5 +162,11 @@ record FluidStates(List<FluidState> states, int backends) {
       largest = Math.max(largest, Math.abs(state.percentAbove(other, property)));
     }
     return largest;
+  }
+
+  private static String limit(Limit limit, DisplayUnits display) {
+    return Words.id(limit.kind())
+        + " at "
+        + CaseWording.of(display).temperature(limit.temperature());
   }
 }

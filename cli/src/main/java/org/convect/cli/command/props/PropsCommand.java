@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -68,10 +69,8 @@ public final class PropsCommand implements Command {
     List<ConvectException> errors =
         states.stream().flatMap(each -> Optional.ofNullable(each.error()).stream()).toList();
     if (errors.size() == states.size()) {
-      ConvectException error = errors.get(0);
-      throw format == Format.JSON
-          ? error
-          : ConvectException.of(error.code(), typed.message(error.getMessage()), error);
+      call.wordErrors(CaseWording.of(typed));
+      throw errors.get(0);
     }
     DisplayUnits display = format == Format.TEXT ? typed : call.display();
     FluidStates all = new FluidStates(states, fluids.size());
@@ -89,7 +88,7 @@ public final class PropsCommand implements Command {
             + " states, "
             + errors.size()
             + " failed; the first: "
-            + typed.message(errors.get(0).getMessage()));
+            + CaseWording.of(typed).message(errors.get(0)));
     return Exit.FAILED;
   }
 

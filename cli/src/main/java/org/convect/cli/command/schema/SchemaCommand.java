@@ -15,7 +15,7 @@ import org.convect.cli.shell.Options;
 
 /** {@code convect schema}. */
 public final class SchemaCommand implements Command {
-  /** Text that opens as a number does; Convect itself judges the unit. */
+  /** Text that starts with a number. The schema does not check the unit. */
   private static final String NUMBER = "^\\s*\\(?[-+−]?[0-9.,¼-¾⅐-⅞]";
 
   @Override

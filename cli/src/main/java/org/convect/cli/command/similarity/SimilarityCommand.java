@@ -126,7 +126,7 @@ public final class SimilarityCommand implements Command {
       throw InputErrors.invalid(END + " is " + Decimals.of(end, 6) + "; give a value above 0");
     }
     int steps = call.count(POINTS, 41, 2, 100_000) - 1;
-    // Far from Pr 1, one layer would fit between the first few rows.
+    // Far from Pr 1, one layer is so thin that evenly spaced rows would miss it.
     double thin = beyond(Math.min(exact.thickness(), exact.thermalThickness()));
     boolean refine = !call.has(POINTS) && !call.has(END) && thin < end / 3;
     List<Double> stations = new ArrayList<>();

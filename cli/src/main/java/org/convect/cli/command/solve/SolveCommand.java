@@ -60,7 +60,9 @@ public final class SolveCommand implements Command {
       CaseSolver questions = new CaseSolver(call);
       boolean lone = cases.form() == CaseSource.Form.LONE;
       Function<Case, Outcome> solver =
-          call.has(EXPLAIN) || format == Format.HTML ? questions::explain : questions::answer;
+          call.has(EXPLAIN) || format == Format.HTML
+              ? input -> questions.explain(input, format)
+              : questions::answer;
       Function<OutputStream, OutcomeWriter> writers =
           out ->
               switch (format) {
@@ -85,7 +87,7 @@ public final class SolveCommand implements Command {
     }
   }
 
-  /** Why a case cannot be read is left to its outcome, which reports it in the format asked for. */
+  /** Returns the case if it can be read. If not, its outcome reports the error later. */
   private static Optional<Case> readable(RawCase draft) {
     try {
       return Optional.of(draft.read());

@@ -8,6 +8,7 @@ import org.convect.base.ErrorCode;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.Format;
 import org.convect.cases.internal.write.Outcome;
@@ -80,13 +81,15 @@ public final class SweepCommand implements Command {
     Case input = SingleCase.read(call, name());
     FindGoal goal = FindGoal.of(input).orElse(null);
     SweepResult sweep = SweepResult.of(questions, input, goal, variations(call, goal));
-    // The same refusal everywhere is a fault of the case, not of any point.
+    // If every point fails with the same error, the case itself is wrong.
     Outcome first = sweep.points().get(0).outcome();
     ConvectException error = first.error();
     if (error != null
         && error.code() != ErrorCode.NO_SOLUTION
-        && sweep.outcomes().stream().allMatch(o -> o.errorMessage().equals(first.errorMessage()))) {
-      throw SingleCase.reworded(error, input);
+        && sweep.outcomes().stream()
+            .allMatch(
+                o -> o.errorMessage(DisplayUnits.SI).equals(first.errorMessage(DisplayUnits.SI)))) {
+      throw error;
     }
     return sweep;
   }

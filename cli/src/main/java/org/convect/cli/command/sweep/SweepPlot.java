@@ -42,7 +42,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
         && results.size() > 4) {
       results.removeIf(result -> result.id().equals("surface_temperature"));
     }
-    // A result that the input does not move says nothing, unless none moves.
+    // Constant results are left out, unless all of them are constant.
     if (results.stream().anyMatch(this::moves)) {
       results.removeIf(result -> !moves(result));
     }
@@ -125,7 +125,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     return codes.isEmpty() ? Standing.SOUND : Standing.WARNED;
   }
 
-  /** A stretch reaches halfway to the next point, since its true end lies somewhere between. */
+  /** Shades the points out of range. A band ends halfway to the next point, which is in range. */
   private List<Band> bands(double[] values, boolean logarithmic) {
     List<Standing> standings = sweep.outcomes().stream().map(SweepPlot::standing).toList();
     List<Band> bands = new ArrayList<>();

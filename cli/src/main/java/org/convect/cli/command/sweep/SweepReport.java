@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -21,6 +22,7 @@ import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.command.sweep.SweepResult.Point;
 import org.convect.cli.render.text.MainResults;
+import org.convect.cli.render.text.Note;
 import org.convect.solvers.Solution;
 
 /** Prints a sweep: its main results for a reader, and all of them in the other formats. */
@@ -56,7 +58,7 @@ final class SweepReport {
     List<String> lines = new ArrayList<>();
     sweep.input().text(Key.NAME).ifPresent(name -> lines.add(UserText.line(name)));
     lines.addAll(table(sweep).lines(display));
-    List<String> notes = notes(sweep, display);
+    List<String> notes = Note.texts(notes(sweep, display));
     if (!notes.isEmpty()) {
       lines.add("");
     }
@@ -64,18 +66,22 @@ final class SweepReport {
     return lines;
   }
 
-  /** Returns a line for each kind of warning or error. */
-  static List<String> notes(SweepResult sweep, DisplayUnits display) {
-    List<String> lines = new ArrayList<>();
-    Map<String, List<Point>> byCode = new LinkedHashMap<>();
+  /** Returns a note for each code of warning or error. */
+  static List<Note> notes(SweepResult sweep, DisplayUnits display) {
+    record Kind(boolean error, String code) {}
+    Map<Kind, List<Point>> byKind = new LinkedHashMap<>();
     for (Point point : sweep.points()) {
       for (String code : MainResults.codes(point.outcome())) {
-        String kind = (point.outcome().error() == null ? "Warning (" : "Error (") + code + ")";
-        byCode.computeIfAbsent(kind, unused -> new ArrayList<>()).add(point);
+        byKind
+            .computeIfAbsent(
+                new Kind(point.outcome().error() != null, code), unused -> new ArrayList<>())
+            .add(point);
       }
     }
-    byCode.forEach((kind, points) -> lines.add(note(kind, points, display)));
-    return lines;
+    List<Note> notes = new ArrayList<>();
+    byKind.forEach(
+        (kind, points) -> notes.add(new Note(kind.error(), note(kind.code(), points, display))));
+    return notes;
   }
 
   static DataTable table(SweepResult sweep) {
@@ -117,23 +123,24 @@ final class SweepReport {
     return outcome.supplements().stream().flatMap(block -> block.columns().stream()).toList();
   }
 
-  private static String note(String kind, List<Point> points, DisplayUnits display) {
+  private static String note(String code, List<Point> points, DisplayUnits display) {
     Point first = points.get(0);
     String message =
         first.outcome().warnings().stream()
-            .filter(warning -> kind.contains("(" + warning.code().id() + ")"))
-            .map(warning -> warning.message())
+            .filter(warning -> warning.code().id().equals(code))
+            .map(warning -> warning.message(CaseWording.of(display)))
             .findFirst()
-            .orElse(first.outcome().errorMessage());
+            .orElse(first.outcome().errorMessage(display));
     String place =
         first.inputs().stream()
             .map(input -> input.id() + " = " + display.amount(input.value(), input.dimension()))
             .collect(Collectors.joining(", "));
-    return kind
-        + " at "
+    return (first.outcome().error() == null ? "Warning (" : "Error (")
+        + code
+        + ") at "
         + (points.size() == 1 ? "" : points.size() + " points, first at ")
         + place
         + ": "
-        + display.message(message);
+        + message;
   }
 }

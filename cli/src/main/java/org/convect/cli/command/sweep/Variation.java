@@ -74,7 +74,7 @@ public record Variation(Key key, Dimension dimension, Unit unit, boolean logarit
   }
 
   private static boolean isRelative(Quantity given) {
-    // In 80 ± 5 % of a fraction the sign is the unit of both numbers.
+    // For a fraction, 80 ± 5 % means 5 percentage points, which is an absolute deviation.
     return given.typed().contains("%") && !given.unit().symbol().equals("%");
   }
 }

@@ -68,9 +68,7 @@ public final class UnderstoodInputs {
     return entries;
   }
 
-  /**
-   * A key that would have no effect is refused, so a default applied if the case can spell it out.
-   */
+  /** Finds the defaults that apply by giving each in turn: a key with no effect is refused. */
   private static List<Entry> defaults(Case solved, ProblemBuilder problems) {
     GeometryKind geometry =
         Stream.of(GeometryKind.values())

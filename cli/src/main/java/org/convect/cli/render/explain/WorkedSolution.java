@@ -11,6 +11,7 @@ import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.UserText;
+import org.convect.cases.internal.write.Json;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cases.internal.write.ResultBlock;
@@ -84,7 +85,7 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
 
   private static void add(Line line, DisplayUnits display, List<String> lines) {
     if (line.formula().isEmpty()) {
-      wrap(display.message(UserText.line(line.text())), "  ", lines);
+      wrap(UserText.line(line.text()), "  ", lines);
       return;
     }
     String formula = line.formula().get();
@@ -140,9 +141,9 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
       for (Line line : section.lines()) {
         json.writeStartObject();
         json.writeStringField("text", line.text());
-        write("formula", line.formula(), json);
-        write("substituted", line.substituted(), json);
-        write("result", line.result(), json);
+        Json.string(json, "formula", line.formula());
+        Json.string(json, "substituted", line.substituted());
+        Json.string(json, "result", line.result());
         json.writeEndObject();
       }
       json.writeEndArray();
@@ -165,12 +166,5 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
       json.writeStringField("unit", entry.key().dimension().si().symbol());
     }
     json.writeEndObject();
-  }
-
-  private static void write(String name, Optional<String> text, JsonGenerator json)
-      throws IOException {
-    if (text.isPresent()) {
-      json.writeStringField(name, text.get());
-    }
   }
 }

@@ -25,9 +25,9 @@ import org.convect.solvers.Solution;
 
 /** Plots one solved case: along a plate or a channel, across a laminar pipe, or through time. */
 public final class SolutionPlot {
-  private static final List<String> WITHOUT_COURSE = List.of("cylinder", "sphere", "jet");
+  private static final List<String> WITHOUT_PROFILE = List.of("cylinder", "sphere", "jet");
 
-  /** Where heating starts h is infinite, so this share of the length has no say in its axis. */
+  /** h is infinite where heating starts, so its axis ignores this first share of the length. */
   private static final double SINGULAR = 0.03;
 
   private final Outcome outcome;
@@ -51,7 +51,7 @@ public final class SolutionPlot {
         input.has(Key.TIME)
             || input.has(Key.FINAL_TEMPERATURE)
             || input.has(Key.INITIAL_TEMPERATURE);
-    if (WITHOUT_COURSE.contains(geometry) && !timed) {
+    if (WITHOUT_PROFILE.contains(geometry) && !timed) {
       throw InputErrors.invalid(
           "a steady "
               + geometry
@@ -60,7 +60,7 @@ public final class SolutionPlot {
     }
   }
 
-  /** Returns the plot of an outcome, if it was solved and has a course. */
+  /** Returns the plot of an outcome, if it was solved and has a profile. */
   public static Optional<Plot> of(Outcome outcome, DisplayUnits units) {
     Solution solution = outcome.solution();
     Case input = outcome.input();
@@ -198,7 +198,7 @@ public final class SolutionPlot {
     double[] h = profile.values(Column.H);
     double top = solution.h();
     for (int i = 1; i < h.length; i++) {
-      // A rise is the step at transition, which counts however early it comes.
+      // h rises only at transition. The axis must reach that peak even near the leading edge.
       if (along[i] >= start + SINGULAR * (end - start) || h[i] > h[i - 1]) {
         top = Math.max(top, h[i]);
       }

@@ -25,6 +25,7 @@ import org.convect.cli.render.plot.Labels;
 import org.convect.cli.render.plot.Plot;
 import org.convect.cli.render.plot.Svg;
 import org.convect.cli.render.sheet.Tables.Column;
+import org.convect.cli.render.text.Note;
 import org.convect.cli.shell.Invocation;
 import org.convect.cli.shell.Shell;
 import org.convect.correlations.Description;
@@ -258,9 +259,9 @@ public final class CalculationSheet {
   }
 
   /** Adds worded errors and warnings, the errors first. */
-  public CalculationSheet notes(List<String> notes) {
-    List<String> errors =
-        notes.stream().filter(note -> note.matches("(\\[[^]]*] )?Error.*")).toList();
-    return doubts(errors, notes.stream().filter(note -> !errors.contains(note)).toList());
+  public CalculationSheet notes(List<Note> notes) {
+    return doubts(
+        Note.texts(notes.stream().filter(Note::error).toList()),
+        Note.texts(notes.stream().filter(note -> !note.error()).toList()));
   }
 }

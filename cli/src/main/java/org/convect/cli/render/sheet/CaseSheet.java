@@ -5,6 +5,7 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.NamedValue;
@@ -68,13 +69,13 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     try {
       SolutionPlot.of(outcome, units).ifPresent(page::plot);
     } catch (ConvectException e) {
-      page.add(Html.of("p.note", "There is no plot: " + display.message(e.getMessage())));
+      page.add(Html.of("p.note", "There is no plot: " + CaseWording.of(display).message(e)));
     }
   }
 
   static String error(Outcome outcome, DisplayUnits display) {
     String code = outcome.error() == null ? "" : outcome.error().code().id();
-    return "Error (" + code + "): " + display.message(outcome.errorMessage());
+    return "Error (" + code + "): " + outcome.errorMessage(display);
   }
 
   private void add(WorkedSolution working, DisplayUnits display) {
@@ -88,7 +89,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
           page.add(equation(line, display));
           cite(line.text());
         } else {
-          page.add(Html.of("p", sentence(display.message(line.text()), fluid)));
+          page.add(Html.of("p", sentence(line.text(), fluid)));
         }
       }
     }

@@ -76,7 +76,7 @@ public final class TextOutcomeWriter implements OutcomeWriter {
     Solution solution = outcome.solution();
     Case input = outcome.input();
     if (solution == null || input == null) {
-      lines.add("  Error: " + display.message(outcome.errorMessage()));
+      lines.add("  Error: " + outcome.errorMessage(display));
       return lines;
     }
     List<NamedValue> rest = outcome.figures();
