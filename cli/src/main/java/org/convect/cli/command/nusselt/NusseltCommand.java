@@ -226,8 +226,7 @@ public final class NusseltCommand implements Command {
     if (quantity.startsWith("--") || quantity.equals("correlation")) {
       return error;
     }
-    String rest = error.getMessage().substring(quantity.length());
-    return ConvectException.of(error.code(), "--" + quantity.replace(' ', '-') + rest, error);
+    return error.naming("--" + quantity.replace(' ', '-'));
   }
 
   private static void write(Format format, Groups groups, Estimate estimate, OutputStream out)

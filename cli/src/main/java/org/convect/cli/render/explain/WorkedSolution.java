@@ -47,13 +47,14 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
   }
 
   /** Returns an equation's result in the reader's units, if those are not the equation's. */
-  public static Optional<String> converted(String result, DisplayUnits display) {
-    String[] parts = result.split(" ", 2);
-    String unit = parts.length < 2 ? "" : parts[1].replaceAll("[() ]", "");
+  public static Optional<String> converted(Line line, DisplayUnits display) {
+    String unit = line.unit().replaceAll("[() ]", "");
     for (Dimension dimension : Dimension.values()) {
       String si = dimension.si().symbol();
-      if (si.replace(" ", "").equals(unit) && !display.unit(dimension).symbol().equals(si)) {
-        return Optional.of(display.amount(Double.parseDouble(parts[0]), dimension));
+      if (line.value().isPresent()
+          && si.replace(" ", "").equals(unit)
+          && !display.unit(dimension).symbol().equals(si)) {
+        return Optional.of(display.amount(line.value().getAsDouble(), dimension));
       }
     }
     return Optional.empty();
@@ -103,10 +104,7 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
     String result = line.result().orElse("");
     if (!result.isEmpty() && !last.endsWith("= " + result)) {
       lines.add(
-          indent
-              + "= "
-              + result
-              + converted(result, display).map(other -> " = " + other).orElse(""));
+          indent + "= " + result + converted(line, display).map(other -> " = " + other).orElse(""));
     }
   }
 

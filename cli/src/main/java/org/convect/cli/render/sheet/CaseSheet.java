@@ -119,7 +119,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     Html outcome = Html.NONE;
     if (!result.isEmpty() && !last.endsWith("= " + result)) {
       String other =
-          WorkedSolution.converted(result, display).map(amount -> " = " + amount).orElse("");
+          WorkedSolution.converted(line, display).map(amount -> " = " + amount).orElse("");
       outcome =
           Html.join(
               List.of(
