@@ -135,10 +135,10 @@ public final class ProblemBuilder {
   }
 
   private Flow flow(KeyReader in) {
-    Flow flow =
-        Flow.of(fluids.of(in))
-            .temperature(in.number(Key.FLUID_TEMPERATURE))
-            .pressure(in.number(Key.PRESSURE));
+    Flow flow = Flow.of(fluids.of(in)).temperature(in.number(Key.FLUID_TEMPERATURE));
+    if (in.has(Key.PRESSURE)) {
+      flow = flow.pressure(in.number(Key.PRESSURE));
+    }
     Key rate = in.exactlyOne(RATES);
     return switch (rate) {
       case MASS_FLOW -> flow.massFlow(in.number(rate));

@@ -2,6 +2,7 @@ package org.convect.cli.render.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.convect.base.ConvectException;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
@@ -15,7 +16,8 @@ import org.convect.cli.render.explain.UnderstoodInputs;
 import org.convect.cli.render.explain.WorkedSolution;
 import org.convect.cli.render.plot.Labels;
 import org.convect.cli.render.plot.SolutionPlot;
-import org.convect.cli.render.text.TextOutcomeWriter;
+import org.convect.cli.render.text.Assumptions;
+import org.convect.cli.render.text.MainResults;
 import org.convect.correlations.Description;
 import org.convect.solvers.Explanation.Line;
 import org.convect.solvers.Explanation.Section;
@@ -39,13 +41,15 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
           Html.of(
               "p.note", "Not checked, for lack of fluid data: " + String.join(", ", checks) + "."));
     }
-    List<NamedValue> answers = TextOutcomeWriter.answers(outcome);
+    List<NamedValue> answers = MainResults.answers(outcome);
     page.heading("Answer").answers(answers, display);
     page.say(
         Labels.name(Words.id(solution.regime()))
             + " flow, by "
             + solution.correlation().id()
             + ".");
+    Assumptions.of(Objects.requireNonNull(outcome.input()), solution, display)
+        .forEach(sentence -> page.add(Html.of("p.note", Typography.units(sentence))));
     List<WorkedSolution> workings = new ArrayList<>();
     for (ResultBlock block : outcome.supplements()) {
       if (block instanceof WorkedSolution working) {
@@ -56,8 +60,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     }
     page.inputs(
         workings.isEmpty() ? UnderstoodInputs.of(outcome, problems) : workings.get(0).inputs());
-    List<NamedValue> rest = outcome.figures();
-    rest.removeAll(answers);
+    List<NamedValue> rest = MainResults.others(outcome);
     boolean timed = solution.get(Result.TIME).isPresent();
     page.heading(timed ? "Other results, at the start" : "Other results").results(rest, display);
     plot(outcome, display);

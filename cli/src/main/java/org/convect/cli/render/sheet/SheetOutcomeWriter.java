@@ -16,7 +16,7 @@ import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.render.plot.Labels;
 import org.convect.cli.render.sheet.Tables.Column;
-import org.convect.cli.render.text.TextOutcomeWriter;
+import org.convect.cli.render.text.MainResults;
 import org.convect.cli.shell.Invocation;
 import org.convect.solvers.Solution;
 
@@ -131,7 +131,7 @@ public final class SheetOutcomeWriter implements OutcomeWriter {
     Map<String, Dimension> wanted = new LinkedHashMap<>();
     outcomes.forEach(
         outcome ->
-            TextOutcomeWriter.answers(outcome)
+            MainResults.answers(outcome)
                 .forEach(figure -> wanted.put(figure.id(), figure.dimension())));
     List<Column> columns = new ArrayList<>();
     columns.add(

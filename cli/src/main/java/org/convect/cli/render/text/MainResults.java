@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.convect.base.Warning;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
@@ -13,10 +15,10 @@ import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
 
-/** Picks the results that a text table has room for. */
+/** Chooses the results that a reader sees first, and those that a reader does not need. */
 public final class MainResults {
-  /** The results that a reader is after, most wanted first. */
-  public static final List<String> IDS =
+  /** The results that lead a case's text, in order. One that the case itself gave is left out. */
+  private static final List<String> ANSWERS =
       List.of(
           "time",
           "final_temperature",
@@ -24,12 +26,34 @@ public final class MainResults {
           "heat_rate",
           "surface_temperature",
           "peak_surface_temperature",
+          "hottest_surface_temperature",
+          "coldest_surface_temperature",
+          "outer_surface_temperature",
+          "hottest_outer_surface_temperature",
+          "coldest_outer_surface_temperature",
           "h",
-          "local_h",
-          "local_surface_temperature",
           "pressure_drop",
-          "drag_force",
-          "reynolds");
+          "drag_force");
+
+  /** The columns of a text table, in order. */
+  public static final List<String> IDS =
+      Stream.concat(ANSWERS.stream(), Stream.of("local_h", "local_surface_temperature", "reynolds"))
+          .toList();
+
+  /** The mean that goes with each extreme temperature. */
+  private static final Map<String, String> MEANS =
+      Map.of(
+          "hottest_surface_temperature",
+          "surface_temperature",
+          "coldest_surface_temperature",
+          "surface_temperature",
+          "hottest_outer_surface_temperature",
+          "outer_surface_temperature",
+          "coldest_outer_surface_temperature",
+          "outer_surface_temperature");
+
+  /** In K. Text shows temperatures to this step. */
+  private static final double VISIBLE_DIFFERENCE = 0.01;
 
   private MainResults() {}
 
@@ -56,17 +80,56 @@ public final class MainResults {
     return new ArrayList<>(chosen.values());
   }
 
+  /**
+   * Returns the results that lead a case's text: any value found, and then the answers. None if it
+   * failed.
+   */
+  public static List<NamedValue> answers(Outcome outcome) {
+    List<NamedValue> answers = new ArrayList<>(outcome.extras());
+    List<NamedValue> figures = outcome.figures();
+    for (String id : ANSWERS) {
+      figures.stream()
+          .filter(
+              figure ->
+                  figure.id().equals(id) && !answers.contains(figure) && tells(outcome, figure))
+          .forEach(answers::add);
+    }
+    return answers;
+  }
+
+  /** Returns the other results that a reader is shown. */
+  public static List<NamedValue> others(Outcome outcome) {
+    List<NamedValue> others = outcome.figures();
+    others.removeAll(answers(outcome));
+    others.removeIf(figure -> isRedundant(outcome, figure));
+    return others;
+  }
+
+  /** Returns the id of the mean that goes with a hottest or coldest temperature. */
+  public static Optional<String> meanOf(String id) {
+    return Optional.ofNullable(MEANS.get(id));
+  }
+
+  /** Returns whether a result says more than the case's own input does. */
   private static boolean tells(Outcome outcome, NamedValue figure) {
     Case input = outcome.input();
     String id = figure.id();
-    if (input == null || Keys.find(id).filter(input::has).isPresent()) {
+    if (input == null
+        || Keys.find(id).filter(input::has).isPresent()
+        || isRedundant(outcome, figure)) {
       return false;
     }
-    if (id.endsWith("surface_temperature")
-        && (input.has(Key.SURFACE_TEMPERATURE) || input.has(Key.INITIAL_TEMPERATURE))) {
-      return false;
-    }
-    return !id.startsWith("peak_") || figure.value() != value(outcome, "surface_temperature");
+    boolean wallGiven = input.has(Key.SURFACE_TEMPERATURE) || input.has(Key.INITIAL_TEMPERATURE);
+    return !wallGiven || !List.of("surface_temperature", "local_surface_temperature").contains(id);
+  }
+
+  /** Returns whether a result is an extreme temperature that equals its mean. */
+  private static boolean isRedundant(Outcome outcome, NamedValue figure) {
+    String mean =
+        figure.id().equals("peak_surface_temperature")
+            ? "surface_temperature"
+            : MEANS.get(figure.id());
+    return mean != null && Math.abs(figure.value() - value(outcome, mean)) < VISIBLE_DIFFERENCE;
   }
 
   private static Heading heading(NamedValue figure) {

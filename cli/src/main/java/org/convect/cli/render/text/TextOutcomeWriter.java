@@ -8,7 +8,6 @@ import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.NamedValue;
@@ -17,24 +16,10 @@ import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cases.internal.write.ResultBlock;
 import org.convect.properties.Phase;
-import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
 
 /** Outcomes for a reader, each on one screen: the answer, the doubts, and then the rest. */
 public final class TextOutcomeWriter implements OutcomeWriter {
-  /** What a user may be after, most wanted first. One that the case itself gave is no answer. */
-  private static final List<String> ANSWERS =
-      List.of(
-          "time",
-          "final_temperature",
-          "outlet_temperature",
-          "heat_rate",
-          "surface_temperature",
-          "peak_surface_temperature",
-          "h",
-          "pressure_drop",
-          "drag_force");
-
   private final OutputStream out;
   private final DisplayUnits display;
   private final boolean lone;
@@ -79,13 +64,8 @@ public final class TextOutcomeWriter implements OutcomeWriter {
       lines.add("  Error: " + outcome.errorMessage(display));
       return lines;
     }
-    List<NamedValue> rest = outcome.figures();
-    List<NamedValue> answers = takeAnswers(outcome, input, rest);
-
-    lines.addAll(answerLines(answers, display));
-    if (solution.get(Result.HEAT_RATE).isEmpty()) {
-      lines.add("  No wall condition was given, so the surface is as warm as the fluid.");
-    }
+    lines.addAll(answerLines(MainResults.answers(outcome), display));
+    Assumptions.of(input, solution, display).forEach(sentence -> lines.add("  " + sentence));
     if (!outcome.warnings().isEmpty()) {
       lines.add("");
     }
@@ -94,7 +74,7 @@ public final class TextOutcomeWriter implements OutcomeWriter {
     }
     lines.add("");
     lines.add(method(solution, input));
-    lines.addAll(twoColumns(rest, display));
+    lines.addAll(twoColumns(MainResults.others(outcome), display));
     if (!solution.skippedChecks().isEmpty()) {
       List<String> checks = solution.skippedChecks().stream().map(WarningCode::id).toList();
       lines.add("Not checked, for lack of fluid data: " + String.join(", ", checks));
@@ -104,31 +84,6 @@ public final class TextOutcomeWriter implements OutcomeWriter {
       lines.addAll(block.lines(display));
     }
     return lines;
-  }
-
-  /** Returns the results that a reader of this case is after; none if it failed. */
-  public static List<NamedValue> answers(Outcome outcome) {
-    Case input = outcome.input();
-    return input == null ? List.of() : takeAnswers(outcome, input, outcome.figures());
-  }
-
-  /** Moves the answers out of the figures, which open with the outcome's extras. */
-  private static List<NamedValue> takeAnswers(
-      Outcome outcome, Case input, List<NamedValue> figures) {
-    List<NamedValue> answers = new ArrayList<>(outcome.extras());
-    figures.subList(0, answers.size()).clear();
-    boolean wallGiven = input.has(Key.SURFACE_TEMPERATURE) || input.has(Key.INITIAL_TEMPERATURE);
-    for (String id : ANSWERS) {
-      Key key = Keys.find(id).orElse(null);
-      boolean given =
-          (key != null && input.has(key)) || (wallGiven && id.endsWith("surface_temperature"));
-      for (int i = 0; i < figures.size() && !given; i++) {
-        if (figures.get(i).id().equals(id)) {
-          answers.add(figures.remove(i));
-        }
-      }
-    }
-    return answers;
   }
 
   private static List<String> answerLines(List<NamedValue> answers, DisplayUnits display) {

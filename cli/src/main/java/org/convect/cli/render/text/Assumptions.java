@@ -1,0 +1,127 @@
+package org.convect.cli.render.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
+import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.units.Decimals;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.properties.Fluid;
+import org.convect.properties.Phase;
+import org.convect.solvers.Flow;
+import org.convect.solvers.Result;
+import org.convect.solvers.Solution;
+
+/** Tells a reader what was assumed for a key that the case left out, where that matters. */
+public final class Assumptions {
+  /** In W/(m² K⁴). */
+  private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
+
+  /** That of paint, oxidised steel and most materials other than bright metal. */
+  private static final double COMMON_EMISSIVITY = 0.8;
+
+  /** In kg/m³. A fluid given by constants counts as a gas below it. */
+  private static final double DENSEST_GAS = 50;
+
+  private static final int HALVINGS = 20;
+
+  private Assumptions() {}
+
+  /** Returns a sentence for each such assumption. */
+  public static List<String> of(Case input, Solution solution, DisplayUnits display) {
+    List<String> sentences = new ArrayList<>();
+    if (solution.get(Result.HEAT_RATE).isEmpty()) {
+      sentences.add("No wall condition was given, so the surface is as warm as the fluid.");
+    }
+    boolean gas =
+        solution.phase() == Phase.GAS
+            || (solution.phase() == Phase.UNSTATED && density(solution) < DENSEST_GAS);
+    if (gas && solution.get(Result.REYNOLDS).isEmpty() && isLeftOut(Key.EMISSIVITY, input)) {
+      radiation(solution, display).ifPresent(sentences::add);
+    }
+    if (!gas && isLeftOut(Key.PRESSURE, input)) {
+      leastPressure(solution, display).ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  private static boolean isLeftOut(Key key, Case input) {
+    return !input.has(key)
+        && input.text(Key.FIND).flatMap(Keys::find).filter(key::equals).isEmpty();
+  }
+
+  private static double density(Solution solution) {
+    Flow flow = solution.problem().flow();
+    return flow.fluid()
+        .isobar(flow.pressure(), flow.temperature())
+        .at(flow.temperature())
+        .density();
+  }
+
+  /** In a still gas, radiation often carries as much heat as convection does. */
+  private static Optional<String> radiation(Solution solution, DisplayUnits display) {
+    double convected = solution.get(Result.HEAT_RATE).orElse(0);
+    if (convected == 0) {
+      return Optional.empty();
+    }
+    double radiated =
+        COMMON_EMISSIVITY
+            * STEFAN_BOLTZMANN
+            * solution.get(Result.AREA).orElseThrow()
+            * (Math.pow(solution.surfaceTemperature(), 4)
+                - Math.pow(solution.problem().flow().temperature(), 4));
+    return Optional.of(
+        "Radiation is left out. With emissivity: "
+            + COMMON_EMISSIVITY
+            + " it would add about "
+            + Decimals.of(display.unit(Dimension.POWER).fromSi(Math.abs(radiated)), 2)
+            + " "
+            + display.unit(Dimension.POWER).symbol()
+            + " ("
+            + Math.round(100 * radiated / convected)
+            + " %) at this surface temperature.");
+  }
+
+  /**
+   * A liquid's properties hardly depend on its pressure, but the default of 1 atm may be too low to
+   * drive it.
+   */
+  private static Optional<String> leastPressure(Solution solution, DisplayUnits display) {
+    Flow flow = solution.problem().flow();
+    double drop = solution.get(Result.PRESSURE_DROP).orElse(0);
+    double outlet = solution.get(Result.OUTLET_TEMPERATURE).orElse(flow.temperature());
+    double left = flow.pressure() - drop;
+    if (drop <= 0 || (left > 0 && !boils(flow.fluid(), left, outlet))) {
+      return Optional.empty();
+    }
+    double low = 0;
+    double high = flow.pressure();
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if (boils(flow.fluid(), middle, outlet)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Optional.of(
+        "No pressure was given. The inlet needs at least "
+            + display.amount(drop + low, Dimension.PRESSURE)
+            + " absolute, "
+            + (low > 0 ? "or the liquid boils at the outlet." : "to cover the pressure drop."));
+  }
+
+  private static boolean boils(Fluid fluid, double pressure, double temperature) {
+    try {
+      return fluid.isobar(pressure, temperature).phase() == Phase.GAS;
+    } catch (ConvectException e) {
+      // The data may end above the boiling pressure, which is then unknown.
+      return e.code() == ErrorCode.PHASE_CHANGE;
+    }
+  }
+}
