@@ -18,20 +18,11 @@ def listed(parameter):
     return sorted(cp.get_global_param_string(parameter).split(","))
 
 
-def basis(solution):
-    state = cp.AbstractState("INCOMP", solution)
-    return "BY_VOLUME" if state.using_volu_fractions() else "BY_MASS"
-
-
 def names():
     for name in listed("FluidsList"):
         aliases = {alias.lower(): alias for alias in reversed(cp.get_aliases(name))}
         aliases.pop(name.lower(), None)
         yield ["PURE", name, *sorted(aliases.values())]
-    for name in listed("incompressible_list_pure"):
-        yield ["LIQUID", name]
-    for name in listed("incompressible_list_solution"):
-        yield [basis(name), name]
     for name in listed("predefined_mixtures"):
         if name.endswith(".mix"):
             yield ["MIXTURE", name]

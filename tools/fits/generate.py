@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the built-in backend's fits, and the states that its tests check them against.
+"""Writes the fits of the built-in gases and water, and the states that the tests check.
 
     pip install -r tools/fits/requirements.txt
     python3 tools/fits/generate.py
@@ -18,7 +18,6 @@ MODULE = Path(__file__).resolve().parents[2] / "properties-core" / "src"
 PACKAGE = "resources/org/convect/properties/internal/builtin"
 ICE_POINT = 273.15
 LOWEST_PRESSURE = 100.0
-LIQUID_PRESSURE = 1e7  # an incompressible ignores it, but must not boil
 
 
 def require_version():
@@ -104,44 +103,17 @@ def water():
     ]
 
 
-def incompressible(name, fluid, fractions=None, freezes=False):
-    state = cp.AbstractState("INCOMP", fluid)
-
-    def mix(fraction):
-        if fractions:
-            state.set_mass_fractions([fraction])
-
-    def lower(fraction):
-        mix(fraction)
-        if freezes:
-            return "FREEZING", state.keyed_output(cp.iT_freeze)
-        return "END_OF_DATA", state.Tmin()
-
-    def values(fraction, t):
-        mix(fraction)
-        state.update(cp.PT_INPUTS, LIQUID_PRESSURE, t)
-        slope = state.first_partial_deriv(cp.iDmass, cp.iT, cp.iP)
-        return state.rhomass(), *transport(state), -slope / state.rhomass(), 0.0
-
-    return Region(name, fractions or [0.0, 1.0], lower, fixed(state.Tmax()), values, 1e-5)
-
-
 def check_rows(region, is_gas, rng):
     """Yields random states, which are not nodes, crowded towards the ends of the isobar."""
     low, high = region.breaks[0], region.breaks[-1]
     for _ in range(24):
-        name = region.name
-        if high > 1:
-            p = rng.choice([low * (high / low) ** rng.random(), rng.uniform(low, high)])
-            y = p = float(f"{p:.5g}")
-        else:
-            y, p = round(rng.uniform(low, high), 3), LIQUID_PRESSURE
-            name += f" {100 * y:.1f}%" if high < 1 else ""
-        cold, hot = region.lower(y)[1] + 0.05, region.upper(y)[1] - 0.05
+        p = rng.choice([low * (high / low) ** rng.random(), rng.uniform(low, high)])
+        p = float(f"{p:.5g}")
+        cold, hot = region.lower(p)[1] + 0.05, region.upper(p)[1] - 0.05
         t = round(cold + (hot - cold) * rng.betavariate(0.5, 0.7), 3)
-        density, *rest = region.values(y, t)
+        density, *rest = region.values(p, t)
         numbers = [p, t, density * (p if is_gas else 1), *rest]
-        yield ",".join([name] + [f"{number:.8g}" for number in numbers])
+        yield ",".join([region.name] + [f"{number:.8g}" for number in numbers])
 
 
 def main():
@@ -154,19 +126,12 @@ def main():
         carbon_dioxide(),
         steam,
     ]
-    liquids = [
-        liquid_water,
-        incompressible("ethylene-glycol", "MEG", [0.1, 0.6], freezes=True),
-        incompressible("propylene-glycol", "MPG", [0.1, 0.6], freezes=True),
-        incompressible("seawater", "MITSW", [0.0, 0.12]),
-        incompressible("therminol-66", "T66"),
-    ]
     rng = random.Random(1)
     rows = [
         f"# CoolProp {cp.get_global_param_string('version')}, by tools/fits/generate.py. SI units.",
         "# fluid,pressure,temperature,density,viscosity,conductivity,cp,expansion,speed of sound",
     ]
-    for region in gases + liquids:
+    for region in gases + [liquid_water]:
         data, bands, cells = fit(region)
         (MODULE / "main" / PACKAGE / f"{region.name}.bin").write_bytes(data)
         print(f"{region.name}: {bands} bands, {cells} cells, {len(data)} bytes", flush=True)

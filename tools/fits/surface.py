@@ -1,6 +1,6 @@
 """Fits a piecewise polynomial surface to a fluid's properties, in the form that Surface.java reads.
 
-One coordinate is pressure, or a solution's mass fraction; it is cut into bands. The other is x, the
+One coordinate is pressure, or a solution's concentration; it is cut into bands. The other is x, the
 temperature scaled to run from 0 at the isobar's cold end to 1 at its hot end; it is cut into cells.
 Each patch interpolates at Chebyshev-Lobatto nodes. Neighbours share the nodes on their common edge,
 so the surface is continuous.

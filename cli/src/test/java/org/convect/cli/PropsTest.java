@@ -64,8 +64,32 @@ class PropsTest {
   }
 
   @Test
-  void humidAirTakesItsHumidity() {
+  void humidAirNamesTheBackendThatServedIt() {
     Console.assumeCoolProp();
+    assertThat(
+            Console.run(
+                    "props",
+                    "moist-air",
+                    "--temperature=460..480 K",
+                    "--points=2",
+                    "--relative-humidity=1%",
+                    "--format=csv")
+                .column("backend"))
+        .containsExactly("builtin", "coolprop");
+    String rod =
+        "geometry: cylinder\ndiameter: 10 mm\nvelocity: 5\nsurface_temperature: 550 K\nfluid: humid-air\nrelative_humidity: 1%\nfluid_temperature: ";
+    assertThat(Console.feed(rod + "460 K", "solve", "-", "--format=json").json("backend"))
+        .isEqualTo("builtin");
+    assertThat(Console.feed(rod + "480 K", "solve", "-", "--format=json").json("backend"))
+        .isEqualTo("coolprop");
+    assertThat(
+            Console.feed(rod + "460 K\nbackend: coolprop", "solve", "-", "--format=json")
+                .json("backend"))
+        .isEqualTo("coolprop");
+  }
+
+  @Test
+  void humidAirTakesItsHumidity() {
     Console run =
         Console.run(
             "props", "Humid air", "--temperature=80C", "--relative-humidity=80%", "--format=json");

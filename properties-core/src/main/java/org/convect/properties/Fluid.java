@@ -22,4 +22,15 @@ public interface Fluid {
   default String source() {
     return backend();
   }
+
+  /**
+   * Returns the fluid whose data serve a state, for a report of its backend and source. That is
+   * this one, unless it takes its data from several backends, as humid air does.
+   *
+   * @param pressure absolute, in Pa
+   * @param temperature in K
+   */
+  default Fluid servedAt(double pressure, double temperature) {
+    return this;
+  }
 }

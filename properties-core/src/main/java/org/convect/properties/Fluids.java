@@ -8,8 +8,9 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.Message;
 import org.convect.base.internal.Require;
-import org.convect.base.internal.Spelling;
 import org.convect.properties.internal.BoundedCache;
+import org.convect.properties.internal.HumidAirBackend;
+import org.convect.properties.internal.NameHints;
 import org.convect.properties.internal.builtin.BuiltinBackend;
 import org.convect.properties.internal.coolprop.CoolPropBackend;
 import org.jspecify.annotations.Nullable;
@@ -112,17 +113,46 @@ public final class Fluids {
   }
 
   /**
-   * Returns humid air, from CoolProp. Each of its isobars keeps the water content of the state that
-   * it was asked for, and ends at the dew point.
+   * Returns humid air. Each of its isobars keeps the water content of the state that it was asked
+   * for, and ends at the dew point. It is built in if that state is from 200 to 470 K and from 10
+   * kPa to 1 MPa, and comes from CoolProp otherwise.
    *
    * @param relativeHumidity from 0 to 1, at the state given to {@link Fluid#isobar}
    */
   public Fluid humidAir(double relativeHumidity) {
+    requireHumidity(relativeHumidity);
+    Fluid builtin = standard(BuiltinBackend.class).humidAir(relativeHumidity);
+    return new HumidAirByState(builtin, standard(CoolPropBackend.class), relativeHumidity);
+  }
+
+  /**
+   * Returns humid air from one backend, {@code builtin} or {@code coolprop}.
+   *
+   * @throws ConvectException if that backend has none, or cannot run here
+   */
+  public Fluid humidAir(double relativeHumidity, String backend) {
+    requireHumidity(relativeHumidity);
+    if (only(backend).get(0) instanceof HumidAirBackend chosen) {
+      return chosen.humidAir(relativeHumidity);
+    }
+    throw ConvectException.invalidInput(
+        "backend", "'" + backend + "' has no humid-air; leave it out");
+  }
+
+  private static void requireHumidity(double relativeHumidity) {
     if (!(relativeHumidity >= 0 && relativeHumidity <= 1)) {
       throw Require.refusal(
           "relative humidity", relativeHumidity, "", "a fraction from 0 to 1 (0 to 100 %)");
     }
-    return ((CoolPropBackend) standard.get(1)).humidAir(relativeHumidity);
+  }
+
+  private <T> T standard(Class<T> type) {
+    for (PropertyBackend backend : standard) {
+      if (type.isInstance(backend)) {
+        return type.cast(backend);
+      }
+    }
+    throw new IllegalStateException("No standard backend is a " + type.getSimpleName());
   }
 
   private List<PropertyBackend> only(String backendName) {
@@ -169,7 +199,7 @@ public final class Fluids {
       names.addAll(backend.names());
       lacksCoolProp |= backend instanceof CoolPropBackend coolProp && !coolProp.isAvailable();
     }
-    Optional<String> nearest = Spelling.nearest(name, names);
+    Optional<String> nearest = NameHints.nearest(name, names);
     String closing = lacksCoolProp ? " " + CoolPropBackend.MORE_FLUIDS : "";
     return words ->
         nearest.isPresent()

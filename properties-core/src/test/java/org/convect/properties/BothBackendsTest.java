@@ -44,6 +44,15 @@ abstract class BothBackendsTest {
     "Therminol 66, therminol-66",
     "mpg-25%, propylene-glycol 25%",
     "Na, sodium",
+    "DOWTHERM™ J, dowtherm-j",
+    "INCOMP::TVP1, therminol-vp1",
+    "Aspen Temper -20, aspen-temper-20",
+    "Tyfoxit 1.10, tyfoxit-1.10",
+    "Pekasol 2000 50%, pekasol-2000 50 vol%",
+    "Antifrogen N 34 % v/v, antifrogen-n 34 vol%",
+    "ammonia 10%, ammonia 10%",
+    "INCOMP::NaK, solar-salt",
+    "INCOMP::H2O, water-incompressible",
     "sea water 7 %, seawater 7%"
   })
   void aliasesInAnyLetterCase(String alias, String name) {
@@ -72,6 +81,55 @@ abstract class BothBackendsTest {
     assertRefused(() -> fluid("MEG-70%"), ErrorCode.PROPERTY_RANGE, "60% by mass");
     assertRefused(() -> fluid("ethylene-glycol -30%"), ErrorCode.PROPERTY_RANGE, "-30%");
     assertRefused(() -> fluid("MEG[30]"), ErrorCode.PROPERTY_RANGE, "3000%");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Dowtherm J, 20, 0.9121",
+    "Syltherm 800, 20, 10.77",
+    "Therminol VP-1, 76.85, 1.385",
+    "CaCl2 20%, 20, 1.913"
+  })
+  void tradeAndChemicalNames(String name, double celsius, double millipascalSeconds) {
+    assertNear(
+        1e3 * at(fluid(name), ATMOSPHERE, celsius + 273.15).viscosity(), millipascalSeconds, 5e-4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ethylene glycol 50% vol, 3.884",
+    "ethylene glycol 50 vol%, 3.884",
+    "50 Vol.-% ethylene glycol, 3.884",
+    "MEG 50% by volume, 3.884",
+    "50% (v/v) EG, 3.884",
+    "AEG-50%, 3.884",
+    "ethylene glycol 50 wt%, 3.693",
+    "ethylene glycol 50% w/w, 3.693",
+    "50% by mass MEG, 3.693",
+    "ethylene glycol 50%, 3.693"
+  })
+  void glycolByVolumeOrByMass(String name, double millipascalSeconds) {
+    Fluid glycol = fluid(name);
+    assertNear(1e3 * at(glycol, ATMOSPHERE, 293.15).viscosity(), millipascalSeconds, 5e-4);
+    assertThat(fluid(glycol.name())).isEqualTo(glycol);
+  }
+
+  @Test
+  void basisThatTheDataLackIsRefused() {
+    assertRefused(
+        () -> fluid("CaCl2 20 vol%"), ErrorCode.INVALID_INPUT, "by mass, not by volume", "wt%");
+    assertRefused(
+        () -> fluid("Antifrogen N 30 wt%"), ErrorCode.INVALID_INPUT, "by volume, not by mass");
+    assertRefused(
+        () -> fluid("INCOMP::MEG 30 vol%"), ErrorCode.INVALID_INPUT, "by mass, not by volume");
+    assertRefused(() -> fluid("MEG 30 mol%"), ErrorCode.UNKNOWN_FLUID, "is unknown");
+  }
+
+  @Test
+  void oilBoilsAtItsVapourPressure() {
+    assertLimit(
+        fluid("therminol-vp1").isobar(100599.3, 400).upper(), Limit.Kind.BOILING, 530, 0.01);
+    assertThat(fluid("syltherm-xlt").source()).contains("boiling is not checked");
   }
 
   @Test

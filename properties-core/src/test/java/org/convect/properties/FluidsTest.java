@@ -1,6 +1,8 @@
 package org.convect.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.convect.properties.Checks.ATMOSPHERE;
+import static org.convect.properties.Checks.assertNear;
 import static org.convect.properties.Checks.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -78,6 +80,11 @@ class FluidsTest {
     "ari, air",
     "R143b, R14",
     "sirup, syrup",
+    "Dowterm J, dowtherm-j",
+    "Syltherm800x, syltherm-800",
+    "calcium cloride 20%, calcium-chloride N%",
+    "CaCl 20 wt%, CaCl2 N%",
+    "antifrogen, antifrogen-",
     "ethylene-glycol 30, ethylene-glycol N%"
   })
   void unknownNameSuggestsTheNearest(String typed, String meant) {
@@ -193,5 +200,25 @@ class FluidsTest {
     double[] same = {900, 900};
     return TableFluid.of(
         "oil", new double[] {300, 320}, same, new double[] {viscosity, 0.05}, same, same);
+  }
+
+  /** CoolProp 8.0.0 gives 1.699 mPa s, and 7.2.0 a tenth of that. */
+  @Test
+  void liquidThatCoolPropHadWrongIsBuiltIn() {
+    assertNear(Checks.at(fluids.get("MPG2-20%"), ATMOSPHERE, 300).viscosity(), 1.699e-3, 5e-4);
+  }
+
+  @Test
+  void searchLooksAtNamesAliasesAndSources() {
+    List<FluidDescription> catalog = fluids.backends().get(0).catalog();
+    assertThat(catalog)
+        .filteredOn(fluid -> fluid.matches("Glycol"))
+        .extracting(FluidDescription::name)
+        .contains("ethylene-glycol", "propylene-glycol N%", "antifrogen-n N%")
+        .doesNotContain("water");
+    assertThat(catalog)
+        .filteredOn(fluid -> fluid.matches("cacl2"))
+        .extracting(FluidDescription::name)
+        .containsExactly("calcium-chloride N%");
   }
 }

@@ -119,7 +119,8 @@ public final class Solution {
 
   /** Returns the name of the backend that gave the properties. */
   public String backend() {
-    return problem.flow().fluid().backend();
+    Flow flow = problem.flow();
+    return flow.fluid().servedAt(flow.pressure(), flow.temperature()).backend();
   }
 
   /** Returns whether the fluid was taken as a liquid or a gas, which its inlet state decides. */

@@ -5,6 +5,9 @@ public interface BoilingLine {
   /** Pure water, which also stands for its solutions. */
   BoilingLine WATER = new Water();
 
+  /** For a liquid whose vapour pressure is unknown. */
+  BoilingLine NONE = through(Double.POSITIVE_INFINITY, 1);
+
   /** Returns the boiling point in K at a pressure in Pa, or infinity if there is none. */
   double temperature(double pressure);
 
@@ -14,15 +17,15 @@ public interface BoilingLine {
    * @param entropy of vaporisation, over the gas constant: about 10.6 by Trouton's rule
    */
   static BoilingLine through(double normalBoilingPoint, double entropy) {
-    return new Antoine(Math.log(101325) + entropy, entropy * normalBoilingPoint, 0);
+    return new Clapeyron(Math.log(101325) + entropy, entropy * normalBoilingPoint);
   }
 
-  /** The line ln(p/Pa) = a - b/(T + c). */
-  record Antoine(double a, double b, double c) implements BoilingLine {
+  /** The line ln(p/Pa) = a - b/T. */
+  record Clapeyron(double a, double b) implements BoilingLine {
     @Override
     public double temperature(double pressure) {
       double gap = a - Math.log(pressure);
-      return gap > 0 ? b / gap - c : Double.POSITIVE_INFINITY;
+      return gap > 0 ? b / gap : Double.POSITIVE_INFINITY;
     }
   }
 

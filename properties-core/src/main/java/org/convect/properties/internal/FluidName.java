@@ -3,47 +3,73 @@ package org.convect.properties.internal;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.convect.base.ConvectException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.convect.base.internal.Words;
 
 /**
- * A fluid's name in its parts. It reads {@code ethylene-glycol 30%}, {@code 30% ethylene glycol},
- * {@code MEG-30%} and {@code INCOMP::MEG[0.3]} alike, in every locale.
+ * A fluid's name in its parts. It reads {@code ethylene-glycol 30%}, {@code 30 wt% ethylene
+ * glycol}, {@code MEG-30%} and {@code INCOMP::MEG[0.3]} alike, in every locale.
  *
  * @param library the CoolProp prefix in capitals, such as {@code INCOMP}, or empty
  * @param substance the rest, without the concentration
  * @param fraction the concentration, where 1 is 100 %
+ * @param basis of the concentration, if the name states it
  */
-public record FluidName(String library, String substance, OptionalDouble fraction) {
+public record FluidName(String library, String substance, OptionalDouble fraction, Basis basis) {
+  /**
+   * A per cent sign with its basis before or after it. Only a name with that sign compiles this.
+   */
+  private static final class StatedBasis {
+    private static final String WORD = "(?:weight|wt|mass|w/w|m/m|w|volume|vol|v/v|v)\\.?";
+    static final Pattern PATTERN =
+        Pattern.compile(
+            "(?<=[0-9.]) *(" + WORD + ")[ -]*%|% *\\(?(?:by +)?(" + WORD + ")\\)?(?= |$)",
+            Pattern.CASE_INSENSITIVE);
+  }
+
   /** Takes a name apart. One whose concentration is no number stays whole, and so is unknown. */
   public static FluidName parse(String text) {
     int colons = text.indexOf("::");
     String library = colons < 0 ? "" : text.substring(0, colons).strip().toUpperCase(Locale.ROOT);
     String rest = text.substring(colons < 0 ? 0 : colons + 2).strip();
     int bracket = rest.indexOf('[');
-    int percent = rest.indexOf('%');
     try {
       if (bracket > 0 && rest.endsWith("]")) {
         String number = rest.substring(bracket + 1, rest.length() - 1);
-        return of(library, rest.substring(0, bracket), number, 0);
+        return of(library, rest.substring(0, bracket), number, 0, Basis.NONE);
       }
-      if (percent > 0 && percent < rest.length() - 1) {
-        return of(library, rest.substring(percent + 1), rest.substring(0, percent), 2);
-      }
-      if (percent > 0) {
-        String before = rest.substring(0, percent).strip();
-        int start = startOfNumber(before);
-        return of(library, before.substring(0, start), before.substring(start), 2);
+      if (rest.indexOf('%') > 0) {
+        return withPercentage(library, rest);
       }
     } catch (NumberFormatException notAConcentration) {
-      return new FluidName(library, rest, OptionalDouble.empty());
+      return new FluidName(library, rest, OptionalDouble.empty(), Basis.NONE);
     }
-    return new FluidName(library, rest, OptionalDouble.empty());
+    return new FluidName(library, rest, OptionalDouble.empty(), Basis.NONE);
   }
 
-  private static FluidName of(String library, String substance, String number, int shift) {
+  private static FluidName withPercentage(String library, String text) {
+    String plain = text;
+    Basis basis = Basis.NONE;
+    Matcher stated = StatedBasis.PATTERN.matcher(text);
+    if (stated.find()) {
+      String word = stated.group(1) != null ? stated.group(1) : stated.group(2);
+      basis = word.regionMatches(true, 0, "v", 0, 1) ? Basis.VOLUME : Basis.MASS;
+      plain = text.substring(0, stated.start()) + "%" + text.substring(stated.end());
+    }
+    int percent = plain.indexOf('%');
+    String before = plain.substring(0, percent).strip();
+    if (percent < plain.length() - 1) {
+      return of(library, plain.substring(percent + 1), before, 2, basis);
+    }
+    int start = startOfNumber(before);
+    return of(library, before.substring(0, start), before.substring(start), 2, basis);
+  }
+
+  private static FluidName of(
+      String library, String substance, String number, int shift, Basis basis) {
     double fraction = new BigDecimal(number.strip()).scaleByPowerOfTen(-shift).doubleValue();
-    return new FluidName(library, substance.strip(), OptionalDouble.of(fraction));
+    return new FluidName(library, substance.strip(), OptionalDouble.of(fraction), basis);
   }
 
   private static int startOfNumber(String text) {
@@ -60,28 +86,8 @@ public record FluidName(String library, String substance, OptionalDouble fractio
     return Synonyms.mainName(substance);
   }
 
-  /** Returns a solution's name, such as {@code ethylene-glycol 30%}. */
-  public static String solution(String substance, double fraction) {
-    return substance + " " + percent(fraction);
-  }
-
   /** Returns 0.3 as {@code 30%}. */
   public static String percent(double fraction) {
     return Words.number(100 * fraction, 6) + "%";
-  }
-
-  /** Returns the error for a solution that was named without its concentration. */
-  public ConvectException lacksConcentration(double min, double max) {
-    return ConvectException.invalidInput(
-        "fluid",
-        "'"
-            + substance
-            + "' is a solution and needs a concentration from "
-            + percent(min)
-            + " to "
-            + percent(max)
-            + ", as in '"
-            + solution(substance, Math.round(50 * (min + max)) / 100.0)
-            + "'");
   }
 }

@@ -48,6 +48,7 @@ public abstract class StandardFluid implements Fluid {
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof StandardFluid that
+        && getClass() == that.getClass()
         && name.equals(that.name)
         && backend.equals(that.backend)
         && source.equals(that.source)

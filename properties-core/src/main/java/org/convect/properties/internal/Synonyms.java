@@ -18,10 +18,8 @@ public final class Synonyms {
     {"hydrogen", "H2", "R702"},
     {"methane", "CH4", "R50"},
     {"carbon-dioxide", "CO2", "R744"},
-    {"ethylene-glycol", "MEG", "EG"},
+    {"ethylene-glycol", "monoethylene-glycol"},
     {"propylene-glycol", "MPG", "PG"},
-    {"seawater", "MITSW"},
-    {"therminol-66", "T66"},
     {"engine-oil", "unused-engine-oil"},
     {"glycerin", "glycerine", "glycerol"},
     {"mercury", "Hg"},
@@ -43,20 +41,24 @@ public final class Synonyms {
 
   private Synonyms() {}
 
-  /** Returns a name without what may vary: letter case, spaces, hyphens and underscores. */
+  /**
+   * Returns a name without what may vary: letter case, spaces, hyphens, underscores and trade mark
+   * signs.
+   */
   public static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("-", "").replace("_", "");
+    StringBuilder key = new StringBuilder();
+    for (char letter : name.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (" -_®™".indexOf(letter) < 0) {
+        key.append(letter);
+      }
+    }
+    return key.toString();
   }
 
   /** Returns the main name for an alias, or else the text as it is. */
   public static String mainName(String text) {
     String[] names = BY_KEY.get(key(text));
     return names == null ? text : names[0];
-  }
-
-  /** Returns whether a text is one of these names or aliases. */
-  public static boolean isCommon(String text) {
-    return BY_KEY.containsKey(key(text));
   }
 
   /** Returns the other names for a main name. */

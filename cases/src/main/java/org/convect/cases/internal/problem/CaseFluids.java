@@ -44,7 +44,8 @@ final class CaseFluids {
     if (source == FLUID) {
       String name = in.text(FLUID);
       boolean humid =
-          name.regionMatches(true, 0, "humid", 0, 5) && UserText.squeeze(name).equals("humidair");
+          (name.regionMatches(true, 0, "humid", 0, 5) || name.regionMatches(true, 0, "moist", 0, 5))
+              && UserText.squeeze(name).substring(5).equals("air");
       return humid ? humidAir(in) : named(name, in);
     }
     Fluid fluid = source == null ? constant(in) : table(in.folder(), in.text(FLUID_TABLE));
@@ -63,14 +64,10 @@ final class CaseFluids {
   }
 
   private Fluid humidAir(KeyReader in) {
-    if (in.has(BACKEND) && !in.text(BACKEND).equalsIgnoreCase("coolprop")) {
-      throw ConvectException.invalidInput(
-          BACKEND.id(),
-          "is "
-              + UserText.quote(in.text(BACKEND))
-              + ", but only coolprop has humid-air; leave it out");
-    }
-    return fluids.humidAir(in.number(Key.RELATIVE_HUMIDITY));
+    double humidity = in.number(Key.RELATIVE_HUMIDITY);
+    return in.has(BACKEND)
+        ? fluids.humidAir(humidity, in.text(BACKEND))
+        : fluids.humidAir(humidity);
   }
 
   private static Fluid constant(KeyReader in) {

@@ -50,7 +50,7 @@ final class CompareSheet {
     Set<List<String>> formulas = new HashSet<>();
     for (Row row : result.allRows()) {
       Optional.ofNullable(row.outcome().solution())
-          .ifPresent(solution -> page.cite(solution.problem().flow().fluid()));
+          .ifPresent(solution -> page.cite(solution.problem().flow()));
       row.correlation()
           .filter(correlation -> formulas.add(correlation.formula()))
           .ifPresent(page::correlation);

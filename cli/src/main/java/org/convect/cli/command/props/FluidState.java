@@ -13,6 +13,7 @@ import org.convect.cases.internal.write.NamedValue;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Isobar;
+import org.convect.properties.internal.CheckedIsobar;
 import org.jspecify.annotations.Nullable;
 
 /** A fluid at one state: its isobar and properties, or why it has none. */
@@ -36,7 +37,7 @@ record FluidState(
 
   static FluidState of(Fluid fluid, double temperature, double pressure) {
     try {
-      Isobar isobar = fluid.isobar(pressure, temperature);
+      Isobar isobar = CheckedIsobar.of(fluid, pressure, temperature);
       FluidProperties at = isobar.at(temperature);
       double[] values = {
         at.density(),
@@ -55,7 +56,8 @@ record FluidState(
               new NamedValue(PROPERTIES.get(i).id(), values[i], PROPERTIES.get(i).dimension()));
         }
       }
-      return new FluidState(fluid, temperature, pressure, isobar, figures, null);
+      return new FluidState(
+          fluid.servedAt(pressure, temperature), temperature, pressure, isobar, figures, null);
     } catch (ConvectException e) {
       return new FluidState(fluid, temperature, pressure, null, List.of(), e);
     }

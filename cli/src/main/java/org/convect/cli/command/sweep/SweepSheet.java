@@ -46,7 +46,7 @@ final class SweepSheet {
     for (Outcome outcome : sweep.outcomes()) {
       Solution solution = outcome.solution();
       if (solution != null && shown.add(solution.correlation().formula())) {
-        page.cite(solution.problem().flow().fluid()).correlation(solution.correlation());
+        page.cite(solution.problem().flow()).correlation(solution.correlation());
       }
     }
     return page;

@@ -30,6 +30,7 @@ import org.convect.cli.shell.Invocation;
 import org.convect.cli.shell.Shell;
 import org.convect.correlations.Description;
 import org.convect.properties.Fluid;
+import org.convect.solvers.Flow;
 
 /**
  * A calculation sheet, filled from the top. Every string that it takes is plain text. It carries no
@@ -211,6 +212,11 @@ public final class CalculationSheet {
   /** Names a fluid's data among the sources at the end. */
   public CalculationSheet cite(Fluid fluid) {
     return cite(fluid.name() + " (" + fluid.backend() + ")", fluid.source());
+  }
+
+  /** Adds the source of a flow's properties to the list of sources. */
+  public CalculationSheet cite(Flow flow) {
+    return cite(flow.fluid().servedAt(flow.pressure(), flow.temperature()));
   }
 
   CalculationSheet cite(String subject, String source) {

@@ -64,7 +64,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     boolean timed = solution.get(Result.TIME).isPresent();
     page.heading(timed ? "Other results, at the start" : "Other results").results(rest, display);
     plot(outcome, display);
-    page.cite(solution.problem().flow().fluid()).cite(solution.correlation());
+    page.cite(solution.problem().flow()).cite(solution.correlation());
     workings.forEach(working -> add(working, display));
   }
 

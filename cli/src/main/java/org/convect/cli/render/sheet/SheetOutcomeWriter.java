@@ -172,7 +172,7 @@ public final class SheetOutcomeWriter implements OutcomeWriter {
     for (Outcome outcome : outcomes) {
       Solution solution = outcome.solution();
       if (solution != null) {
-        page.cite(solution.problem().flow().fluid());
+        page.cite(solution.problem().flow());
         firsts.putIfAbsent(
             solution.correlation().id() + solution.correlation().formula(), solution);
       }

@@ -3,20 +3,21 @@ package org.convect.properties.internal.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidDescription;
 import org.convect.properties.Phase;
 import org.convect.properties.PropertyBackend;
-import org.convect.properties.internal.BoilingLine;
 import org.convect.properties.internal.FluidName;
+import org.convect.properties.internal.HumidAirBackend;
+import org.convect.properties.internal.Liquids;
+import org.convect.properties.internal.ListedLiquid;
 import org.convect.properties.internal.Synonyms;
 
 /** The fluids whose data ship in the jar. Each is read when it is first used. */
-public final class BuiltinBackend implements PropertyBackend {
+public final class BuiltinBackend implements PropertyBackend, HumidAirBackend {
   static final String NAME = "builtin";
 
-  private static final String FIT = "fit to CoolProp 8.0.0: ";
+  static final String FIT = "fit to CoolProp 8.0.0: ";
 
   private final FittedGas steam =
       new FittedGas(
@@ -25,10 +26,12 @@ public final class BuiltinBackend implements PropertyBackend {
           FittedWater.CRITICAL_PRESSURE,
           FittedWater.CRITICAL_TEMPERATURE);
   private final FittedWater water = new FittedWater(steam);
+  private final FittedGas air =
+      new FittedGas(
+          "air", FIT + "Lemmon et al. (2000); Lemmon and Jacobsen (2004)", 3.786e6, 132.5306);
   private final List<FittedGas> gases =
       List.of(
-          new FittedGas(
-              "air", FIT + "Lemmon et al. (2000); Lemmon and Jacobsen (2004)", 3.786e6, 132.5306),
+          air,
           steam,
           new FittedGas(
               "nitrogen",
@@ -64,18 +67,6 @@ public final class BuiltinBackend implements PropertyBackend {
               FIT + "Span and Wagner (1996); Laesecke and Muzny (2017); Huber et al. (2016)",
               7.3773e6,
               304.128));
-  private final List<FittedLiquid> liquids =
-      List.of(
-          FittedLiquid.aqueous("ethylene-glycol", FIT + "Melinder (2010)", OptionalDouble.empty()),
-          FittedLiquid.aqueous("propylene-glycol", FIT + "Melinder (2010)", OptionalDouble.empty()),
-          FittedLiquid.aqueous(
-              "seawater",
-              FIT + "Sharqawy et al. (2010); 3.5% salt unless stated",
-              OptionalDouble.of(0.035)),
-          FittedLiquid.pure(
-              "therminol-66",
-              FIT + "the maker's data (2014)",
-              new BoilingLine.Antoine(24.45722, 9020.703, 65.50192)));
 
   @Override
   public String name() {
@@ -91,14 +82,13 @@ public final class BuiltinBackend implements PropertyBackend {
         return pure;
       }
     }
-    if (typed.library().isEmpty() || typed.library().equals("INCOMP")) {
-      for (FittedLiquid liquid : liquids) {
-        if (liquid.answersTo(typed)) {
-          return Optional.of(liquid.load(typed));
-        }
-      }
-    }
-    return Optional.empty();
+    ListedLiquid liquid = Liquids.find(typed);
+    return liquid == null ? Optional.empty() : Optional.of(FittedLiquids.load(liquid, typed));
+  }
+
+  @Override
+  public Fluid humidAir(double relativeHumidity) {
+    return new BuiltinHumidAir(relativeHumidity, air, steam);
   }
 
   private Optional<Fluid> findPure(FluidName typed) {
@@ -111,10 +101,8 @@ public final class BuiltinBackend implements PropertyBackend {
         return Optional.of(gas);
       }
     }
-    // A bare "MEG" is a solution that lacks its concentration, not the pure glycol.
-    if (name.equals("ethylene-glycol")
-        && !Synonyms.key(typed.substance()).equals("ethyleneglycol")) {
-      return Optional.empty();
+    if (name.equals(HUMID_AIR)) {
+      throw HumidAirBackend.lacksHumidity();
     }
     for (TabulatedLiquid liquid : TabulatedLiquid.values()) {
       if (liquid.fluidName.equals(name)) {
@@ -141,11 +129,12 @@ public final class BuiltinBackend implements PropertyBackend {
               .withAliases(Synonyms.aliases(gas.name())));
     }
     catalog.add(1, water.describe());
-    for (FittedLiquid liquid : liquids) {
-      catalog.add(liquid.describe());
-    }
+    catalog.add(BuiltinHumidAir.describe());
     for (TabulatedLiquid liquid : TabulatedLiquid.values()) {
       catalog.add(liquid.describe());
+    }
+    for (ListedLiquid liquid : Liquids.ALL) {
+      catalog.add(FittedLiquids.describe(liquid));
     }
     return List.copyOf(catalog);
   }

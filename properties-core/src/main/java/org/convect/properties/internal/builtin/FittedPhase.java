@@ -26,7 +26,7 @@ final class FittedPhase {
   FittedSurface surface() {
     FittedSurface loaded = surface;
     if (loaded == null) {
-      loaded = new FittedSurface(name);
+      loaded = FittedSurface.of(name);
       surface = loaded;
     }
     return loaded;

@@ -1,6 +1,8 @@
 package org.convect.properties.internal.builtin;
 
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.convect.properties.Limit;
 import org.convect.properties.internal.Chebyshev;
@@ -9,7 +11,7 @@ import org.convect.properties.internal.Resources;
 /**
  * The fitted properties of one phase of one fluid, as tools/fits writes them.
  *
- * <p>One coordinate, y, is pressure or a solution's mass fraction, cut into bands. The other, x,
+ * <p>One coordinate, y, is pressure or a solution's concentration, cut into bands. The other, x,
  * runs from 0 at an isobar's cold end to 1 at its hot end, cut into cells. The file holds the
  * values at the nodes of each patch; neighbours share the nodes on their edge.
  */
@@ -34,6 +36,8 @@ final class FittedSurface {
     Limit.Kind.BOILING, Limit.Kind.CONDENSATION, Limit.Kind.FREEZING, Limit.Kind.END_OF_DATA
   };
 
+  private static final Map<String, FittedSurface> LOADED = new ConcurrentHashMap<>();
+
   private final double[] bandEdges;
   private final double[] cellEdges;
   private final End[] lowerEnds;
@@ -47,8 +51,17 @@ final class FittedSurface {
   /** The polynomials of each band and cell, made from the nodes when they are first needed. */
   private final AtomicReferenceArray<double[]> blocks;
 
-  /** Reads a fluid's file. */
-  FittedSurface(String name) {
+  /** Returns a fluid's surface. Its file is read on first use, once for the whole process. */
+  static FittedSurface of(String name) {
+    FittedSurface surface = LOADED.get(name);
+    if (surface == null) {
+      surface = new FittedSurface(name);
+      LOADED.put(name, surface);
+    }
+    return surface;
+  }
+
+  private FittedSurface(String name) {
     ByteBuffer file = ByteBuffer.wrap(Resources.bytes(FittedSurface.class, name.concat(".bin")));
     int bands = file.getInt();
     int cells = file.getInt();

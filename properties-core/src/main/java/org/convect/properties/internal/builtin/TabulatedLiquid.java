@@ -73,11 +73,9 @@ enum TabulatedLiquid {
 
   FluidDescription describe() {
     PropertyTable table = table();
-    // The glycol's aliases name its solutions.
-    List<String> aliases = this == ETHYLENE_GLYCOL ? List.of() : Synonyms.aliases(fluidName);
     return FluidDescription.of(
             fluidName, List.of(Phase.LIQUID), table.coldest(), table.hottest(), source)
-        .withAliases(aliases);
+        .withAliases(Synonyms.aliases(fluidName));
   }
 
   /** The files have a header, then temperature, density, cp, viscosity and conductivity. */

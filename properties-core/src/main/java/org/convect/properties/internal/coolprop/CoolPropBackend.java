@@ -3,7 +3,7 @@ package org.convect.properties.internal.coolprop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.properties.Fluid;
@@ -11,20 +11,21 @@ import org.convect.properties.FluidDescription;
 import org.convect.properties.PropertyBackend;
 import org.convect.properties.internal.BoundedCache;
 import org.convect.properties.internal.FluidName;
+import org.convect.properties.internal.HumidAirBackend;
+import org.convect.properties.internal.Liquids;
+import org.convect.properties.internal.ListedLiquid;
 import org.convect.properties.internal.Resources;
 import org.convect.properties.internal.Synonyms;
 import org.convect.properties.internal.coolprop.FluidIndex.Entry;
 import org.convect.properties.internal.coolprop.FluidIndex.Kind;
 
 /** The fluids of CoolProp's native library, which loads when the first of them is asked for. */
-public final class CoolPropBackend implements PropertyBackend {
+public final class CoolPropBackend implements PropertyBackend, HumidAirBackend {
   /** What to tell a user who names an unknown fluid and lacks the library. */
   public static final String MORE_FLUIDS =
       "CoolProp has more fluids but is not installed: run tools/build-coolprop.";
 
   static final String NAME = "coolprop";
-
-  private static final double OCEAN_SALINITY = 0.035;
 
   private final BoundedCache<String, PureFluid> pureFluids = new BoundedCache<>();
   private final BoundedCache<HumidAir.State, CoolPropIsobar> humidIsobars = new BoundedCache<>();
@@ -44,9 +45,9 @@ public final class CoolPropBackend implements PropertyBackend {
     CoolPropLibrary.require("backend " + NAME);
   }
 
-  /** Returns humid air, for a relative humidity from 0 to 1. */
+  @Override
   public Fluid humidAir(double relativeHumidity) {
-    CoolPropLibrary.require("fluid '" + HumidAir.NAME + "'");
+    CoolPropLibrary.require("fluid '" + HUMID_AIR + "'");
     return new HumidAir(relativeHumidity, humidIsobars);
   }
 
@@ -65,31 +66,18 @@ public final class CoolPropBackend implements PropertyBackend {
 
   private Optional<Fluid> findSingle(String fluidName) {
     FluidName typed = FluidName.parse(fluidName);
-    if (typed.mainName().equals(HumidAir.NAME)) {
-      throw ConvectException.invalidInput(
-          "relative humidity", "is missing, and humid-air needs it; give one from 0 to 100 %");
-    }
-    if (typed.fraction().isEmpty() && Synonyms.key(typed.substance()).equals("seawater")) {
-      typed = new FluidName(typed.library(), "seawater", OptionalDouble.of(OCEAN_SALINITY));
+    if (typed.mainName().equals(HUMID_AIR)) {
+      throw HumidAirBackend.lacksHumidity();
     }
     Entry entry = FluidIndex.find(typed);
-    if (entry == null) {
-      return Optional.empty();
+    if (entry != null) {
+      CoolPropLibrary.require("fluid '" + fluidName + "'");
+      if (entry.kind() == Kind.MIXTURE) {
+        return Optional.of(new GasMixture(entry.name(), entry.name()));
+      }
+      return Optional.of(typed.mainName().equals("steam") ? new Steam(pure(entry)) : pure(entry));
     }
-    if (entry.name().equals("NaK") && typed.library().isEmpty()) {
-      throw ConvectException.invalidInput(
-          "fluid",
-          "'NaK' is a molten nitrate salt in CoolProp, not the liquid metal; write INCOMP::NaK for"
-              + " the salt, or give a fluid table for the metal");
-    }
-    CoolPropLibrary.require("fluid '" + fluidName + "'");
-    String name = Synonyms.isCommon(typed.substance()) ? typed.mainName() : entry.name();
-    return Optional.of(
-        switch (entry.kind()) {
-          case PURE -> name.equals("steam") ? new Steam(pure(entry)) : pure(entry);
-          case MIXTURE -> new GasMixture(name, entry.name());
-          case LIQUID, BY_MASS, BY_VOLUME -> CoolPropLiquid.load(name, entry, typed);
-        });
+    return CoolPropLiquid.find(typed, fluidName);
   }
 
   /** Every name of a pure fluid shares one object, and so its panels. */
@@ -107,7 +95,7 @@ public final class CoolPropBackend implements PropertyBackend {
     List<String> components = new ArrayList<>();
     for (String text : Resources.split(fluidName, "&")) {
       FluidName part = FluidName.parse(text);
-      Entry entry = FluidIndex.compressible(part);
+      Entry entry = FluidIndex.ofSubstance(part);
       if (entry == null
           || entry.kind() != Kind.PURE
           || !List.of("", "HEOS").contains(part.library())) {
@@ -125,15 +113,14 @@ public final class CoolPropBackend implements PropertyBackend {
 
   @Override
   public List<String> names() {
-    List<String> names = new ArrayList<>(List.of(HumidAir.NAME, "steam", "seawater"));
+    List<String> names = new ArrayList<>(List.of(HUMID_AIR, "steam"));
     for (Entry entry : FluidIndex.ENTRIES) {
-      boolean solution = entry.kind() == Kind.BY_MASS || entry.kind() == Kind.BY_VOLUME;
-      String name = solution ? entry.name() + "-N%" : entry.name();
-      names.add(name);
+      names.add(entry.name());
       names.addAll(entry.aliases());
-      if (solution || entry.kind() == Kind.LIQUID) {
-        names.add("INCOMP::" + name);
-      }
+    }
+    for (ListedLiquid liquid : Liquids.ALL) {
+      names.addAll(liquid.listedNames());
+      names.add(CoolPropLiquid.prefixedName(liquid));
     }
     return names;
   }
@@ -143,20 +130,22 @@ public final class CoolPropBackend implements PropertyBackend {
   public List<FluidDescription> catalog() {
     requireLibrary();
     List<FluidDescription> catalog = new ArrayList<>();
-    catalog.add(HumidAir.describe().withAliases(Synonyms.aliases(HumidAir.NAME)));
+    catalog.add(HumidAir.describe().withAliases(Synonyms.aliases(HUMID_AIR)));
     for (Entry entry : FluidIndex.ENTRIES) {
-      describe(entry).ifPresent(catalog::add);
+      if (entry.kind() == Kind.PURE) {
+        ifServed(() -> create(entry).describe().withAliases(entry.aliases()))
+            .ifPresent(catalog::add);
+      }
+    }
+    for (ListedLiquid liquid : Liquids.ALL) {
+      ifServed(() -> CoolPropLiquid.describe(liquid)).ifPresent(catalog::add);
     }
     return List.copyOf(catalog);
   }
 
-  private static Optional<FluidDescription> describe(Entry entry) {
+  private static Optional<FluidDescription> ifServed(Supplier<FluidDescription> description) {
     try {
-      return switch (entry.kind()) {
-        case PURE -> Optional.of(create(entry).describe().withAliases(entry.aliases()));
-        case LIQUID, BY_MASS, BY_VOLUME -> Optional.of(CoolPropLiquid.describe(entry));
-        case MIXTURE -> Optional.empty();
-      };
+      return Optional.of(description.get());
     } catch (ConvectException | CoolPropException notServed) {
       return Optional.empty();
     }

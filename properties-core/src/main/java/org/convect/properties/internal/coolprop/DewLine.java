@@ -80,7 +80,7 @@ final class DewLine {
   }
 
   /** Returns 1/T on the chord through two points (p, T) of a phase boundary. */
-  static double inverseTemperature(
+  private static double inverseTemperature(
       Map.Entry<Double, Double> from, Map.Entry<Double, Double> to, double pressure) {
     double share = Math.log(pressure / from.getKey()) / Math.log(to.getKey() / from.getKey());
     return (1 - share) / from.getValue() + share / to.getValue();

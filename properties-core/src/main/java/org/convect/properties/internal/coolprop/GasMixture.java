@@ -7,6 +7,7 @@ import org.convect.base.internal.Words;
 import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
+import org.convect.properties.internal.Basis;
 import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.FluidName;
 import org.convect.properties.internal.PressureCache;
@@ -67,6 +68,10 @@ final class GasMixture extends StandardFluid {
             "fluid",
             "'%s' must name %s once, with a mole fraction above 0, as in 'Nitrogen[0.8]&Oxygen[0.2]'"
                 .formatted(name, part.substance()));
+      }
+      if (part.basis() == Basis.MASS) {
+        throw ConvectException.invalidInput(
+            "fluid", "'" + name + "' gives shares by mass; give a gas mixture's mole fractions");
       }
       seen.add(coolPropNames.get(i));
       sum += part.fraction().getAsDouble();

@@ -9,7 +9,7 @@ import org.convect.properties.Phase;
 import org.convect.properties.internal.BoilingLine;
 import org.convect.properties.internal.BoundedCache;
 import org.convect.properties.internal.Cure;
-import org.convect.properties.internal.FluidName;
+import org.convect.properties.internal.HumidAirBackend;
 import org.convect.properties.internal.StandardFluid;
 import org.convect.properties.internal.StateErrors;
 
@@ -17,7 +17,7 @@ import org.convect.properties.internal.StateErrors;
  * Air whose water content is set by a relative humidity at the state that an isobar is asked for.
  */
 final class HumidAir extends StandardFluid {
-  static final String NAME = "humid-air";
+  private static final String NAME = HumidAirBackend.HUMID_AIR;
 
   // The range of CoolProp's model, as far as the air and the water in it are gases.
   private static final Limit COLDEST = Limit.of(Limit.Kind.END_OF_DATA, 173.15);
@@ -83,14 +83,7 @@ final class HumidAir extends StandardFluid {
     if (temperature < dewPointLimit) {
       return cause.at(StateErrors.state(NAME, pressure, temperature));
     }
-    return ConvectException.invalidWorded(
-        "relative humidity",
-        words ->
-            "is "
-                + FluidName.percent(relativeHumidity)
-                + ", which at "
-                + words.temperature(temperature)
-                + " and this pressure leaves almost no air; lower it, or use steam");
+    return HumidAirBackend.leavesNoAir(relativeHumidity, temperature);
   }
 
   private static Limit coldEnd(double pressure, double temperature, double ratio) {

@@ -14,7 +14,7 @@ import java.util.function.Function;
  */
 final class StatePool {
   /** The bound on the idle states, counted in components. */
-  static final int MOST_IDLE_COMPONENTS = 64;
+  static final int MOST_IDLE_COMPONENTS = 48;
 
   /** The most recently used comes first. Its lock guards {@link #idleComponents} too. */
   private static final Deque<Idle> IDLE = new ArrayDeque<>();

@@ -8,10 +8,11 @@ import static org.convect.properties.Checks.assertRefused;
 import static org.convect.properties.Checks.at;
 import static org.convect.properties.Checks.values;
 
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.convect.base.ErrorCode;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidDescription;
@@ -40,9 +41,14 @@ class BuiltinBackendTest extends BackendContract {
   protected List<FluidState> states() {
     List<FluidState> states = new ArrayList<>();
     for (FluidDescription fluid : BACKEND.catalog()) {
-      String name = fluid.name().replace("N%", "45%");
+      if (fluid.name().equals("humid-air")) {
+        continue;
+      }
+      // A solution's source opens with its range, as in "10% to 60% by volume".
+      String strongest = fluid.source().replaceFirst("^\\S+ to (\\S+).*", "$1");
+      String name = fluid.name().replace("N%", strongest);
       double temperature = (fluid.minTemperature() + fluid.maxTemperature()) / 2;
-      states.add(state(name, ATMOSPHERE, temperature));
+      states.add(state(name, name.equals("sodium-incompressible") ? 3e7 : ATMOSPHERE, temperature));
       if (fluid.maxPressure().isPresent()) {
         states.add(state(name, fluid.minPressure().orElseThrow(), temperature));
         states.add(
@@ -51,6 +57,9 @@ class BuiltinBackendTest extends BackendContract {
     }
     states.add(state("water", ATMOSPHERE, 300));
     states.add(state("water", 700, 274));
+    states.add(FluidState.of(BACKEND.humidAir(0.5), ATMOSPHERE, 300));
+    states.add(FluidState.of(BACKEND.humidAir(0.9), 1e6, 450));
+    states.add(FluidState.of(BACKEND.humidAir(0), 1e4, 200));
     return states;
   }
 
@@ -58,10 +67,11 @@ class BuiltinBackendTest extends BackendContract {
     return BACKEND.find(name).orElseThrow();
   }
 
-  @Test
-  void agreesWithCoolPropFromPython() {
-    List<String> rows = Resources.lines(getClass(), "coolprop-states.csv");
-    assertThat(rows).hasSizeGreaterThan(300);
+  @ParameterizedTest
+  @CsvSource({"coolprop-states.csv, 240", "liquid-states.csv, 596"})
+  void agreesWithCoolPropFromPython(String file, int count) {
+    List<String> rows = Resources.lines(getClass(), file);
+    assertThat(rows).hasSize(count);
     for (String row : rows) {
       List<String> fields = Resources.split(row, ",");
       double temperature = Double.parseDouble(fields.get(2));
@@ -69,9 +79,9 @@ class BuiltinBackendTest extends BackendContract {
       double[] values = values(isobar, temperature);
       for (int i = 0; i < values.length; i++) {
         double expected = Double.parseDouble(fields.get(3 + i));
-        assertThat(Math.abs(values[i] - expected))
-            .as(row)
-            .isLessThanOrEqualTo(1e-3 * Math.abs(expected));
+        // A solution's expansion coefficient passes through zero.
+        double size = Math.max(Math.abs(expected), i == FittedSurface.EXPANSION ? 1e-5 : 0);
+        assertThat(Math.abs(values[i] - expected)).as(row).isLessThanOrEqualTo(1e-3 * size);
       }
     }
   }
@@ -79,7 +89,7 @@ class BuiltinBackendTest extends BackendContract {
   @ParameterizedTest
   @ValueSource(strings = {"air", "water", "steam", "methane", "carbon-dioxide"})
   void patchesMeetAlongAndAcrossIsobars(String name) {
-    FittedSurface surface = new FittedSurface(name);
+    FittedSurface surface = FittedSurface.of(name);
     byte[] cells = surface.cellAtStep();
     for (double p = surface.min(); p < surface.max(); p *= 1.37) {
       FittedSurface.Section section = surface.section(p);
@@ -180,16 +190,12 @@ class BuiltinBackendTest extends BackendContract {
   }
 
   @Test
-  void dataTakeUnderTwoMegabytes() throws Exception {
-    File[] files =
-        Path.of(FittedSurface.class.getResource("air.bin").toURI())
-            .toFile()
-            .getParentFile()
-            .listFiles();
-    long bytes = 0;
-    for (File file : files) {
-      bytes += file.length();
+  void dataTakeUnderThreeMegabytes() throws Exception {
+    Path folder = Path.of(FittedSurface.class.getResource("air.bin").toURI()).getParent();
+    long bytes;
+    try (Stream<Path> files = Files.walk(folder)) {
+      bytes = files.mapToLong(file -> file.toFile().length()).sum();
     }
-    assertThat(bytes).isLessThan(2_000_000);
+    assertThat(bytes).isLessThan(3_000_000);
   }
 }

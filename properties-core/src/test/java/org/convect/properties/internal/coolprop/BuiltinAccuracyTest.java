@@ -5,12 +5,16 @@ import static org.convect.properties.Checks.values;
 
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.convect.properties.Checks;
 import org.convect.properties.Fluid;
 import org.convect.properties.Fluids;
 import org.convect.properties.Isobar;
 import org.convect.properties.Phase;
 import org.convect.properties.contract.CoolPropRequired;
+import org.convect.properties.internal.Liquids;
+import org.convect.properties.internal.ListedLiquid;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -57,26 +61,68 @@ class BuiltinAccuracyTest {
     report(name, worst);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "ethylene-glycol, MEG, 0.1, 0.6", "propylene-glycol, MPG, 0.1, 0.6",
-    "seawater, MITSW, 0, 0.12", "therminol-66, T66, 0, 0"
-  })
-  void liquids(String name, String coolPropName, double low, double high) {
+  @Test
+  void liquids() {
     Fluids fluids = Fluids.standard();
     SplittableRandom random = new SplittableRandom(1);
     double[] worst = new double[6];
-    for (int i = 0; i < STATES; i++) {
-      double[] fraction = high > 0 ? new double[] {random.nextDouble(low, high)} : new double[0];
-      Isobar isobar = fluids.get(high > 0 ? name + "[" + fraction[0] + "]" : name).isobar(1e6, 300);
-      double t = nearTheEnds(isobar, random);
-      try (NativeState state = new NativeState("INCOMP", coolPropName, fraction)) {
-        double[] exact = state.read(1e6, t);
-        exact[Sample.EXPANSION] = -state.densitySlope() / exact[Sample.DENSITY];
-        compare(values(isobar, t), exact, worst);
+    for (ListedLiquid liquid : Liquids.ALL) {
+      try (NativeState state = new NativeState("INCOMP", liquid.code())) {
+        double low = state.get(Parameter.MIN_FRACTION);
+        double high = state.get(Parameter.MAX_FRACTION);
+        double hottest = state.get(Parameter.MAX_TEMPERATURE);
+        for (int i = 0; i < STATES / 10; i++) {
+          String name = liquid.name();
+          if (liquid.isSolution()) {
+            double fraction = random.nextDouble(low, high);
+            state.setFractions(new double[] {fraction});
+            name += "[" + fraction + "]";
+          }
+          Isobar isobar = fluids.get(name, "builtin").isobar(1e8, Math.min(hottest - 1, 1000));
+          double t = nearTheEnds(isobar, random);
+          double[] exact = state.read(1e8, t);
+          exact[Sample.EXPANSION] = -state.densitySlope() / exact[Sample.DENSITY];
+          if (liquid.code().equals("MPG2") && CoolPropLibrary.title().startsWith("CoolProp 7.")) {
+            exact[Sample.VISCOSITY] *= 10; // The fault that 8.0.0 corrected.
+          }
+          compare(values(isobar, t), exact, worst);
+        }
       }
     }
-    report(name, worst);
+    report("liquids and solutions", worst);
+  }
+
+  @Test
+  void humidAir() {
+    Fluids fluids = Fluids.standard();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] worst = new double[6];
+    for (int i = 0; i < STATES / 10; i++) {
+      double p = Math.pow(10, random.nextDouble(4, 6));
+      double inlet = random.nextDouble(200, 470);
+      double most = Math.min(1, 0.93 * p / boilingPressure(inlet));
+      double humidity = most * Math.sqrt(random.nextDouble());
+      Isobar isobar = fluids.humidAir(humidity, "builtin").isobar(p, inlet);
+      Isobar exact = fluids.humidAir(humidity, "coolprop").isobar(p, inlet);
+      Checks.assertLimit(isobar.lower(), exact.lower().kind(), exact.lower().temperature(), 0.005);
+      double t = Math.max(nearTheEnds(isobar, random), exact.lower().temperature());
+      double[] values = values(exact, t);
+      compare(
+          values(isobar, t),
+          new double[] {values[0], values[1], values[2], values[3], values[4], 0, values[5]},
+          worst);
+    }
+    report("humid-air", worst);
+  }
+
+  private static double boilingPressure(double temperature) {
+    return new StatePool("HEOS", "Water")
+        .with(
+            state -> {
+              state.impose(NativeState.ANY_PHASE);
+              state.update(Parameter.QUALITY_AND_TEMPERATURE, 0, Math.max(temperature, 274));
+              return state.get(Parameter.PRESSURE);
+            });
   }
 
   private static double nearTheEnds(Isobar isobar, SplittableRandom random) {

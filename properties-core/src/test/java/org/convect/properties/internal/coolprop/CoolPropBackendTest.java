@@ -7,6 +7,7 @@ import static org.convect.properties.Checks.assertNear;
 import static org.convect.properties.Checks.assertRefused;
 import static org.convect.properties.Checks.at;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ErrorCode;
 import org.convect.properties.Fluid;
@@ -20,6 +21,9 @@ import org.convect.properties.PropertyBackend;
 import org.convect.properties.contract.BackendContract;
 import org.convect.properties.contract.CoolPropRequired;
 import org.convect.properties.contract.FluidState;
+import org.convect.properties.internal.FluidName;
+import org.convect.properties.internal.Liquids;
+import org.convect.properties.internal.ListedLiquid;
 import org.convect.properties.internal.Resources;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,7 +57,11 @@ class CoolPropBackendTest extends BackendContract {
         state("INCOMP::DowQ", ATMOSPHERE, 400),
         state("APG-40%", ATMOSPHERE, 300),
         state("Nitrogen[0.79]&Oxygen[0.21]", ATMOSPHERE, 300),
-        FluidState.of(FLUIDS.humidAir(0.5), ATMOSPHERE, 300));
+        FluidState.of(humidAir(0.5), ATMOSPHERE, 300));
+  }
+
+  private static Fluid humidAir(double relativeHumidity) {
+    return FLUIDS.humidAir(relativeHumidity, "coolprop");
   }
 
   private static Fluid fluid(String name) {
@@ -123,6 +131,7 @@ class CoolPropBackendTest extends BackendContract {
     "INCOMP::ExamplePure, name a real liquid",
     "NaK, not the liquid metal",
     "N2[0.5]&O2[0.4], add up to 0.9",
+    "N2 77 wt%&O2 23 wt%, by mass",
     "N2&O2, with a mole fraction",
     "N2[0.5]&Nitrogen[0.5], once"
   })
@@ -177,7 +186,7 @@ class CoolPropBackendTest extends BackendContract {
 
   @Test
   void humidAirIsPerKilogramOfTheMixtureAndEndsAtItsDewPoint() {
-    Isobar humid = FLUIDS.humidAir(0.8).isobar(ATMOSPHERE, 353.15);
+    Isobar humid = humidAir(0.8).isobar(ATMOSPHERE, 353.15);
     assertNear(humid.at(353.15).density(), 0.860, 6e-4);
     assertNear(humid.at(353.15).prandtl(), 0.801, 6e-4);
     assertLimit(humid.lower(), Limit.Kind.CONDENSATION, 347.75, 0.05);
@@ -187,14 +196,63 @@ class CoolPropBackendTest extends BackendContract {
 
   @Test
   void humidAirFromDryToSaturated() {
-    assertNear(at(FLUIDS.humidAir(0), ATMOSPHERE, 300).density(), 1.1769956, 1e-4);
-    assertLimit(
-        FLUIDS.humidAir(1).isobar(ATMOSPHERE, 300).lower(), Limit.Kind.CONDENSATION, 300, 1e-4);
+    assertNear(at(humidAir(0), ATMOSPHERE, 300).density(), 1.1769956, 1e-4);
+    assertLimit(humidAir(1).isobar(ATMOSPHERE, 300).lower(), Limit.Kind.CONDENSATION, 300, 1e-4);
     assertRefused(
-        () -> FLUIDS.humidAir(0.9).isobar(ATMOSPHERE, 400),
-        ErrorCode.INVALID_INPUT,
-        "relative humidity");
+        () -> humidAir(0.9).isobar(ATMOSPHERE, 400), ErrorCode.INVALID_INPUT, "relative humidity");
     assertRefused(
-        () -> FLUIDS.humidAir(0.01).isobar(ATMOSPHERE, 700), ErrorCode.PROPERTY_RANGE, "623.15 K");
+        () -> humidAir(0.01).isobar(ATMOSPHERE, 700), ErrorCode.PROPERTY_RANGE, "623.15 K");
+  }
+
+  @Test
+  void liquidThatALaterVersionCorrectedIsRefusedOnTheOldOne() {
+    if (CoolPropLibrary.title().startsWith("CoolProp 7.")) {
+      assertRefused(
+          () -> fluid("MPG2-20%"),
+          ErrorCode.INVALID_INPUT,
+          "10 times too low",
+          "backend 'builtin'");
+    } else {
+      assertNear(at(fluid("MPG2-20%"), ATMOSPHERE, 300).viscosity(), 1.699e-3, 5e-4);
+    }
+  }
+
+  @Test
+  void everyIncompressibleIsBuiltInOrRefused() {
+    String codes =
+        CoolPropLibrary.global("incompressible_list_pure")
+            + ","
+            + CoolPropLibrary.global("incompressible_list_solution");
+    for (String code : Resources.split(codes, ",")) {
+      FluidName name = FluidName.parse("INCOMP::" + code);
+      ListedLiquid liquid = Liquids.find(name);
+      if (liquid == null) {
+        assertRefused(() -> FLUIDS.get("INCOMP::" + code), ErrorCode.INVALID_INPUT, "is refused");
+      } else {
+        assertThat(liquid.code()).isEqualTo(code);
+      }
+    }
+  }
+
+  @Test
+  void noBuiltinLiquidTakesTheNameOfAPureFluid() {
+    for (FluidIndex.Entry entry : FluidIndex.ENTRIES) {
+      List<String> names = new ArrayList<>(entry.aliases());
+      names.add(entry.name());
+      // Pure propylene glycol has no transport model, so its name asks for a concentration.
+      if (!entry.name().equals("PropyleneGlycol")) {
+        assertThat(names).allMatch(name -> Liquids.find(FluidName.parse(name)) == null);
+      }
+    }
+  }
+
+  @Test
+  void humidAirBeyondTheBuiltinRangeComesFromCoolProp() {
+    Fluid humid = FLUIDS.humidAir(0.01);
+    assertThat(humid.servedAt(ATMOSPHERE, 470).backend()).isEqualTo("builtin");
+    assertThat(humid.servedAt(2e6, 300).backend()).isEqualTo("coolprop");
+    assertThat(humid.servedAt(ATMOSPHERE, 500)).isEqualTo(humidAir(0.01));
+    assertNear(
+        at(humid, ATMOSPHERE, 500).density(), at(humidAir(0.01), ATMOSPHERE, 500).density(), 1e-6);
   }
 }

@@ -88,7 +88,8 @@ final class FreshJvm {
   /** Of each hundred states one is bad, in a way that only this thread's message shows. */
   private static List<String> run(Fluids fluids, int seed) {
     String name = NAMES.get(seed % NAMES.size());
-    Fluid fluid = name.equals("humid-air") ? fluids.humidAir(0.3) : fluids.get(name, "coolprop");
+    Fluid fluid =
+        name.equals("humid-air") ? fluids.humidAir(0.3, "coolprop") : fluids.get(name, "coolprop");
     SplittableRandom random = new SplittableRandom(seed);
     List<String> outcomes = new ArrayList<>();
     for (int i = 0; i < 300; i++) {

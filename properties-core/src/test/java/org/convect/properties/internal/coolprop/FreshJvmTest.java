@@ -52,7 +52,7 @@ class FreshJvmTest {
   @Test
   void builtinFluidsLoadNoOtherLibrary() throws Exception {
     options.add("-Xlog:class+load");
-    assertThat(run("air", "water", "MEG-30%", "sodium"))
+    assertThat(run("air", "water", "MEG-30%", "sodium", "Dowtherm J"))
         .contains("air -> 1.17", "sodium -> phase-change", "builtin.FittedSurface")
         .doesNotContain("com.sun.jna", "com.google", "coolprop.FluidIndex");
   }

@@ -8,6 +8,7 @@ import org.convect.base.Wording;
 import org.convect.base.internal.Words;
 import org.convect.properties.Fluid;
 import org.convect.properties.Limit;
+import org.convect.properties.internal.IncompressibleFluid;
 
 /** Refuses an answer whose temperatures leave no single-phase flow, or lie far beyond the data. */
 public final class PhaseLimits {
@@ -115,7 +116,7 @@ public final class PhaseLimits {
 
   /** Returns the cure for a temperature beyond a fluid's data. */
   public static String widerData(Fluid fluid, Wording words) {
-    return fluid.backend().equals("builtin")
+    return fluid.backend().equals("builtin") && !(fluid instanceof IncompressibleFluid)
         ? "try " + words.setting("backend", "coolprop") + " or a wider fluid table"
         : "supply a wider fluid table";
   }

@@ -31,7 +31,7 @@ public final class SinglePhaseFluid {
   private FluidProperties lastWall;
 
   public SinglePhaseFluid(FlowSpec flow) {
-    fluid = flow.fluid();
+    fluid = flow.fluid().servedAt(flow.pressure(), flow.temperature());
     inletTemperature = flow.temperature();
     isobar = CheckedIsobar.of(fluid, flow.pressure(), inletTemperature);
     lowest = isobar.lower().temperature();
