@@ -16,12 +16,14 @@ import org.convect.cli.command.materials.MaterialsCommand;
 import org.convect.cli.command.nusselt.NusseltCommand;
 import org.convect.cli.command.props.PropsCommand;
 import org.convect.cli.command.schema.SchemaCommand;
+import org.convect.cli.command.serve.ServeCommand;
 import org.convect.cli.command.similarity.SimilarityCommand;
 import org.convect.cli.command.solve.SolveCommand;
 import org.convect.cli.command.sweep.SweepCommand;
 import org.convect.cli.shell.Command;
 import org.convect.cli.shell.Shell;
 import org.convect.cli.shell.Terminal;
+import org.convect.cli.web.http.Limits;
 
 /** The {@code convect} command. Nothing else in this module is meant for other programs. */
 public final class Main {
@@ -53,6 +55,7 @@ public final class Main {
     commands.add(new PropsCommand());
     commands.add(new NusseltCommand());
     commands.add(new SimilarityCommand());
+    commands.add(new ServeCommand(Limits.USUAL));
     commands.add(new FluidsCommand());
     commands.add(new MaterialsCommand());
     commands.add(new CorrelationsCommand());

@@ -1,7 +1,11 @@
 package org.convect.cli.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,6 +54,7 @@ public final class Invocation {
   private List<Path> plugins = List.of();
   private boolean resultsStarted;
   private CaseWording wording = CaseWording.SI;
+  private @Nullable String embeddedCases;
 
   Invocation(Arguments parsed, Terminal terminal) {
     this.parsed = parsed;
@@ -65,6 +70,31 @@ public final class Invocation {
     if (!plugins.isEmpty()) {
       problems();
     }
+  }
+
+  /**
+   * Returns a run of another command within this one, as for a request to the server. It shares
+   * this run's library, takes its cases from a text, opens no fluid table by name, and keeps its
+   * {@link #notices} to itself.
+   */
+  public Invocation embedded(Command command, List<String> words, String cases, OutputStream out) {
+    PrintStream unheard = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    Invocation inner =
+        new Invocation(
+            new Arguments(Options.of(command), words),
+            new Terminal(InputStream.nullInputStream(), out, unheard, false, false));
+    inner.embeddedCases = cases;
+    inner.problems =
+        new ProblemBuilder(problems().convect(), Invocation::refuseFile, inner::notice);
+    return inner;
+  }
+
+  private static InputFile refuseFile(Path file) {
+    throw ConvectException.invalidInput(
+        Key.FLUID_TABLE.id(),
+        "is "
+            + UserText.quote(file.toString())
+            + ", but the server reads no file; give the table itself, with a line for each row");
   }
 
   /** Returns the argument that is not an option. */
@@ -124,6 +154,10 @@ public final class Invocation {
   /** Opens the cases that the argument and the flags state. */
   public CaseSource cases() {
     Map<Key, String> flags = flags();
+    if (embeddedCases != null) {
+      InputFile text = InputFile.ofText("the request", embeddedCases, this::notice);
+      return CaseSource.open(text, flags, keys -> problems().check(keys));
+    }
     if (argument().isPresent()) {
       InputFile input = open(argument().get());
       try {
@@ -259,8 +293,14 @@ public final class Invocation {
     wording = inTheseTerms;
   }
 
-  CaseWording errorWording() {
+  /** Returns the terms in which an error that ends the run is worded. */
+  public CaseWording errorWording() {
     return wording;
+  }
+
+  /** Returns what {@link #notice} has said, in alphabetical order. */
+  public List<String> notices() {
+    return noticed.stream().map(UserText::line).sorted().toList();
   }
 
   /** Prints one line on standard error. */

@@ -78,8 +78,13 @@ public final class InputFile implements AutoCloseable {
 
   /** Wraps text that is already in memory. */
   public static InputFile of(String text, Consumer<String> notices) {
+    return ofText("the text", text, notices);
+  }
+
+  /** Wraps text that is already in memory, under a name for messages. */
+  public static InputFile ofText(String name, String text, Consumer<String> notices) {
     byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-    return new InputFile("the text", null, new ByteArrayInputStream(encoded), 0, notices);
+    return new InputFile(name, null, new ByteArrayInputStream(encoded), 0, notices);
   }
 
   /** Returns the name for messages. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Key;
@@ -31,7 +32,7 @@ final class CaseFluids {
   private final Fluids fluids;
   private final Function<Path, InputFile> files;
   private final Consumer<String> notices;
-  private final Map<Path, Fluid> tables = new ConcurrentHashMap<>();
+  private final Map<Object, Fluid> tables = new ConcurrentHashMap<>();
 
   CaseFluids(Fluids fluids, Function<Path, InputFile> files, Consumer<String> notices) {
     this.fluids = fluids;
@@ -88,7 +89,15 @@ final class CaseFluids {
     return ConstantFluid.of(FluidProperties.of(density, viscosity, conductivity, specificHeat));
   }
 
+  /** A value of several lines is the table itself, and any other is the name of its file. */
   private Fluid table(Path folder, String name) {
+    if (name.indexOf('\n') >= 0) {
+      try {
+        return remembered(name, () -> InputFile.ofText("the fluid table", name, notices));
+      } catch (ConvectException e) {
+        throw e.naming(FLUID_TABLE.id());
+      }
+    }
     Path path;
     try {
       path = folder.resolve(name);
@@ -97,13 +106,17 @@ final class CaseFluids {
           FLUID_TABLE.id(),
           "is " + UserText.quote(name) + ", which is no path; give that of a file");
     }
-    Fluid known = tables.get(path);
+    return remembered(path, () -> files.apply(path));
+  }
+
+  private Fluid remembered(Object pathOrText, Supplier<InputFile> table) {
+    Fluid known = tables.get(pathOrText);
     if (known != null) {
       return known;
     }
     if (tables.size() >= MOST_TABLES_KEPT) {
       tables.clear();
     }
-    return tables.computeIfAbsent(path, file -> FluidTable.read(files.apply(file)));
+    return tables.computeIfAbsent(pathOrText, unused -> FluidTable.read(table.get()));
   }
 }

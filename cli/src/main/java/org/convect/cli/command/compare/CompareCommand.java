@@ -1,12 +1,16 @@
 package org.convect.cli.command.compare;
 
+import java.util.List;
 import java.util.Optional;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.Format;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.question.FindGoal;
 import org.convect.cli.question.SingleCase;
 import org.convect.cli.render.plot.PlotFile;
+import org.convect.cli.render.sheet.Overview;
 import org.convect.cli.shell.Command;
 import org.convect.cli.shell.Exit;
 import org.convect.cli.shell.Invocation;
@@ -56,6 +60,18 @@ public final class CompareCommand implements Command {
       return Exit.of(stated.error());
     }
     return call.solved(!stated.warnings().isEmpty());
+  }
+
+  /** Runs the comparison, and returns what a reader needs of it without writing anything. */
+  public Overview overview(Invocation call) {
+    CompareResult result = compare(call);
+    DisplayUnits display = result.stated().outcome().displayed(call.display());
+    List<Heading> shown = CompareReport.shown(result);
+    return new Overview(
+        CompareReport.notes(result, result.allRows(), display),
+        CompareReport.table(result.allRows(), shown),
+        CompareReport.spreadLines(result, shown, display),
+        ComparePlot.of(result, call.display()));
   }
 
   private CompareResult compare(Invocation call) {

@@ -16,6 +16,7 @@ import org.convect.cli.question.CaseSolver;
 import org.convect.cli.question.FindGoal;
 import org.convect.cli.question.SingleCase;
 import org.convect.cli.render.plot.PlotFile;
+import org.convect.cli.render.sheet.Overview;
 import org.convect.cli.shell.Command;
 import org.convect.cli.shell.Exit;
 import org.convect.cli.shell.Invocation;
@@ -74,6 +75,16 @@ public final class SweepCommand implements Command {
       return Exit.FAILED;
     }
     return call.solved(outcomes.stream().anyMatch(outcome -> !outcome.warnings().isEmpty()));
+  }
+
+  /** Runs the sweep, and returns what a reader needs of it without writing anything. */
+  public Overview overview(Invocation call) {
+    SweepResult sweep = sweep(call);
+    return new Overview(
+        SweepReport.notes(sweep, sweep.displayed(call.display())),
+        SweepReport.table(sweep),
+        List.of(),
+        SweepPlot.of(sweep, call.display()));
   }
 
   private SweepResult sweep(Invocation call) {

@@ -30,7 +30,11 @@ final class Drawing {
   private static final int LINE = 16;
   private static final int MOST_STACKED = 3;
 
+  /** The least width that has room for panels side by side. */
+  private static final int TWO_COLUMNS = 640;
+
   private final Plot plot;
+  private final int width;
   private final int columns;
   private final int panelHeight;
   private final List<String> caption;
@@ -38,10 +42,15 @@ final class Drawing {
   private final int legendHeight;
 
   Drawing(Plot plot) {
+    this(plot, WIDTH);
+  }
+
+  Drawing(Plot plot, int width) {
     this.plot = plot;
+    this.width = width;
     int count = plot.panels().size();
     int names = plot.panels().get(0).y().rows().size();
-    columns = count > MOST_STACKED ? 2 : 1;
+    columns = count > MOST_STACKED && width >= TWO_COLUMNS ? 2 : 1;
     panelHeight = names > 0 ? 62 + 24 * names : count == 1 ? 360 : 225;
     Graphics2D scratch = scratch();
     caption = wrapped(Labels.printable(plot.caption()), scratch);
@@ -94,7 +103,7 @@ final class Drawing {
   void paint(Graphics2D graphics) {
     smooth(graphics);
     graphics.setPaint(Color.WHITE);
-    graphics.fillRect(0, 0, WIDTH, height());
+    graphics.fillRect(0, 0, width, height());
     graphics.setPaint(INK);
     graphics.setFont(TITLE);
     graphics.drawString(
@@ -105,19 +114,20 @@ final class Drawing {
       graphics.drawString(caption.get(i), MARGIN, MARGIN + 32 + LINE * i);
     }
     paintPanels(graphics);
-    double width = arrangeLegend(graphics).getWidth();
+    double legendWidth = arrangeLegend(graphics).getWidth();
     legend.draw(
-        graphics, new Rectangle2D.Double((WIDTH - width) / 2, panelsEnd(), width, legendHeight));
+        graphics,
+        new Rectangle2D.Double((width - legendWidth) / 2, panelsEnd(), legendWidth, legendHeight));
   }
 
   private void paintPanels(Graphics2D graphics) {
-    double width = (WIDTH - MARGIN) / (double) columns;
+    double panelWidth = (width - MARGIN) / (double) columns;
     List<XYPlot> charts = new ArrayList<>();
     // One width for every vertical axis puts the panels' edges in line.
     AxisSpace widest = new AxisSpace();
     for (PlotPanel panel : plot.panels()) {
       XYPlot chart = new Chart(panel, plot.display()).plot();
-      Rectangle2D area = new Rectangle2D.Double(0, 0, width, panelHeight);
+      Rectangle2D area = new Rectangle2D.Double(0, 0, panelWidth, panelHeight);
       widest.ensureAtLeast(
           chart
               .getRangeAxis()
@@ -130,7 +140,10 @@ final class Drawing {
       charts.get(i).setFixedRangeAxisSpace(widest);
       Rectangle2D area =
           new Rectangle2D.Double(
-              MARGIN / 2.0 + column * width, panelsStart() + row * panelHeight, width, panelHeight);
+              MARGIN / 2.0 + column * panelWidth,
+              panelsStart() + row * panelHeight,
+              panelWidth,
+              panelHeight);
       charts.get(i).draw(graphics, area, null, null, null);
     }
   }
@@ -139,15 +152,15 @@ final class Drawing {
     RectangleConstraint room =
         new RectangleConstraint(
             0,
-            new Range(0, WIDTH - 2 * MARGIN),
+            new Range(0, width - 2 * MARGIN),
             LengthConstraintType.RANGE,
             0,
-            new Range(0, WIDTH),
+            new Range(0, width),
             LengthConstraintType.RANGE);
     return legend.arrange(graphics, room);
   }
 
-  private static List<String> wrapped(String text, Graphics2D graphics) {
+  private List<String> wrapped(String text, Graphics2D graphics) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.split(" ", -1)) {
@@ -163,16 +176,16 @@ final class Drawing {
     return lines;
   }
 
-  private static String shortened(String text, Font font, Graphics2D graphics) {
+  private String shortened(String text, Font font, Graphics2D graphics) {
     String shown = text;
-    int letters = Math.min(text.codePointCount(0, text.length()), WIDTH / 2);
+    int letters = Math.min(text.codePointCount(0, text.length()), width / 2);
     while (!fits(shown, font, graphics)) {
       shown = text.substring(0, text.offsetByCodePoints(0, --letters)) + "…";
     }
     return shown;
   }
 
-  private static boolean fits(String text, Font font, Graphics2D graphics) {
-    return graphics.getFontMetrics(font).stringWidth(text) <= WIDTH - 2 * MARGIN;
+  private boolean fits(String text, Font font, Graphics2D graphics) {
+    return graphics.getFontMetrics(font).stringWidth(text) <= width - 2 * MARGIN;
   }
 }

@@ -28,20 +28,25 @@ public final class Svg {
    * @param prefix keeps its ids apart from those of other plots on a page
    */
   public static String of(Plot plot, String prefix) {
+    return of(plot, prefix, Drawing.WIDTH);
+  }
+
+  /** Draws a plot so many pixels wide; its text keeps its size. */
+  public static String of(Plot plot, String prefix, int width) {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
       Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
       writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
       StringWriter text = new StringWriter();
-      writer.transform(new DOMSource(draw(plot, prefix, document)), new StreamResult(text));
+      writer.transform(new DOMSource(draw(plot, prefix, width, document)), new StreamResult(text));
       return text.toString();
     } catch (ParserConfigurationException | TransformerException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  private static Element draw(Plot plot, String prefix, Document document) {
+  private static Element draw(Plot plot, String prefix, int width, Document document) {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
     context.setPrecision(2);
@@ -56,13 +61,13 @@ public final class Svg {
     TextUtils.setUseDrawRotatedStringWorkaround(false);
     TextUtils.setDrawStringsWithFontAttributes(false);
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-    Drawing drawing = new Drawing(plot);
+    Drawing drawing = new Drawing(plot, width);
     drawing.paint(graphics);
     Element root = graphics.getRoot();
     ((Element) root.getElementsByTagName("defs").item(0)).removeAttribute("id");
-    root.setAttribute("width", Integer.toString(Drawing.WIDTH));
+    root.setAttribute("width", Integer.toString(width));
     root.setAttribute("height", Integer.toString(drawing.height()));
-    root.setAttribute("viewBox", "0 0 " + Drawing.WIDTH + " " + drawing.height());
+    root.setAttribute("viewBox", "0 0 " + width + " " + drawing.height());
     root.setAttribute("role", "img");
     // Batik leaves the default font under Java's name for it, which no viewer knows.
     root.setAttribute("font-family", "sans-serif");

@@ -224,6 +224,16 @@ public final class CalculationSheet {
     return this;
   }
 
+  /** Returns the blocks so far, and then their sources. */
+  List<Html> content() {
+    List<Html> content = new ArrayList<>(blocks);
+    if (!sources.isEmpty()) {
+      content.add(Html.of("h2", "Sources"));
+      content.add(Html.of("ul", Html.join(sources)));
+    }
+    return content;
+  }
+
   /** Writes the sheet, with its sources and the program's version. */
   public void write(OutputStream out) throws IOException {
     String version = "Convect " + Shell.version();
@@ -234,11 +244,7 @@ public final class CalculationSheet {
             "header",
             Html.of("h1", title),
             Html.of("p", "Calculation sheet · convect " + command + argument)));
-    body.addAll(blocks);
-    if (!sources.isEmpty()) {
-      body.add(Html.of("h2", "Sources"));
-      body.add(Html.of("ul", Html.join(sources)));
-    }
+    body.addAll(content());
     body.add(Html.of("footer", "Calculated by " + version + "."));
     PlainText.write(
         out,

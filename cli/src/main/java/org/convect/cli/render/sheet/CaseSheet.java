@@ -81,7 +81,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     return "Error (" + code + "): " + outcome.errorMessage(display);
   }
 
-  private void add(WorkedSolution working, DisplayUnits display) {
+  void add(WorkedSolution working, DisplayUnits display) {
     page.heading("Working").add(Html.of("p.note", working.preface()));
     String fluid = working.explanation().solution().problem().flow().fluid().name();
     int number = 0;

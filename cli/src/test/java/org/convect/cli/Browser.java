@@ -1,4 +1,4 @@
-package org.convect.cli.render.sheet;
+package org.convect.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
@@ -16,10 +16,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.convect.cli.Console;
 
 /** The installed Chromium, headless, through its own driver and the WebDriver protocol. */
-final class Browser {
+public final class Browser {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Pattern PORT = Pattern.compile("started successfully on port (\\d+)");
 
@@ -32,7 +31,7 @@ final class Browser {
   private final Path folder;
   private String address = "";
 
-  Browser(Path chromedriver, Path folder) throws IOException {
+  public Browser(Path chromedriver, Path folder) throws IOException {
     this.folder = folder;
     driver =
         new ProcessBuilder(chromedriver.toString(), "--port=0")
@@ -41,14 +40,14 @@ final class Browser {
             .start();
   }
 
-  static Optional<Path> installed(String program) {
+  public static Optional<Path> installed(String program) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
         .map(place -> Path.of(place, program))
         .filter(Files::isExecutable)
         .findFirst();
   }
 
-  void start(Path chromium) throws IOException, InterruptedException {
+  public void start(Path chromium) throws IOException, InterruptedException {
     List<String> args =
         new ArrayList<>(
             List.of(
@@ -90,14 +89,14 @@ final class Browser {
   }
 
   /** Opens a file, and forgets what was logged before. */
-  void open(Path file) throws IOException, InterruptedException {
+  public void open(Path file) throws IOException, InterruptedException {
     log("performance");
     log("browser");
     post("/url", "{\"url\": " + quoted(file.toUri().toString()) + "}");
   }
 
   /** Lays the page out for {@code screen} or {@code print}, so many CSS pixels wide. */
-  void layOut(String medium, int width) throws IOException, InterruptedException {
+  public void layOut(String medium, int width) throws IOException, InterruptedException {
     devTools("Emulation.setEmulatedMedia", "{\"media\": " + quoted(medium) + "}");
     devTools("Emulation.setScrollbarsHidden", "{\"hidden\": true}");
     devTools(
@@ -111,14 +110,14 @@ final class Browser {
   }
 
   /** Returns the value of a JavaScript expression, in which {@code all} selects elements. */
-  Object ask(String expression) throws IOException, InterruptedException {
+  public Object ask(String expression) throws IOException, InterruptedException {
     String script = "const all = s => [...document.querySelectorAll(s)]; return " + expression;
     return post("/execute/sync", "{\"script\": " + quoted(script) + ", \"args\": []}")
         .json("value");
   }
 
   /** Returns the entries of a log since it was last read. */
-  List<?> log(String kind) throws IOException, InterruptedException {
+  public List<?> log(String kind) throws IOException, InterruptedException {
     return (List<?>) post("/se/log", "{\"type\": " + quoted(kind) + "}").json("value");
   }
 
@@ -141,7 +140,7 @@ final class Browser {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
-  void stop() throws IOException, InterruptedException {
+  public void stop() throws IOException, InterruptedException {
     try {
       if (address.contains("/session/")) {
         send(HttpRequest.newBuilder(URI.create(address)).DELETE());
