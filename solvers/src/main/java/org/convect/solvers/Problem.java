@@ -109,6 +109,51 @@ public final class Problem {
     return with(spec.options().withMethod(SolveOptions.MARCH));
   }
 
+  /**
+   * Returns this problem to be solved by the laminar boundary-layer equations, with properties at
+   * the local temperature and no correlation. Solving it is {@code invalid-input} unless it is a
+   * smooth, steady and laminar flow in an empty pipe, in an annulus, between parallel plates or
+   * along a plate.
+   */
+  public Problem resolve() {
+    return with(spec.options().withMethod(SolveOptions.RESOLVE));
+  }
+
+  /**
+   * Returns this transient to be solved with conduction inside the body, which then has a centre, a
+   * mean and a surface temperature. A plate's centre is its insulated back.
+   *
+   * @throws ConvectException unless it is a transient of a plate, a round cylinder or a sphere
+   */
+  public Problem conduction() {
+    Surface surface = geometry.surface();
+    if (surface != Surface.PLATE
+        && surface != Surface.ROUND_CYLINDER
+        && surface != Surface.SPHERE) {
+      throw ConvectException.invalidInput(
+          "method",
+          "conduction is for a plate, a round cylinder or a sphere; leave it out of this "
+              + surface.id());
+    }
+    if (wall.initialTemperature().isEmpty()) {
+      throw ConvectException.invalidWorded(
+          "method",
+          words ->
+              "conduction is for a body that cools or warms; give its "
+                  + words.input("initial temperature")
+                  + ", or leave it out");
+    }
+    return with(spec.options().withMethod(SolveOptions.CONDUCTION));
+  }
+
+  /**
+   * Returns this problem to be solved by a correlation at one reference temperature, as it is at
+   * first.
+   */
+  public Problem mean() {
+    return with(spec.options().withMethod(SolveOptions.MEAN));
+  }
+
   /** Returns the name of the solution method, such as {@code mean} or {@code march}. */
   public String method() {
     return spec.options().method();

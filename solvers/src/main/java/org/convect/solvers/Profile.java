@@ -19,7 +19,7 @@ public final class Profile {
     BULK_TEMPERATURE("K"),
     /** That of the wall or body. */
     SURFACE_TEMPERATURE("K"),
-    /** That of the fluid at a radius. */
+    /** That of the fluid at a place across the flow. */
     TEMPERATURE("K"),
     /** The convection coefficient. */
     H("W/(m2 K)"),
@@ -32,8 +32,14 @@ public final class Profile {
      * march, which warns.
      */
     PRESSURE("Pa"),
-    /** That of the fluid at a radius. */
-    VELOCITY("m/s");
+    /** That of the fluid at a place across the flow. */
+    VELOCITY("m/s"),
+    /** From a flat heated wall, across the flow. */
+    WALL_DISTANCE("m"),
+    /** That of a body's centre, or of a plate's insulated back. */
+    CENTRE_TEMPERATURE("K"),
+    /** The mean over a body's volume. */
+    MEAN_TEMPERATURE("K");
 
     private final String unit;
 
@@ -60,7 +66,7 @@ public final class Profile {
     rows = table.rows();
   }
 
-  /** Returns the columns. The first is the position, time or radius, and never falls. */
+  /** Returns the columns. The first is the position, time, radius or distance, and never falls. */
   public List<Column> columns() {
     return columns;
   }

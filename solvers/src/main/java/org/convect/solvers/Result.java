@@ -44,8 +44,12 @@ public enum Result {
   SEPARATION_ANGLE("deg"),
   /** How long a transient lasts. */
   TIME("s"),
-  /** Where a transient ends. */
+  /** The mean temperature at which a transient ends. */
   FINAL_TEMPERATURE("K"),
+  /** That of the centre, or of a plate's insulated back, with conduction in the body. */
+  FINAL_CENTRE_TEMPERATURE("K"),
+  /** That of the surface, with conduction in the body. */
+  FINAL_SURFACE_TEMPERATURE("K"),
   /** h (V/A)/k of the solid, at the start. */
   BIOT(""),
   /** The flow through a channel. */
@@ -101,7 +105,9 @@ public enum Result {
   /** The velocity layer's thickness at the position. */
   BOUNDARY_LAYER_THICKNESS("m"),
   /** The thermal layer's thickness at the position. */
-  THERMAL_BOUNDARY_LAYER_THICKNESS("m");
+  THERMAL_BOUNDARY_LAYER_THICKNESS("m"),
+  /** A bound on the relative error that its grid leaves in a resolved flow's results. */
+  DISCRETISATION_ERROR("");
 
   private final String unit;
 

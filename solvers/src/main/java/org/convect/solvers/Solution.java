@@ -147,9 +147,20 @@ public final class Solution {
    * Returns the fully developed velocity and temperature across a laminar pipe, at the position
    * asked for or else the outlet. Within the entry lengths the true ones are flatter; so early that
    * the developed temperature would overshoot the inlet's, that column is left out.
+   *
+   * <p>A resolved flow has its true profiles there instead, on any geometry. Where the walls are
+   * flat, the first column is the distance from the heated one.
    */
   public Optional<Profile> radialProfile() {
     return Optional.ofNullable(answer.across()).map(table -> new Profile(table.get()));
+  }
+
+  /**
+   * Returns the velocity and temperature throughout the heated length of a resolved flow. The rows
+   * run across the flow at one position after another, with the same places across at each.
+   */
+  public Optional<Profile> field() {
+    return Optional.ofNullable(answer.field()).map(table -> new Profile(table.get()));
   }
 
   Answer answer() {

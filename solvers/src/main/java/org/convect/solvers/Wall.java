@@ -132,20 +132,34 @@ public final class Wall {
     return condition(AmbientFluid.class).map(ambient -> new Flow(ambient.fluid()));
   }
 
-  /** Returns a body, at one temperature throughout, that cools or warms to a final temperature. */
+  /** Returns a body that cools or warms until its mean is at a final temperature. */
   public static Wall transientTo(Solid solid, double initialKelvin, double finalKelvin) {
     return stored(
-        solid, initialKelvin, Require.temperature("final temperature", finalKelvin), false);
+        solid,
+        initialKelvin,
+        Require.temperature("final temperature", finalKelvin),
+        StoredHeat.End.MEAN_TEMPERATURE);
   }
 
-  /** Returns a body, at one temperature throughout, that cools or warms for a time in s. */
+  /** Returns a body that cools or warms for a time in s. */
   public static Wall transientFor(Solid solid, double initialKelvin, double seconds) {
-    return stored(solid, initialKelvin, Require.notNegative("time", seconds, "s"), true);
+    return stored(
+        solid, initialKelvin, Require.notNegative("time", seconds, "s"), StoredHeat.End.TIME);
   }
 
-  private static Wall stored(Solid solid, double initial, double end, boolean timed) {
+  /**
+   * Returns a body that cools or warms until its centre is at a temperature; for {@link
+   * Problem#conduction()}.
+   */
+  public static Wall transientToCentre(
+      Solid solid, double initialKelvin, double finalCentreKelvin) {
+    Require.temperature("final centre temperature", finalCentreKelvin);
+    return stored(solid, initialKelvin, finalCentreKelvin, StoredHeat.End.CENTRE_TEMPERATURE);
+  }
+
+  private static Wall stored(Solid solid, double initial, double end, StoredHeat.End endsAt) {
     Require.temperature("initial temperature", initial);
-    return of(new StoredHeat(Objects.requireNonNull(solid, "solid").spec(), initial, end, timed));
+    return of(new StoredHeat(Objects.requireNonNull(solid, "solid").spec(), initial, end, endsAt));
   }
 
   /** Returns the material of a transient. */
@@ -160,12 +174,21 @@ public final class Wall {
 
   /** Returns the given temperature that a transient ends at. */
   public OptionalDouble finalTemperature() {
-    return number(StoredHeat.class, stored -> stored.timed() ? Double.NaN : stored.end());
+    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.End.MEAN_TEMPERATURE));
+  }
+
+  /** Returns the given temperature of the centre that a transient ends at. */
+  public OptionalDouble finalCentreTemperature() {
+    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.End.CENTRE_TEMPERATURE));
+  }
+
+  private static double endAt(StoredHeat stored, StoredHeat.End kind) {
+    return stored.endsAt() == kind ? stored.end() : Double.NaN;
   }
 
   /** Returns the given duration of a transient, in s. */
   public OptionalDouble time() {
-    return number(StoredHeat.class, stored -> stored.timed() ? stored.end() : Double.NaN);
+    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.End.TIME));
   }
 
   /** Returns this wall also radiating to surroundings as warm as the fluid; not in a channel. */
@@ -216,7 +239,10 @@ public final class Wall {
     return spec.layers().stream().map(Layer::new).toList();
   }
 
-  /** Returns this flux with another, in W/m², on the opposite wall of an {@link Annulus}. */
+  /**
+   * Returns this wall with a flux, in W/m², on the opposite wall of an {@link Annulus}, in place of
+   * any condition there. Unless this wall has a flux too, it needs {@link Problem#resolve()}.
+   */
   public Wall otherWallHeatFlux(double flux) {
     return new Wall(spec.withOtherWallFlux(flux));
   }
@@ -224,6 +250,19 @@ public final class Wall {
   /** Returns the flux on the opposite wall of an annulus, in W/m². */
   public OptionalDouble otherWallHeatFlux() {
     return ValueText.ifGiven(spec.otherWallFlux());
+  }
+
+  /**
+   * Returns this wall with the opposite wall of an {@link Annulus} at one temperature, in place of
+   * any condition there. It needs {@link Problem#resolve()}.
+   */
+  public Wall otherWallTemperature(double kelvin) {
+    return new Wall(spec.withOtherWallTemperature(kelvin));
+  }
+
+  /** Returns the given temperature of the opposite wall of an annulus. */
+  public OptionalDouble otherWallTemperature() {
+    return ValueText.ifGiven(spec.otherWallTemperature());
   }
 
   private <C> Optional<C> condition(Class<C> kind) {
@@ -256,6 +295,7 @@ public final class Wall {
             .add("heat flux", heatFlux(), "W/m2")
             .add("heat rate", heatRate(), "W")
             .add("other wall heat flux", otherWallHeatFlux(), "W/m2")
+            .add("other wall temperature", otherWallTemperature(), "K")
             .add("ambient temperature", ambientTemperature(), "K")
             .add("outer coefficient", outerCoefficient(), COEFFICIENT)
             .add("overall coefficient", overallCoefficient(), COEFFICIENT)
@@ -264,6 +304,7 @@ public final class Wall {
             .add("solid", solid())
             .add("initial temperature", initialTemperature(), "K")
             .add("final temperature", finalTemperature(), "K")
+            .add("final centre temperature", finalCentreTemperature(), "K")
             .add("time", time(), "s")
             .add("emissivity", emissivity(), "")
             .add("surroundings temperature", surroundingsTemperature(), "K");

@@ -175,8 +175,8 @@ class ExtremesTest {
         .contains("with surface temperature");
     assertThat(refusal(ErrorCode.INVALID_INPUT, () -> Wall.overall(350, 10).shell(0.01, 1)))
         .contains("overall coefficient");
-    assertThat(refusal(ErrorCode.INVALID_INPUT, () -> Wall.ambient(350, 10).otherWallHeatFlux(1)))
-        .contains("outer coefficient");
+    assertThat(refusal(ErrorCode.INVALID_INPUT, () -> Wall.isothermal().otherWallHeatFlux(1)))
+        .contains("no wall condition");
   }
 
   /** The inner wall of a narrow annulus, heated alone, is the other wall of the outer one. */

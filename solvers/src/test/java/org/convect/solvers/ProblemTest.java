@@ -57,7 +57,7 @@ class ProblemTest {
     assertInvalid("emissivity", () -> Wall.heatFlux(1).radiation(1.1));
     assertInvalid("wall thickness", () -> Wall.overall(350, 5).shell(0.1, 1));
     assertInvalid("insulation conductivity", () -> Wall.ambient(350, 5).insulation(0.1, 0));
-    assertInvalid("other wall heat flux", () -> Wall.surfaceTemperature(350).otherWallHeatFlux(1));
+    assertInvalid("other wall heat flux", () -> Wall.isothermal().otherWallHeatFlux(1));
     assertThat(refusal(ErrorCode.INVALID_INPUT, () -> Wall.heatRate(1).shell(0.1, 1)))
         .contains("with heat rate");
     assertThat(refusal(ErrorCode.INVALID_INPUT, () -> Wall.heatFlux(1).shell(0.1, 1)))

@@ -213,7 +213,9 @@ public enum Key {
       number(Dimension.HEAT_FLUX, "on the opposite wall")
           .signed()
           .on(ANNULUS)
-          .only("with heat_flux or heat_rate")),
+          .only("with heat_flux or heat_rate, or method resolve")),
+  OTHER_WALL_TEMPERATURE(
+      temperature("of the opposite wall").on(ANNULUS).only("with method resolve").recent()),
   AMBIENT_TEMPERATURE(
       temperature("of a reservoir or stream behind the wall").mistakenFor("outside_temperature")),
   OUTER_COEFFICIENT(
@@ -258,6 +260,11 @@ public enum Key {
   INITIAL_TEMPERATURE(temperature("of a body that cools or warms").onBodies()),
   FINAL_TEMPERATURE(
       temperature("to find the time that the body takes").onBodies().only(When.TRANSIENT)),
+  FINAL_CENTRE_TEMPERATURE(
+      temperature("to find the time that the centre takes")
+          .onBodies()
+          .only("with method conduction")
+          .recent()),
   TIME(
       number(Dimension.TIME, "to find the temperature that the body reaches")
           .orZero()
@@ -290,9 +297,14 @@ public enum Key {
           .orElse("film")
           .only(When.POWER_LAW)),
   METHOD(
-      word("mean march", "one mean temperature, or local properties along the length")
+      word(
+              "mean march resolve conduction",
+              "one mean temperature, local properties along a conduit, the laminar equations, or conduction inside a body")
           .orElse("mean")
-          .onConduits()),
+          .onConduits()
+          .and(PLATE)
+          .and(GeometryKind.CYLINDER)
+          .and(GeometryKind.SPHERE)),
   POSITION(length("from the leading edge or inlet, for local values").onConduits().and(PLATE)),
   ANGLE(
       number(Dimension.ANGLE, "from the front of a round cylinder, for local values")

@@ -75,9 +75,13 @@ public final class ProblemBuilder {
     if (in.has(Key.ANGLE)) {
       problem = problem.angle(in.number(Key.ANGLE));
     }
-    if (in.text(Key.METHOD).equals("march")) {
-      problem = problem.march();
-    }
+    problem =
+        switch (in.text(Key.METHOD)) {
+          case "march" -> problem.march();
+          case "resolve" -> problem.resolve();
+          case "conduction" -> problem.conduction();
+          default -> problem;
+        };
     in.requireAllTaken();
     CaseMaterials.noteHotInsulation(in, notices);
     return problem;

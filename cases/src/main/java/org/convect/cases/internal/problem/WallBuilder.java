@@ -37,11 +37,15 @@ final class WallBuilder {
   private static final List<Key> OUTSIDES =
       List.of(OUTER_COEFFICIENT, OVERALL_COEFFICIENT, AMBIENT_VELOCITY);
   private static final List<Key> ENDS = List.of(FINAL_TEMPERATURE, Key.TIME);
+  private static final List<Key> CONDUCTION_ENDS =
+      List.of(FINAL_TEMPERATURE, Key.FINAL_CENTRE_TEMPERATURE, Key.TIME);
+  private static final List<Key> OTHER_WALLS =
+      List.of(OTHER_WALL_HEAT_FLUX, Key.OTHER_WALL_TEMPERATURE);
 
   private WallBuilder() {}
 
   static Wall of(KeyReader in, CaseFluids fluids) {
-    Wall wall = condition(in, fluids);
+    Wall wall = withOtherWall(condition(in, fluids), in);
     if (!in.has(EMISSIVITY)) {
       return wall;
     }
@@ -58,18 +62,22 @@ final class WallBuilder {
     double value = in.number(given);
     return switch (given) {
       case SURFACE_TEMPERATURE -> Wall.surfaceTemperature(value);
-      case HEAT_FLUX -> withOtherWall(Wall.heatFlux(value), in);
-      case HEAT_RATE -> withOtherWall(Wall.heatRate(value), in);
+      case HEAT_FLUX -> Wall.heatFlux(value);
+      case HEAT_RATE -> Wall.heatRate(value);
       case AMBIENT_TEMPERATURE -> ambient(value, in, fluids);
       case OUTER_SURFACE_TEMPERATURE -> layered(Wall.outerSurfaceTemperature(value), in);
-      default -> lumped(value, in);
+      default -> storedHeat(value, in);
     };
   }
 
   private static Wall withOtherWall(Wall wall, KeyReader in) {
-    return in.has(OTHER_WALL_HEAT_FLUX)
-        ? wall.otherWallHeatFlux(in.number(OTHER_WALL_HEAT_FLUX))
-        : wall;
+    Key given = in.atMostOne(OTHER_WALLS);
+    if (given == null) {
+      return wall;
+    }
+    return given == OTHER_WALL_HEAT_FLUX
+        ? wall.otherWallHeatFlux(in.number(given))
+        : wall.otherWallTemperature(in.number(given));
   }
 
   private static Wall ambient(double temperature, KeyReader in, CaseFluids fluids) {
@@ -104,10 +112,15 @@ final class WallBuilder {
     return wall;
   }
 
-  private static Wall lumped(double initial, KeyReader in) {
+  private static Wall storedHeat(double initial, KeyReader in) {
     Solid solid = CaseMaterials.solid(in);
-    return in.exactlyOne(ENDS) == FINAL_TEMPERATURE
-        ? Wall.transientTo(solid, initial, in.number(FINAL_TEMPERATURE))
-        : Wall.transientFor(solid, initial, in.number(Key.TIME));
+    boolean hasCentre =
+        in.has(Key.FINAL_CENTRE_TEMPERATURE) || in.text(Key.METHOD).equals("conduction");
+    Key end = in.exactlyOne(hasCentre ? CONDUCTION_ENDS : ENDS);
+    return switch (end) {
+      case FINAL_TEMPERATURE -> Wall.transientTo(solid, initial, in.number(end));
+      case FINAL_CENTRE_TEMPERATURE -> Wall.transientToCentre(solid, initial, in.number(end));
+      default -> Wall.transientFor(solid, initial, in.number(end));
+    };
   }
 }

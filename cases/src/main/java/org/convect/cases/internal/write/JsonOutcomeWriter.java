@@ -9,8 +9,6 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
-import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Key;
 import org.convect.solvers.Solution;
 
 /** Outcomes as JSON: a lone one indented, and several as an array with one to a line. */
@@ -88,8 +86,7 @@ public final class JsonOutcomeWriter implements OutcomeWriter {
       Json.strings(
           json, "skipped_checks", solution.skippedChecks().stream().map(WarningCode::id).toList());
     }
-    Case input = outcome.input();
-    if (solution != null && input != null && input.text(Key.METHOD).orElse("").equals("march")) {
+    if (solution != null && !solution.problem().method().equals("mean")) {
       json.writeFieldName("profile");
       DataTable.of(solution.profile().orElseThrow()).write(json);
     }

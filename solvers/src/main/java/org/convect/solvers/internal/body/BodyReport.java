@@ -96,7 +96,7 @@ public final class BodyReport {
   private static void putCourse(ResultValues values, @Nullable SolvedTransient course) {
     if (course != null) {
       values.put(Result.TIME, course.time());
-      values.put(Result.FINAL_TEMPERATURE, course.end().wallTemperature());
+      values.put(Result.FINAL_TEMPERATURE, course.meanTemperature());
       values.put(Result.BIOT, course.biot());
     }
   }

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * What lies between a channel's wetted wall and a reservoir: the layers and the outer film.
  * Resistances are per heated area, in m² K/W.
  */
-final class Outside {
+public final class Outside {
   /** A solution of the inside, with the resistance behind it and the outer film's coefficient. */
-  record Joined<T>(T inner, double resistance, double coefficient) {}
+  public record Joined<T>(T inner, double resistance, double coefficient) {}
 
   private final WallLayers layers;
   private final double temperature;
@@ -33,7 +33,7 @@ final class Outside {
   /** The outermost surface as a cylinder in the ambient fluid, if there is one. */
   private final @Nullable SolveContext cylinder;
 
-  Outside(SolveContext context, Reservoir reservoir) {
+  public Outside(SolveContext context, Reservoir reservoir) {
     layers = WallLayers.of(context);
     temperature = reservoir.temperature();
     givenCoefficient = reservoir.coefficient(layers.outerDiameter());
@@ -63,7 +63,7 @@ final class Outside {
     }
   }
 
-  double temperature() {
+  public double temperature() {
     return temperature;
   }
 
@@ -74,7 +74,7 @@ final class Outside {
    * @param inner solves the inside behind an outer resistance
    * @param flux gives the flux of such a solution
    */
-  <T> Joined<T> join(double fluid, DoubleFunction<T> inner, ToDoubleFunction<T> flux) {
+  public <T> Joined<T> join(double fluid, DoubleFunction<T> inner, ToDoubleFunction<T> flux) {
     SolveContext ambient = cylinder;
     if (ambient == null) {
       return behind(givenCoefficient, inner);
@@ -99,7 +99,7 @@ final class Outside {
   }
 
   /** Returns the outermost surface behind a wall at that mean temperature and flux. */
-  SolvedOutside solved(double wall, double flux, double coefficient) {
+  public SolvedOutside solved(double wall, double flux, double coefficient) {
     double surface = wall + flux * layers.resistance();
     if (cylinder == null) {
       boolean given = givenCoefficient == Double.POSITIVE_INFINITY;

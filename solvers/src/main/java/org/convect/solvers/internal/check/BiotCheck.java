@@ -13,13 +13,14 @@ final class BiotCheck implements BodyCheck {
           WarningCode.BIOT,
           "biot",
           "the Biot number",
-          "the inside of the body lags its surface, so it takes longer than this; use a conduction"
-              + " solution with this h");
+          words ->
+              "the inside of the body lags its surface, so it takes longer than this; for a plate, a round cylinder or a sphere, use "
+                  + words.setting("method", "conduction"));
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     SolvedTransient course = solved.course();
-    if (course != null) {
+    if (course != null && !Double.isNaN(course.greatestBiot())) {
       log.compare(BIOT, course.greatestBiot(), 0.1);
     }
   }

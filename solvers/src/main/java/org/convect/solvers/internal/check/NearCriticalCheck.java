@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.WarningLog;
@@ -17,17 +18,18 @@ final class NearCriticalCheck implements BodyCheck, ChannelCheck {
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    check(solved.context().fluid(), solved.peak(), log);
+    check(solved.context(), solved.peak(), log);
   }
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
-    check(solved.context().fluid(), solved.peak(), log);
+    check(solved.context(), solved.peak(), log);
   }
 
-  private static void check(SinglePhaseFluid fluid, double peak, WarningLog log) {
+  private static void check(SolveContext context, double peak, WarningLog log) {
+    SinglePhaseFluid fluid = context.fluid();
     OptionalDouble critical = fluid.isobar().criticalTemperature();
-    if (critical.isEmpty()) {
+    if (critical.isEmpty() || context.problem().isResolved()) {
       return;
     }
     double inlet = fluid.inletTemperature();

@@ -34,7 +34,9 @@ final class PropertyChangeCheck implements ChannelCheck {
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
-    if (solved.rise() == 0 || !solved.marched().isEmpty()) {
+    if (solved.rise() == 0
+        || !solved.marched().isEmpty()
+        || solved.context().problem().isResolved()) {
       return;
     }
     // At a high NTU the fluid is near the wall's temperature for most of its way, far from the

@@ -60,7 +60,8 @@ public final class PropertyWorking {
     working.close("Reference temperature");
   }
 
-  private static void properties(WorkingWriter working) {
+  /** Writes the properties alone. */
+  public static void properties(WorkingWriter working) {
     SolveContext context = working.context();
     FilmState film = working.film();
     Fluid fluid = context.fluid().source();
@@ -88,7 +89,7 @@ public final class PropertyWorking {
         at.viscosity(),
         at.specificHeat(),
         at.conductivity());
-    if (context.model().usesWallProperties()) {
+    if (context.model().usesWallProperties() && !context.problem().isResolved()) {
       working.say(
           "At the wall, "
               + working.words().temperature(context.fluid().within(film.wallTemperature()))

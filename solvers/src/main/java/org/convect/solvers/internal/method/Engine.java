@@ -38,7 +38,13 @@ public final class Engine {
    * Returns Convect's own methods, the most special first. The Guice module binds this same list.
    */
   public static List<SolutionMethod> standardMethods() {
-    return List.of(new MarchMethod(), new LumpedMethod(), new BodyMethod(), new ChannelMethod());
+    return List.of(
+        new MarchMethod(),
+        new ResolveMethod(),
+        new ConductionMethod(),
+        new LumpedMethod(),
+        new BodyMethod(),
+        new ChannelMethod());
   }
 
   public Answer solve(ProblemSpec problem) {
@@ -60,6 +66,7 @@ public final class Engine {
   }
 
   private SolveContext context(ProblemSpec problem, @Nullable Trace trace) {
+    problem.requireMethodFit();
     String id = problem.options().correlationId();
     Correlation correlation = id == null ? problem.options().correlation() : correlations.get(id);
     return SolveContext.of(problem, models, correlation, trace);

@@ -23,6 +23,12 @@ public record SolveOptions(
   /** Integration along a conduit. */
   public static final String MARCH = "march";
 
+  /** The laminar boundary-layer equations, in place of a correlation. */
+  public static final String RESOLVE = "resolve";
+
+  /** Conduction inside a body that cools or warms. */
+  public static final String CONDUCTION = "conduction";
+
   public static final SolveOptions DEFAULT =
       new SolveOptions(null, null, MEAN, Double.NaN, Double.NaN);
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param film the state that the results were taken from
  * @param along the course of a transient, or the values along a plate or channel
  * @param across the values across the flow
+ * @param field the values throughout the flow
  */
 public record Answer(
     ResultValues values,
@@ -26,7 +27,8 @@ public record Answer(
     List<Warning> warnings,
     List<WarningCode> skippedChecks,
     @Nullable Supplier<ProfileTable> along,
-    @Nullable Supplier<ProfileTable> across) {
+    @Nullable Supplier<ProfileTable> across,
+    @Nullable Supplier<ProfileTable> field) {
 
   /** Returns the answer of a solve whose checks have run. */
   public static Answer of(
@@ -45,6 +47,12 @@ public record Answer(
         context.log().warnings(),
         context.log().skipped(),
         along,
-        across);
+        across,
+        null);
+  }
+
+  public Answer withField(Supplier<ProfileTable> table) {
+    return new Answer(
+        values, film, regime, phase, iterations, warnings, skippedChecks, along, across, table);
   }
 }

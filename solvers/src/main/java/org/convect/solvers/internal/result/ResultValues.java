@@ -77,6 +77,15 @@ public final class ResultValues {
     }
   }
 
+  /** Puts a better value in the place of one that a report has put. */
+  public void replace(Result result, double value) {
+    put(result, value);
+    size--;
+    for (int i = 0; i < size; i++) {
+      values[i] = results[i] == results[size] ? values[size] : values[i];
+    }
+  }
+
   /** Returns the value, or NaN if it does not apply. */
   public double get(Result result) {
     byte wanted = (byte) result.ordinal();

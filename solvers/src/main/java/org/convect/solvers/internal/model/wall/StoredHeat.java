@@ -7,10 +7,21 @@ import org.convect.solvers.internal.model.geometry.GeometrySpec;
  * A body that cools or warms from one temperature. Its term is that of the start; a transient
  * method takes it from there.
  *
- * @param end a time in s if timed, and a temperature in K if not
+ * @param end a time in s or a temperature in K
  */
-public record StoredHeat(SolidSpec solid, double initialTemperature, double end, boolean timed)
+public record StoredHeat(SolidSpec solid, double initialTemperature, double end, End endsAt)
     implements WallCondition {
+  /** What ends a transient. */
+  public enum End {
+    TIME,
+    MEAN_TEMPERATURE,
+    CENTRE_TEMPERATURE
+  }
+
+  public boolean timed() {
+    return endsAt == End.TIME;
+  }
+
   @Override
   public String quantity() {
     return "initial temperature";

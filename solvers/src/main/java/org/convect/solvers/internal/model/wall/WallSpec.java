@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
-import org.convect.correlations.Boundary;
 import org.convect.solvers.internal.model.geometry.AnnulusSpec;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
@@ -15,14 +14,19 @@ import org.convect.solvers.internal.model.geometry.GeometrySpec;
  *
  * @param radiation that of a body's wetted surface
  * @param layers from the wetted surface outward
- * @param otherWallFlux on the opposite wall of an annulus, in W/m²; NaN if that wall is insulated
+ * @param otherWallFlux on the opposite wall of an annulus, in W/m²; NaN if not given
+ * @param otherWallTemperature of that wall, in K; NaN if not given. With neither, it is insulated
  */
 public record WallSpec(
-    WallCondition condition, Radiation radiation, List<LayerSpec> layers, double otherWallFlux) {
+    WallCondition condition,
+    Radiation radiation,
+    List<LayerSpec> layers,
+    double otherWallFlux,
+    double otherWallTemperature) {
   public static final WallSpec ISOTHERMAL = of(new Isothermal());
 
   public static WallSpec of(WallCondition condition) {
-    return new WallSpec(condition, Radiation.NONE, List.of(), Double.NaN);
+    return new WallSpec(condition, Radiation.NONE, List.of(), Double.NaN, Double.NaN);
   }
 
   /** Returns this wall radiating to surroundings in K; NaN stands for the fluid's temperature. */
@@ -34,7 +38,12 @@ public record WallSpec(
           "give a surface temperature, a heat flux (0 for a passive surface) or an outer"
               + " coefficient");
     }
-    return new WallSpec(condition, new Radiation(emissivity, surroundings), layers, otherWallFlux);
+    return new WallSpec(
+        condition,
+        new Radiation(emissivity, surroundings),
+        layers,
+        otherWallFlux,
+        otherWallTemperature);
   }
 
   /** Returns this wall with a layer. A shell or insulation takes the place of an earlier one. */
@@ -53,15 +62,26 @@ public record WallSpec(
     } else {
       changed.add(name.equals(LayerSpec.SHELL) ? 0 : changed.size(), added);
     }
-    return new WallSpec(condition, radiation, List.copyOf(changed), otherWallFlux);
+    return new WallSpec(
+        condition, radiation, List.copyOf(changed), otherWallFlux, otherWallTemperature);
   }
 
   public WallSpec withOtherWallFlux(double flux) {
     Require.finite("other wall heat flux", flux, "W/m2");
-    if (condition.boundary() != Boundary.FLUX) {
-      throw misfit("other wall heat flux", "give the heated wall a heat flux or heat rate too");
+    requireHeatedWall("other wall heat flux");
+    return new WallSpec(condition, radiation, layers, flux, Double.NaN);
+  }
+
+  public WallSpec withOtherWallTemperature(double kelvin) {
+    Require.temperature("other wall temperature", kelvin);
+    requireHeatedWall("other wall temperature");
+    return new WallSpec(condition, radiation, layers, Double.NaN, kelvin);
+  }
+
+  private void requireHeatedWall(String quantity) {
+    if (!condition.passesHeat()) {
+      throw misfit(quantity, "give the heated wall a condition too");
     }
-    return new WallSpec(condition, radiation, layers, flux);
   }
 
   private ConvectException misfit(String quantity, String cure) {
@@ -73,6 +93,15 @@ public record WallSpec(
     return !Double.isNaN(otherWallFlux);
   }
 
+  public boolean hasOtherWallTemperature() {
+    return !Double.isNaN(otherWallTemperature);
+  }
+
+  /** Returns whether the opposite wall of an annulus has a condition of its own. */
+  public boolean hasOtherWall() {
+    return hasOtherWallFlux() || hasOtherWallTemperature();
+  }
+
   /** Throws if this wall makes no sense on a geometry. */
   public void requireFit(GeometrySpec geometry) {
     if (radiation.counts() && !(geometry instanceof BodySpec)) {
@@ -82,8 +111,9 @@ public record WallSpec(
     if (!layers.isEmpty() && !(geometry instanceof ConduitSpec)) {
       throw geometry.refusal(layers.get(0).name() + " thickness", ConduitSpec.KINDS);
     }
-    if (hasOtherWallFlux() && !(geometry instanceof AnnulusSpec)) {
-      throw geometry.refusal("other wall heat flux", "an annulus");
+    if (hasOtherWall() && !(geometry instanceof AnnulusSpec)) {
+      throw geometry.refusal(
+          hasOtherWallFlux() ? "other wall heat flux" : "other wall temperature", "an annulus");
     }
   }
 }

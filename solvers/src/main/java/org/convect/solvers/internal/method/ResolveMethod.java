@@ -1,0 +1,27 @@
+package org.convect.solvers.internal.method;
+
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.resolve.LaminarEquations;
+import org.convect.solvers.internal.result.Answer;
+import org.convect.solvers.internal.state.SolveContext;
+
+/** A laminar flow, by the boundary-layer equations themselves. */
+final class ResolveMethod implements SolutionMethod {
+  @Override
+  public boolean solves(ProblemSpec problem) {
+    return problem.asksMethod(SolveOptions.RESOLVE);
+  }
+
+  @Override
+  public Answer solve(SolveContext context, Checks checks) {
+    return LaminarEquations.solve(context, checks);
+  }
+
+  @Override
+  public void explain(WorkingWriter working) {
+    LaminarEquations.explain(working);
+  }
+}

@@ -1,0 +1,183 @@
+package org.convect.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
+import org.convect.base.WarningCode;
+import org.convect.correlations.PowerLaw;
+import org.convect.correlations.Reference;
+import org.convect.properties.ConstantFluid;
+import org.convect.properties.FluidProperties;
+import org.convect.solvers.Profile.Column;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Conduction inside a cooling or warming body, through the public API. */
+class ConductionTest {
+  private static final Convect CONVECT = Convect.create();
+  private static final Flow AIR = Flow.of(CONVECT.fluid("air")).temperature(300).velocity(10);
+  private static final double RADIUS = 0.02;
+  private static final List<Geometry> BODIES =
+      List.of(
+          Plate.of(2 * RADIUS).thickness(RADIUS),
+          Cylinder.of(2 * RADIUS, 1),
+          Sphere.of(2 * RADIUS));
+  private static final Solid STONE = Solid.of(2000, 1000, 1);
+
+  private static Solution solve(int body, Wall wall) {
+    return CONVECT.solve(Problem.of(BODIES.get(body), AIR, wall).conduction());
+  }
+
+  private static double get(Solution solution, Result result) {
+    return solution.get(result).orElseThrow();
+  }
+
+  private static double[] temperatures(Solution solution) {
+    return Stream.of(
+            Result.FINAL_CENTRE_TEMPERATURE,
+            Result.FINAL_TEMPERATURE,
+            Result.FINAL_SURFACE_TEMPERATURE)
+        .mapToDouble(result -> get(solution, result))
+        .toArray();
+  }
+
+  /**
+   * The exact series at Bi 1 and Fo 0.5: h is 50 W/(m² K), and a Fourier number of 1 takes 800 s.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0.77253, 0.68110, 0.50452",
+    "1, 0.54859, 0.44738, 0.35279",
+    "2, 0.37078, 0.28700, 0.23605"
+  })
+  void givesTheSeriesAtConstantHByEachOfTheThreeEnds(
+      int body, double centre, double mean, double surface) {
+    Flow plain =
+        Flow.of(ConstantFluid.of(FluidProperties.of(1, 1e-5, 0.02, 1000)))
+            .temperature(300)
+            .velocity(1);
+    double[] exact = {300 + 100 * centre, 300 + 100 * mean, 300 + 100 * surface};
+    for (Wall wall :
+        List.of(
+            Wall.transientFor(STONE, 400, 400),
+            Wall.transientToCentre(STONE, 400, exact[0]),
+            Wall.transientTo(STONE, 400, exact[1]))) {
+      Solution solution =
+          CONVECT.solve(
+              Problem.of(BODIES.get(body), plain, wall)
+                  .correlation(PowerLaw.of(100, 0, 0, Reference.FILM))
+                  .conduction());
+      assertThat(temperatures(solution)).containsExactly(exact, within(0.01));
+      assertThat(get(solution, Result.TIME)).isCloseTo(400, withinPercentage(0.03));
+      assertThat(get(solution, Result.BIOT)).isCloseTo(1.0 / (body + 1), within(1e-12));
+      assertThat(solution.warnings()).isEmpty();
+    }
+  }
+
+  @Property(tries = 30)
+  void tendsToTheLumpedResultAsBiotFalls(
+      @ForAll @IntRange(max = 2) int body,
+      @ForAll @DoubleRange(min = 400, max = 1100) double start,
+      @ForAll @DoubleRange(max = 1) double emissivity) {
+    for (double conductivity : new double[] {10, 100, 1e3, 1e5}) {
+      Wall wall =
+          Wall.transientTo(Solid.of(8000, 500, conductivity), start, 360)
+              .radiation(emissivity, 320);
+      Solution lumped = CONVECT.solve(BODIES.get(body), AIR, wall);
+      double delay = get(solve(body, wall), Result.TIME) / get(lumped, Result.TIME) - 1;
+      // To first order the delay is Bi/3, Bi/4 or Bi/5, on a coefficient that stays below 400 W/(m²
+      // K).
+      assertThat(delay).isBetween(-5e-5, 5e-5 + 400 * RADIUS / conductivity / 3);
+    }
+  }
+
+  @Property(tries = 40)
+  void theCentreLagsTheMeanWhichLagsTheSurface(
+      @ForAll @IntRange(max = 2) int body,
+      @ForAll boolean cooling,
+      @ForAll @DoubleRange(min = -1, max = 2) double logConductivity,
+      @ForAll @DoubleRange(min = 1, max = 1000) double seconds) {
+    double start = cooling ? 900 : 200;
+    Solution solution =
+        solve(
+            body,
+            Wall.transientFor(Solid.of(8000, 500, Math.pow(10, logConductivity)), start, seconds)
+                .radiation(0.8));
+    double[] left =
+        Arrays.stream(temperatures(solution)).map(t -> (t - 300) / (start - 300)).toArray();
+    assertThat(left[0]).isLessThanOrEqualTo(1).isGreaterThan(left[1]);
+    assertThat(left[2]).isPositive().isLessThan(left[1]);
+    Profile history = solution.profile().orElseThrow();
+    double[] last =
+        Stream.of(Column.CENTRE_TEMPERATURE, Column.MEAN_TEMPERATURE, Column.SURFACE_TEMPERATURE)
+            .mapToDouble(column -> history.values(column)[history.size() - 1])
+            .toArray();
+    assertThat(last).containsExactly(temperatures(solution), within(1e-4 * Math.abs(start - 300)));
+  }
+
+  @Test
+  void noTimeLeavesTheStart() {
+    for (Wall wall :
+        List.of(
+            Wall.transientFor(STONE, 400, 0),
+            Wall.transientToCentre(STONE, 400, 400),
+            Wall.transientFor(STONE, 300, 9))) {
+      Solution solution = solve(2, wall);
+      assertThat(temperatures(solution)).containsOnly(wall.initialTemperature().orElseThrow());
+      assertThat(solution.profile().orElseThrow().values(Column.MEAN_TEMPERATURE))
+          .containsOnly(wall.initialTemperature().orElseThrow());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {401, 300, 299})
+  void aTargetBehindTheStartOrPastEquilibriumIsNeverReached(double target) {
+    assertThatThrownBy(() -> solve(1, Wall.transientToCentre(STONE, 400, target)))
+        .isInstanceOfSatisfying(
+            ConvectException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.NO_SOLUTION));
+  }
+
+  @Test
+  void theBiotWarningNamesTheMethodThatRemovesIt() {
+    Problem thick = Problem.of(BODIES.get(2), AIR, Wall.transientTo(STONE, 400, 350));
+    assertThat(CONVECT.solve(thick).warnings())
+        .anyMatch(w -> w.code() == WarningCode.BIOT && w.message().endsWith("method 'conduction'"));
+    Explanation working = CONVECT.explain(thick.conduction());
+    assertThat(working.solution().warnings()).noneMatch(w -> w.code() == WarningCode.BIOT);
+    assertThat(working.toString()).contains("Fourier number", "the centre is at");
+  }
+
+  @Test
+  void aShortCylinderSaysThatItsEndsAreLeftOut() {
+    Wall wall = Wall.transientFor(STONE, 400, 60);
+    assertThat(
+            CONVECT.solve(Problem.of(Cylinder.of(0.04, 0.19), AIR, wall).conduction()).warnings())
+        .anyMatch(w -> w.message().contains("its ends are left out"));
+    assertThat(CONVECT.solve(Problem.of(Cylinder.of(0.04, 0.2), AIR, wall).conduction()).warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void refusesOtherShapesASteadyWallAndACentreWithoutConduction() {
+    assertThatThrownBy(() -> Problem.of(Pipe.of(0.01, 1), AIR, Wall.heatFlux(1)).conduction())
+        .hasMessageContaining("a round cylinder or a sphere");
+    assertThatThrownBy(() -> solve(2, Wall.heatFlux(1)))
+        .hasMessageContaining("give its initial temperature");
+    assertThatThrownBy(
+            () -> CONVECT.solve(BODIES.get(2), AIR, Wall.transientToCentre(STONE, 400, 350)))
+        .hasMessageStartingWith("final centre temperature needs method 'conduction'");
+  }
+}

@@ -1,0 +1,136 @@
+package org.convect.solvers.internal.conduction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.function.DoubleUnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.convect.solvers.internal.conduction.ConductionHistory.Snapshot;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.special.BesselJ;
+import org.hipparchus.special.Erf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Expected values are exact solutions: the series of eigenfunctions, and its two limits. */
+class ConductionHistoryTest {
+  private static Snapshot at(int curvature, DoubleUnaryOperator biot, double fourier) {
+    ConductionHistory history = new ConductionHistory(curvature, biot, fourier);
+    history.advanceTo(fourier);
+    return history.snapshot();
+  }
+
+  private static double mode(int curvature, double z) {
+    return curvature == 0 ? Math.cos(z) : curvature == 1 ? BesselJ.value(0, z) : Math.sin(z) / z;
+  }
+
+  /** Returns minus the derivative of the mode. */
+  private static double fall(int curvature, double z) {
+    return curvature == 0
+        ? Math.sin(z)
+        : curvature == 1 ? BesselJ.value(1, z) : (Math.sin(z) - z * Math.cos(z)) / (z * z);
+  }
+
+  private static Snapshot series(int g, double biot, double fourier) {
+    double centre = 0;
+    double mean = 0;
+    double surface = 0;
+    DoubleUnaryOperator condition = z -> z * fall(g, z) - biot * mode(g, z);
+    for (double from = 1e-4; from * from * fourier < 25; from += 0.5) {
+      if (condition.applyAsDouble(from) * condition.applyAsDouble(from + 0.5) < 0) {
+        double z =
+            new BrentSolver(1e-14, 1e-14).solve(200, condition::applyAsDouble, from, from + 0.5);
+        double x = mode(g, z);
+        double y = fall(g, z);
+        double term = 2 * y / (z * (x * x + y * y) - (g - 1) * x * y) * Math.exp(-z * z * fourier);
+        centre += term;
+        mean += term * (g + 1) * y / z;
+        surface += term * x;
+      }
+    }
+    return new Snapshot(fourier, centre, mean, surface);
+  }
+
+  private static void agrees(Snapshot found, Snapshot exact, double tolerance) {
+    assertThat(new double[] {found.centre(), found.mean(), found.surface()})
+        .containsExactly(
+            new double[] {exact.centre(), exact.mean(), exact.surface()}, within(tolerance));
+  }
+
+  /** The series, as summed by a separate program. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1, 0.5, 0.77253, 0.68110, 0.50452",
+    "1, 1, 0.5, 0.54859, 0.44738, 0.35279",
+    "2, 1, 0.5, 0.37078, 0.28700, 0.23605",
+    "0, 10, 0.05, 0.99853, 0.82445, 0.23233",
+    "1, 10, 0.05, 0.99367, 0.67110, 0.20093",
+    "2, 10, 0.05, 0.98256, 0.53914, 0.17119"
+  })
+  void givesTheTabulatedSeries(
+      int curvature, double biot, double fourier, double centre, double mean, double surface) {
+    Snapshot printed = new Snapshot(fourier, centre, mean, surface);
+    agrees(series(curvature, biot, fourier), printed, 6e-6);
+    agrees(at(curvature, theta -> biot, fourier), printed, 1e-4);
+  }
+
+  @Property(tries = 150)
+  void equalsTheSeriesAtConstantH(
+      @ForAll @IntRange(max = 2) int curvature,
+      @ForAll @DoubleRange(min = -3, max = 4) double logBiot,
+      @ForAll @DoubleRange(min = -4, max = 1) double logFourier) {
+    double biot = Math.pow(10, logBiot);
+    double fourier = Math.pow(10, logFourier) * Math.max(1, 1 / biot);
+    agrees(at(curvature, theta -> biot, fourier), series(curvature, biot, fourier), 1e-4);
+  }
+
+  @Property(tries = 100)
+  void stopsWhereTheSeriesMeetsTheTarget(
+      @ForAll @IntRange(max = 2) int curvature,
+      @ForAll @DoubleRange(min = -3, max = 3) double logBiot,
+      @ForAll @DoubleRange(min = -6, max = -0.01) double logTarget,
+      @ForAll boolean centre) {
+    double biot = Math.pow(10, logBiot);
+    double target = Math.pow(10, logTarget);
+    Snapshot end =
+        (centre
+                ? ConductionHistory.untilCentre(curvature, theta -> biot, target)
+                : ConductionHistory.untilMean(curvature, theta -> biot, target))
+            .snapshot();
+    Snapshot exact = series(curvature, biot, end.fourier());
+    agrees(end, exact, 1e-4);
+    assertThat(centre ? end.centre() : end.mean()).isCloseTo(target, withinPercentage(1e-6));
+    assertThat(centre ? exact.centre() : exact.mean()).isCloseTo(target, withinPercentage(0.2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6, 1e3", "1e-10, 3e4", "1e-10, 5e5", "1e-13, 3e6"})
+  void startsLikeASemiInfiniteSolid(double fourier, double biot) {
+    double z = biot * Math.sqrt(fourier);
+    assertThat(at(0, theta -> biot, fourier).surface())
+        .isCloseTo(Math.exp(z * z) * Erf.erfc(z), within(1e-4));
+  }
+
+  /** With Bi = b θ^¼, as in still fluid, a lumped sphere has θ = (1 + 3 b Fo/4)^−4. */
+  @Test
+  void aTinyBiotNumberThatFollowsTheSurfaceGivesTheLumpedCurve() {
+    assertThat(at(2, theta -> 1e-12 * Math.pow(theta, 0.25), 1e12).mean())
+        .isCloseTo(Math.pow(1.75, -4), within(1e-5));
+  }
+
+  @Test
+  void passesAStepInHAndAnEndlessTime() {
+    // Lumped: θ halves at a rate of 2e-5, and halves again at 1e-5.
+    double time =
+        ConductionHistory.untilMean(0, theta -> theta > 0.5 ? 2e-5 : 1e-5, 0.25)
+            .snapshot()
+            .fourier();
+    assertThat(time).isCloseTo(1.5e5 * Math.log(2), withinPercentage(0.02));
+    assertThat(at(1, theta -> theta > 0.5 ? 20 : 2, 1e15).centre()).isCloseTo(0, within(1e-9));
+  }
+}
