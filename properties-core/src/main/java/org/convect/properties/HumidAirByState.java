@@ -40,9 +40,7 @@ final class HumidAirByState extends StandardFluid {
       throw ConvectException.worded(
           unavailable.code(),
           words ->
-              state.in(words)
-                  + " is outside the built-in data; there "
-                  + unavailable.message(words),
+              state.in(words) + " is outside the built-in data, so " + unavailable.message(words),
           unavailable);
     }
   }

@@ -80,6 +80,7 @@ class FluidsTest {
     "ari, air",
     "R143b, R14",
     "sirup, syrup",
+    "glycol 30%, ethylene-glycol N%",
     "Dowterm J, dowtherm-j",
     "Syltherm800x, syltherm-800",
     "calcium cloride 20%, calcium-chloride N%",
