@@ -180,6 +180,19 @@ def internal():
     emit("resistance", lambda c: 4 * .046 * c.re**-.2 * open_area(c) ** .5, "fins", 2, **fins)
 
 
+def corrections():
+    sections = "pipe|rectangle|plates|plates-one-heated|triangle|annulus-inner|annulus-outer"
+    for re in ((50, 2300), (2301, 2999), (3e3, 1e6)):
+        case = dict(tolerance=1e-4, re=re, pr=[.02, 5, 500], ld=(5, 500), mu=(.02, 50), asp=[.1, .5], dr=[.1, .5], e=[0, .01])
+        emit("resistance", friction, f"{sections} liquid combined|developed", 12, **case)
+        emit("resistance at 0.2", lambda c: friction(c, .2), f"{sections} liquid combined", 4, **case)
+        emit("resistance", friction, "pipe gas combined", **case)
+    for re in (500, 9000, 5e4):
+        emit("resistance", friction, "coil liquid", re=re, pr=5, r=.04, mu=(.1, 10))
+    for re in (20, 100, 101, 1000):
+        emit("zukauskas-bank", lambda c: zukauskas_bank(c, True), "staggered-bank", re=re, pr=(.7, 50), a=2, b=1.5, n=12)
+
+
 def natural():
     def psi(c, a):
         return c.ra / (1 + (a / c.pr) ** (9 / 16)) ** (16 / 9)
@@ -217,6 +230,7 @@ if __name__ == "__main__":
     external()
     internal()
     natural()
+    corrections()
     TARGET.parent.mkdir(parents=True, exist_ok=True)
     TARGET.write_text(f"# Written by tools/correlation_references.py, with ht {ht.__version__} and fluids {fluids.__version__}.\n"
                       "# what; groups; expected value; relative tolerance\n" + "\n".join(lines) + "\n")

@@ -11,6 +11,7 @@ import fluids
 import ht
 import numpy as np
 from scipy.integrate import quad, solve_bvp
+from scipy.special import betainc
 
 import laminar_sections
 
@@ -29,18 +30,23 @@ def mills_hang(c, x):
     return cf, c.re * c.e * sqrt(cf / 2)
 
 
+def unheated(c, x, power, root):
+    r = 1 - (c.xi / x) ** power
+    return betainc(root, 1 + root, r) if c.flux else r**root
+
+
 def plate_local(c, x, laminar, rc):
     re, pr = c.re * x, c.pr
     if re <= rc:
         constant = {"plain": 0.453 if c.flux else 0.332, "metal": 0.565 * pr ** (1 / 6),
                     "ozoe": 0.4637 / (1 + (0.0207 / pr) ** (2 / 3)) ** 0.25 if c.flux
                     else 0.3387 / (1 + (0.0468 / pr) ** (2 / 3)) ** 0.25}[laminar]
-        return constant * re**0.5 * pr ** (1 / 3) / (1 - (c.xi / x) ** 0.75) ** (1 / 3) / x
+        return constant * re**0.5 * pr ** (1 / 3) / unheated(c, x, 0.75, 1 / 3) / x
     st = (0.0308 if c.flux else 0.0296) * re**-0.2 * pr ** (-2 / 3)
     if c.e:
         cf, k = mills_hang(c, x)
         st += weight(k) * max(0, cf / 2 / (1 + sqrt(cf / 2) * (5.19 * k**0.2 * pr**0.44 - 8.48)) - st)
-    return st * re * pr / (1 - (c.xi / x) ** 0.9) ** (1 / 9) / x
+    return st * re * pr / unheated(c, x, 0.9, 1 / 9) / x
 
 
 def plate_cf(c, x):
@@ -110,10 +116,12 @@ def diagonal(c):
     return pitch if "staggered-bank" in c and pitch < (c.a + 1) / 2 else None
 
 
-def zukauskas_bank(c):
+def zukauskas_bank(c, printed=False):
     staggered = "staggered-bank" in c
     rows = np.interp(c.n, [1, 2, 3, 4, 5, 7, 10, 13, 16, 20],
                      ([.64, .76, .84, .89] if staggered else [.7, .8, .86, .9]) + [.92, .95, .97, .98, .99, 1])
+    if staggered and c.re <= 1000 and not printed:
+        return rows * max(1.04 * c.re**.4, .71 * c.re**.5) * c.pr**.36 * c.prr**.25
     if 100 < c.re <= 1000:
         return rows * zukauskas(c)
     bands = ([(100, .9, .4), (2e5, .35 * (c.a / c.b) ** .2 if c.a / c.b < 2 else .4, .6), (1e9, .022, .84)] if staggered
@@ -203,8 +211,9 @@ def laminar(c, x=None):
     return slope(lambda s: formula(c.re, c.pr, c.ld * s, 1), x) if x else formula(c.re, c.pr, c.ld, 1)
 
 
-def darcy(c):
-    return (.79 * log(c.re) - 1.64) ** -2 if "petukhov" in c else fluids.friction.Colebrook(c.re, c.e, tol=-1)
+def darcy(c, jones=("rectangle", "plates", "triangle")):
+    re = c.re * 64 / section(c)[0] if c.surface in jones else c.re
+    return (.79 * log(re) - 1.64) ** -2 if "petukhov" in c else fluids.friction.Colebrook(re, c.e, tol=-1)
 
 
 def gnielinski(c):
@@ -254,15 +263,23 @@ def auto(c, x=None):
     return bridge(c, lambda g: k_slow * slow(g, x), lambda g: k_fast * fast(g, x), lambda g, h: k_slow * slow(g) > k_fast * fast(h))
 
 
+def wall_viscosity(c, laminar):
+    if "liquid" not in c or c.pr < .1:
+        return 1
+    share = .5 if "plates-one-heated" in c else c.dr / (1 + c.dr) if "annulus-inner" in c else 1 / (1 + c.dr) if "annulus-outer" in c else 1
+    return (1 / c.mu) ** (share / (1 + .3 * (c.re * c.pr / c.ld) ** .3 * c.mu**-.12) if laminar else share / 4)
+
+
 def friction(c, x=None):
     if c.surface == "coil":
         de = c.re * sqrt(c.r)
-        return bridge(c, lambda g: (64 if de < 30 else 27 * de**.275 if de <= 300 else 7.2 * sqrt(g.re * sqrt(g.r))) / g.re,
+        return wall_viscosity(c, False) * bridge(c, lambda g: (64 if de < 30 else 27 * de**.275 if de <= 300 else 7.2 * sqrt(g.re * sqrt(g.r))) / g.re,
                       lambda g: .3164 * g.re**-.25 + .03 * sqrt(g.r))
 
     def apparent(g, s):
         return sqrt(section(g)[0] ** 2 + ("combined" in g) * 13.76**2 * g.re / (g.ld * s)) / g.re
-    return bridge(c, lambda g: slope(lambda s: apparent(g, s), x) if x else apparent(g, 1), darcy)
+    return bridge(c, lambda g: wall_viscosity(g, True) * (slope(lambda s: apparent(g, s), x) if x else apparent(g, 1)),
+                  lambda g: wall_viscosity(g, False) * darcy(g, ("rectangle", "plates", "plates-one-heated", "triangle")))
 
 
 def tape(c, want):

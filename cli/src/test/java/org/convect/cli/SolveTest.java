@@ -67,10 +67,12 @@ class SolveTest {
 
   @Test
   void aWarningFailsOnlyAStrictRun() {
-    Console run = Console.run("solve", example("sphere.yaml"), "--strict", "--format", "json");
+    Console run =
+        Console.run(
+            "solve", example("sphere.yaml"), "--velocity=0.002", "--strict", "--format", "json");
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.json("status")).isEqualTo("warning");
-    assertThat(run.json("warnings/0/quantity")).isEqualTo("viscosity_ratio");
+    assertThat(run.json("warnings/0/quantity")).isEqualTo("reynolds");
     assertThat(Console.run("solve", PLATE, "--strict").exit()).isZero();
   }
 

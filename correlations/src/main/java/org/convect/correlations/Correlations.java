@@ -80,6 +80,6 @@ public final class Correlations {
    */
   public Optional<Estimate> resistance(Groups groups) {
     Feasibility.check(groups);
-    return Resistances.of(groups).map(law -> new Estimate(law.evaluate(groups)));
+    return Resistances.of(groups, false).map(law -> new Estimate(law.evaluate(groups)));
   }
 }

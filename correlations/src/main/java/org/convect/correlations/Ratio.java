@@ -30,6 +30,8 @@ public enum Ratio {
   ASPECT_RATIO("w_1/w_2"),
   /** Annulus: Di/Do. */
   DIAMETER_RATIO("D_i/D_o"),
+  /** Annulus with a flux on both walls: the viscosity over that at the other wall. */
+  OTHER_WALL_VISCOSITY_RATIO("μ/μ_o"),
   /** Coil: tube diameter over coil diameter. */
   CURVATURE_RATIO("r"),
   /** Insert: a tape's half turn, or a wire's pitch, over the pipe's diameter. */

@@ -69,15 +69,19 @@ final class Cases {
 
   /** Returns the model of {@code auto} or of an id, for the family that the line names. */
   static Model model(Correlations registry, String id, String line) {
-    Family family = among(List.of(line.split(" ")), Family.values(), Family.UNSTATED);
+    Family family = family(line);
     Models models = new Models(registry);
     return id.equals("auto")
         ? models.auto(groups(line), family)
         : models.of(registry.get(id), groups(line), family);
   }
 
+  private static Family family(String line) {
+    return among(List.of(line.split(" ")), Family.values(), Family.UNSTATED);
+  }
+
   static Resistance resistance(String line) {
-    return new Models(Correlations.standard()).resistance(groups(line)).orElseThrow();
+    return new Models(Correlations.standard()).resistance(groups(line), family(line)).orElseThrow();
   }
 
   /** Evaluates {@code auto}, {@code resistance} or an id. */

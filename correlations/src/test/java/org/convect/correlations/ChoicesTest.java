@@ -156,8 +156,8 @@ class ChoicesTest {
         .isEqualTo("seban-shimazaki");
     assertThat(models.auto(metal, Family.LIQUID))
         .isSameAs(models.auto(metal.withFlow(10, 0.01), Family.LIQUID));
-    assertThat(models.resistance(metal).orElseThrow())
-        .isSameAs(models.resistance(metal).orElseThrow());
+    assertThat(models.resistance(metal, Family.LIQUID).orElseThrow())
+        .isSameAs(models.resistance(metal, Family.LIQUID).orElseThrow());
     Set<Model> distinct = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
     for (Surface surface : EnumSet.complementOf(EnumSet.of(Surface.CUSTOM_CYLINDER))) {
       for (Family family : Family.values()) {
@@ -229,7 +229,7 @@ class ChoicesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "round-cylinder reynolds=1e4",
+    "square-cylinder reynolds=1e4",
     "sphere-bed reynolds=100 porosity=0.4",
     "coil reynolds=100 curvature-ratio=0.1",
     "pipe developed reynolds=100",

@@ -91,12 +91,20 @@ class ExactSolutionsTest {
     "1, 0.346, 0.3462"
   })
   void anAnnulusHasItsInfluenceCoefficients(double ratio, double inner, double outer) {
-    Groups groups = Groups.of(Surface.ANNULUS_INNER, 1000, 1).with(Ratio.DIAMETER_RATIO, ratio);
-    assertThat(AnnulusInfluence.theta(groups)).isCloseTo(inner, within(6e-4));
-    assertThat(AnnulusInfluence.theta(groups.with(Surface.ANNULUS_OUTER)))
-        .isCloseTo(outer, within(1e-4));
-    assertThat(AnnulusInfluence.theta(groups.withFlow(2650, 1))).isCloseTo(inner / 2, within(3e-4));
-    assertThat(AnnulusInfluence.theta(groups.withFlow(4000, 1))).isZero();
+    Groups groups =
+        Groups.of(Surface.ANNULUS_INNER, 1000, 1)
+            .with(Ratio.DIAMETER_RATIO, ratio)
+            .with(Boundary.FLUX)
+            .with(Entry.DEVELOPED);
+    assertThat(theta(groups)).isCloseTo(inner, within(6e-4));
+    assertThat(theta(groups.with(Surface.ANNULUS_OUTER))).isCloseTo(outer, within(1e-4));
+    assertThat(theta(groups.withFlow(2650, 1))).isCloseTo(inner / 2, within(3e-4));
+    assertThat(theta(groups.withFlow(4000, 1))).isZero();
+  }
+
+  private static double theta(Groups groups) {
+    return AnnulusInfluence.mean(groups)
+        * Correlations.standard().get("laminar-developed").nusselt(groups);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.convect.correlations;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,10 +19,13 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.convect.correlations.internal.AnnulusInfluence;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Models;
+import org.convect.correlations.internal.Resistance;
 import org.convect.correlations.internal.conduit.Transition;
 import org.convect.correlations.internal.formula.HeatFormula;
+import org.convect.correlations.internal.notation.AdaptiveMean;
 import org.convect.correlations.laws.Tries;
 
 /** What the formulas tend to, and where they must meet. Each argument spans a log scale. */
@@ -204,7 +208,11 @@ class LimitsTest {
     meets(auto(flat.with(Surface.RECTANGLE)), auto(flat.with(Surface.PLATES)), 2e-4);
     for (Surface wall : List.of(Surface.ANNULUS_INNER, Surface.ANNULUS_OUTER)) {
       meets(auto(flat.with(wall)), auto(flat.with(Surface.PLATES_ONE_HEATED)), 2e-4);
-      meets(friction(flat.with(wall)), friction(flat.with(Surface.RECTANGLE)), 2e-4);
+      // Past laminar flow the rectangle takes Jones's Reynolds number, and an annulus its own.
+      Groups laminar = flat.withFlow(min(2300, flat.reynolds()), flat.prandtl());
+      meets(friction(laminar.with(wall)), friction(laminar.with(Surface.RECTANGLE)), 2e-4);
+      assertThat(friction(flat.with(Surface.RECTANGLE)) / friction(flat.with(wall)))
+          .isBetween(1 - 2e-4, 1.14);
     }
   }
 
@@ -254,5 +262,60 @@ class LimitsTest {
     Groups end =
         tube.withFlow(2300, tube.prandtl()).with(Ratio.LENGTH_RATIO, span(length, 1e-4, 1e6));
     assertThat(auto(end)).isLessThan(HeatFormula.of(registry.get("hausen")).ceiling(end));
+  }
+
+  @Property
+  void aMoreViscousWallNeverLowersFriction(
+      @ForAll("tubes") Groups tube,
+      @ForAll boolean coiled,
+      @ForAll @Unit double wall,
+      @ForAll @Unit double more) {
+    Groups groups = coiled ? tube.with(Surface.COIL).with(Ratio.CURVATURE_RATIO, 0.05) : tube;
+    Resistance friction = models.resistance(groups, Family.LIQUID).orElseThrow();
+    double ratio = span(wall, 1e-2, 1e3);
+    Groups thin = groups.withWall(ratio, 1, 1, true);
+    Groups thick = groups.withWall(ratio / span(more, 1.001, 10), 1, 1, true);
+    assertThat(friction.evaluate(thick).value())
+        .isGreaterThanOrEqualTo(friction.evaluate(thin).value());
+    assertThat(friction.local(thick, 0.3)).isGreaterThanOrEqualTo(friction.local(thin, 0.3));
+    meets(friction.evaluate(groups.withWall(1 + 1e-9, 1, 1, true)).value(), friction(groups), 1e-8);
+  }
+
+  /** Over q″ Dh/k, the other wall has raised the bulk by 4 (P_other/P)(x/Dh)/Pe. */
+  @Property
+  void theOtherWallOfAnAnnulusNeverTakesBackMoreThanItGave(
+      @ForAll("tubes") Groups tube, @ForAll boolean inner, @ForAll @Unit double place) {
+    Groups annulus =
+        tube.with(inner ? Surface.ANNULUS_INNER : Surface.ANNULUS_OUTER)
+            .with(Entry.THERMAL)
+            .withFlow(min(2900, tube.reynolds()), tube.prandtl());
+    double x = span(place, 1e-4, 1);
+    double ratio = annulus.get(Ratio.DIAMETER_RATIO);
+    double rise =
+        4
+            * (inner ? 1 : ratio)
+            / (1 + ratio)
+            * x
+            * annulus.get(Ratio.LENGTH_RATIO)
+            / (annulus.reynolds() * annulus.prandtl());
+    assertThat(AnnulusInfluence.local(annulus, x)).isPositive().isLessThan(rise * (1 + 1e-12));
+    meets(
+        AdaptiveMean.mean(at -> AnnulusInfluence.local(annulus, at), 0),
+        AnnulusInfluence.mean(annulus),
+        1e-6);
+  }
+
+  @Property
+  void autoHasNoStepInASlowStaggeredBank(@ForAll @Unit double re, @ForAll @Unit double pr) {
+    Groups bank =
+        Cases.groups(
+            "staggered-bank transverse-pitch-ratio=2 longitudinal-pitch-ratio=1.25 rows=10");
+    double prandtl = span(pr, 0.7, 500);
+    for (double reynolds : new double[] {span(re, 10, 999), 100, 500}) {
+      meets(
+          auto(bank.withFlow(reynolds * (1 + 1e-9), prandtl)),
+          auto(bank.withFlow(reynolds, prandtl)),
+          1e-8);
+    }
   }
 }

@@ -95,4 +95,26 @@ class LocalShapesTest {
       assertThat(Cases.value("auto", "helical-ribs " + ribs + flow) / plain).isBetween(1.0, 4.0);
     }
   }
+
+  @Test
+  void aCylindersLowestValueIsThatAt80DegreesWithinLimits() {
+    String cylinder = "round-cylinder prandtl=1 reynolds=";
+    assertThat(Cases.value("auto at peak", cylinder + 1e4))
+        .isCloseTo(114 * 217.0 / 729, within(1e-10));
+    assertThat(Cases.value("auto at peak", cylinder + 1e6))
+        .isCloseTo(0.4 * Cases.value("auto", cylinder + 1e6), within(1e-10));
+  }
+
+  /** At H/D 6, Nu goes as s (1 - 2.2 s) with s = √Ar, so d(A Nu)/dA is Nu (1/2)/(1 - 2.2 s). */
+  @Test
+  void aSingleJetsLowestValueIsAtTheRimOfItsTarget() {
+    String jet = " reynolds=2e4 prandtl=0.7 standoff-ratio=6 area-ratio=0.01";
+    assertThat(
+            Cases.value("auto at peak", "round-jet" + jet) / Cases.value("auto", "round-jet" + jet))
+        .isCloseTo(0.5 / 0.78, within(1e-8));
+    assertThat(Cases.value("auto at peak", "slot-jet" + jet))
+        .isLessThan(0.5 * Cases.value("auto", "slot-jet" + jet));
+    assertThat(Cases.value("auto at peak", "round-jet-array" + jet))
+        .isEqualTo(Cases.value("auto", "round-jet-array" + jet));
+  }
 }

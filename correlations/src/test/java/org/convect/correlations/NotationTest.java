@@ -157,7 +157,8 @@ class NotationTest {
         .asString()
         .startsWith("L/ks = 1000 is inside");
     assertThat(Cases.evaluate("auto", "pipe developed reynolds=500 length-ratio=9").rangeChecks())
-        .hasSize(1);
+        .hasSize(2)
+        .noneMatch(check -> check.contains("Gz"));
   }
 
   @Test

@@ -13,13 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.convect.correlations.internal.Catalog;
+import org.convect.correlations.internal.conduit.PipeNaturalPart;
 import org.convect.correlations.internal.formula.Formula;
+import org.convect.correlations.internal.formula.HeatFormula;
 import org.convect.correlations.internal.notation.AdaptiveMean;
 import org.convect.correlations.internal.notation.WorkedSteps;
 import org.convect.correlations.laws.CorrelationLaws;
@@ -27,6 +30,16 @@ import org.convect.correlations.laws.Sampler;
 
 /** The laws, over every correlation of Convect's own and a power law. */
 class StandardLawsTest extends CorrelationLaws {
+  private static final List<Formula> FORMS_OF_AUTO =
+      Stream.of(Catalog.heat(), Catalog.resistances(), Catalog.partsOfAuto())
+          .<Formula>flatMap(List::stream)
+          .filter(
+              formula ->
+                  formula.description().surfaces().stream()
+                          .anyMatch(surface -> formula.inAuto(surface) != formula)
+                      || formula instanceof PipeNaturalPart)
+          .toList();
+
   @Override
   protected List<Correlation> correlations() {
     return Correlations.standard()
@@ -127,5 +140,27 @@ class StandardLawsTest extends CorrelationLaws {
 
   private static int band(Formula formula, Groups groups, double reynolds) {
     return formula.band(groups.withFlow(reynolds, groups.prandtl()));
+  }
+
+  /** The forms that only auto uses are held to their text like those that are listed. */
+  @Property(tries = 1000)
+  void theFormsOfAutoDisplayWhatTheyCompute(@ForAll long seed) {
+    Random random = new Random(seed);
+    Formula listed = FORMS_OF_AUTO.get(random.nextInt(FORMS_OF_AUTO.size()));
+    Groups groups =
+        Sampler.inside(
+                listed.description(),
+                random,
+                drawn -> !(listed instanceof HeatFormula heat) || heat.obstacle(drawn).isEmpty())
+            .withBuoyancy(
+                random.nextBoolean() ? Buoyancy.TRANSVERSE : Buoyancy.ASSISTING,
+                pow(10, random.nextDouble(7)));
+    Formula formula = listed.inAuto(groups.surface());
+    assertThat(
+            WorkedSteps.value(
+                    formula.description(), groups, symbol -> formula.given(symbol, groups))
+                / formula.value(groups))
+        .as("%s at %s", formula.description(), groups)
+        .isCloseTo(1, within(1e-11));
   }
 }

@@ -2,6 +2,7 @@ package org.convect.solvers;
 
 import java.util.Optional;
 import org.convect.base.internal.Require;
+import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
 import org.convect.solvers.internal.model.geometry.BedSpec;
 
@@ -30,6 +31,17 @@ public final class PackedBed extends Channel {
       Particle particle, double diameter, double porosity, double length, double flowArea) {
     this.particle = particle;
     this.spec = new BedSpec(particle.surface, diameter, porosity, length, flowArea);
+    if (spec.particlesAcross() < 1) {
+      double least = Math.PI * diameter * diameter / 4;
+      throw Require.refusal(
+              "flow area",
+              flowArea,
+              "m2",
+              "at least the "
+                  + Words.amount(least, "m2")
+                  + " of one particle, or smaller particles")
+          .within(least, Double.POSITIVE_INFINITY);
+    }
   }
 
   /**

@@ -209,7 +209,10 @@ class ChannelTest {
             Wall.heatFlux(4000),
             PowerLaw.of(4, 0, 0, Reference.FILM));
     assertNear(pipe.reynolds(), 330 / 0.3, 1e-8);
-    assertResult(pipe, Result.DARCY_FRICTION, 64 / (310 / 0.3));
+    // The bulk is at 310 K and the wall at 350 K, so R is 310/350.
+    double graetz = 310 / 0.3 * (0.3 / 310 * 4000 / 0.5) * 0.02 / 5;
+    double exponent = 1 / (1 + 0.3 * pow(graetz, 0.3) * pow(310.0 / 350, 0.12));
+    assertResult(pipe, Result.DARCY_FRICTION, 64 / (310 / 0.3) * pow(310.0 / 350, exponent));
   }
 
   @Test

@@ -107,7 +107,7 @@ class ExplanationTest {
         .contains(
             "x_c = 2 × 500000/1e6 = 1 m",
             "plate-mixed, at the end of the laminar run",
-            "Nu_x = 0.453 × 500000^(1/2) × 0.8^(1/3)/[1 - 0^(3/4)]^(1/3) = 297.36",
+            "Nu_x = 0.453 × 500000^(1/2) × 0.8^(1/3)/1 = 297.36",
             "plate-mixed, at x = L",
             "T_peak = 300 + 200/(7.434 × 2) = 313.45 K");
   }

@@ -93,9 +93,9 @@ class GeometryTest {
         Surface.STAGGERED_BANK,
         144 * PI,
         2);
-    assertShape(PackedBed.of(2, 0.4, 5, 3), Surface.SPHERE_BED, 27, 2);
+    assertShape(PackedBed.of(2, 0.4, 5, 4), Surface.SPHERE_BED, 36, 2);
     assertShape(
-        PackedBed.of(2, 0.4, 5, 3).particle(PackedBed.Particle.CUBE), Surface.CUBE_BED, 27, 2);
+        PackedBed.of(2, 0.4, 5, 4).particle(PackedBed.Particle.CUBE), Surface.CUBE_BED, 36, 2);
   }
 
   @Test
@@ -129,7 +129,7 @@ class GeometryTest {
     assertNear(bank.get(Ratio.TRANSVERSE_PITCH_RATIO), 2.5, 1e-12);
     assertNear(bank.get(Ratio.LONGITUDINAL_PITCH_RATIO), 1.5, 1e-12);
     assertNear(bank.get(Ratio.ROWS), 4, 0);
-    assertNear(PackedBed.of(2, 0.4, 5, 3).spec().groups().get(Ratio.LENGTH_RATIO), 2.5, 1e-12);
+    assertNear(PackedBed.of(2, 0.4, 5, 4).spec().groups().get(Ratio.LENGTH_RATIO), 2.5, 1e-12);
     assertNear(Duct.rectangle(6, 2, 5).spec().groups().get(Ratio.ASPECT_RATIO), 1.0 / 3, 1e-12);
     assertNear(Annulus.of(2, 5, 3).spec().groups().get(Ratio.DIAMETER_RATIO), 0.4, 1e-12);
     assertNear(Coil.of(2, 20, 5).spec().groups().get(Ratio.CURVATURE_RATIO), 0.1, 1e-12);

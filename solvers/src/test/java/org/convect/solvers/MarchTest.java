@@ -103,7 +103,12 @@ class MarchTest {
     assertResult(marched, Result.OUTLET_TEMPERATURE, outlet, 1e-7);
     assertResult(marched, Result.HEAT_RATE, 0.1 * (outlet * outlet - 9e4), 1e-7);
     assertResult(marched, Result.H, integral(share -> bulk.applyAsDouble(share) / 3, 0, 1), 1e-7);
-    DoubleUnaryOperator gradient = t -> 128 * (3 / t) * 0.02 / (PI * (1100 - t) * pow(0.02, 4));
+    // R is t/600, and the whole length's Gz is 4 ṁ cp/(π k L) at every temperature.
+    double graetz = 4 * 0.02 * 6000 / (PI * 5);
+    DoubleUnaryOperator factor =
+        t -> pow(t / 600, 1 / (1 + 0.3 * pow(graetz, 0.3) * pow(t / 600, 0.12)));
+    DoubleUnaryOperator gradient =
+        t -> factor.applyAsDouble(t) * 128 * (3 / t) * 0.02 / (PI * (1100 - t) * pow(0.02, 4));
     assertResult(marched, Result.PRESSURE_DROP, 5 * integral(gradient.compose(bulk), 0, 1), 1e-7);
     DoubleUnaryOperator power = t -> gradient.applyAsDouble(t) * 0.02 / (1100 - t);
     assertResult(marched, Result.PUMP_POWER, 5 * integral(power.compose(bulk), 0, 1), 1e-7);

@@ -11,6 +11,7 @@ import static org.convect.solvers.Fixtures.flow;
 import static org.convect.solvers.Fixtures.solve;
 import static org.convect.solvers.Fixtures.value;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -23,8 +24,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.convect.base.ConvectException;
 import org.convect.base.WarningCode;
+import org.convect.correlations.Entry;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.laws.Tries;
 import org.convect.properties.Isobar;
@@ -184,7 +187,10 @@ class SolverLawsTest {
     Groups groups = solution.answer().film().groups();
     return List.of(
         solution.answer().film().evaluation().band(),
-        MODELS.resistance(groups).map(friction -> friction.evaluate(groups).band()).orElse(0));
+        MODELS
+            .resistance(groups, Family.UNSTATED)
+            .map(friction -> friction.evaluate(groups).band())
+            .orElse(0));
   }
 
   private static double velocity(Draw draw, Problem problem) {
@@ -218,6 +224,40 @@ class SolverLawsTest {
     Explanation explanation = CONVECT.explain(plain.problem());
     assertThat(explanation.solution().toString()).isEqualTo(plain.toString());
     assertThat(explanation.toString()).doesNotContain("NaN", "Infinity", "null", "#");
+  }
+
+  /** Banks and Hilpert's cylinder have steps; the other formulas must never claim one. */
+  @Property(tries = 500, maxDiscardRatio = 2)
+  void theWorkingClaimsAStepOnlyWhereOneIsWarnedOf(@ForAll("draws") Draw draw) {
+    Explanation explanation = CONVECT.explain(any(draw).problem());
+    assertThat(explanation.toString().contains("steps here"))
+        .isEqualTo(codes(explanation.solution()).contains(WarningCode.REGIME_EDGE));
+  }
+
+  /** A developed annulus is left out: its heating began upstream of the inlet. */
+  @Property(tries = 300, maxDiscardRatio = 2)
+  void noWallIsColderThanTheInletWhileEveryWallHeats(
+      @ForAll long seed, @ForAll boolean inside, @ForAll boolean combined) {
+    Draw draw = new Draw(inside ? Surface.ANNULUS_INNER : Surface.ANNULUS_OUTER, seed);
+    Annulus annulus = ((Annulus) draw.geometry(1)).entry(combined ? Entry.COMBINED : Entry.THERMAL);
+    Flow flow = Draw.moving(draw.real(), annulus, Draw.logUniform(draw.random(8), 20, 5000));
+    double other = Draw.logUniform(draw.random(9), 0.1, 100);
+    Problem problem =
+        Problem.of(
+            annulus,
+            flow,
+            Wall.heatFlux(other * Draw.logUniform(draw.random(10), 1e-3, 10))
+                .otherWallHeatFlux(other));
+    Solution solution = Draw.solved(() -> seed % 10 == 0 ? problem.march() : problem);
+    double floor = flow.temperature() - 1e-9;
+    assertThat(solution.surfaceTemperature()).isGreaterThan(floor);
+    assertThat(value(solution, Result.OTHER_WALL_TEMPERATURE)).isGreaterThan(floor);
+    assertThat(
+            Arrays.stream(
+                    solution.profile().orElseThrow().values(Profile.Column.SURFACE_TEMPERATURE))
+                .min()
+                .orElseThrow())
+        .isGreaterThan(floor);
   }
 
   @Provide

@@ -140,10 +140,7 @@ class TransientTest {
             flow("air", 296.15).velocity(10),
             Wall.transientTo(Solid.of(8933, 387, 399), 348.15, 308.15));
     assertResult(ball, Result.TIME, 69.1, 0.03);
-    assertThat(ball.warnings())
-        .singleElement()
-        .extracting(Warning::quantity)
-        .isEqualTo(Optional.of("viscosity ratio"));
+    assertThat(ball.warnings()).isEmpty();
   }
 
   @Test

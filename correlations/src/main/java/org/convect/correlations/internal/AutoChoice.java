@@ -77,6 +77,6 @@ record AutoChoice(Registry registry, Surface surface, Family family, PrandtlClas
   }
 
   private Formula formula(String id) {
-    return registry.forAuto(id, surface);
+    return registry.forAuto(id, surface).suitedTo(family).inAuto(surface);
   }
 }

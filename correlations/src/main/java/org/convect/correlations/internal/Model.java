@@ -26,7 +26,8 @@ public interface Model {
 
   /**
    * Returns the value of {@link #local} that sets the peak wall temperature under a uniform flux: a
-   * plate's lowest, a conduit's at the outlet, and the mean elsewhere.
+   * plate's or round cylinder's lowest, a single jet's at the rim of its target, a conduit's at the
+   * outlet, and the mean where no local value is known.
    */
   double localAtPeak(Groups groups, Evaluation mean);
 }

@@ -53,8 +53,10 @@ public final class Models {
   }
 
   /** Returns the drag or friction of a surface, if there is a formula for it and a flow. */
-  public Optional<Resistance> resistance(Groups inlet) {
-    return Resistances.of(inlet);
+  public Optional<Resistance> resistance(Groups inlet, Family family) {
+    return Resistances.of(
+        inlet,
+        family == Family.LIQUID && PrandtlClass.of(inlet.prandtl()) != PrandtlClass.LIQUID_METAL);
   }
 
   /** Returns the state of the flow, or of a body's boundary layer. */

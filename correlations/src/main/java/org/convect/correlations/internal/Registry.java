@@ -110,7 +110,7 @@ public final class Registry {
   }
 
   /** Returns the formula of an id, or Convect's own if its replacement is for other surfaces. */
-  Formula forAuto(String id, Surface surface) {
+  HeatFormula forAuto(String id, Surface surface) {
     Correlation registered = get(id);
     return HeatFormula.of(
         registered.description().surfaces().contains(surface)

@@ -12,6 +12,9 @@ public interface Resistance {
    */
   Evaluation evaluate(Groups groups);
 
+  /** Returns whether the viscosity ratio is read, which costs a property look-up. */
+  boolean usesWallProperties();
+
   /** Returns the local Cf of a plate, or the local Darcy f of a conduit, at x/L. */
   double local(Groups groups, double fraction);
 

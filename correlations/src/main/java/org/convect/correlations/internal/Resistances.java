@@ -22,23 +22,28 @@ public final class Resistances {
   private static final String ONLY = "It is the formula for this surface.";
 
   // Filled on first use. A resistance has only final fields, so a race at worst builds one twice.
-  private static final @Nullable Resistance[] BY_SURFACE = new Resistance[Surface.values().length];
+  private static final @Nullable Resistance[] BY_SURFACE =
+      new Resistance[2 * Surface.values().length];
 
   private Resistances() {}
 
-  /** Returns the drag or friction of a surface, if there is a formula for it and a flow. */
+  /**
+   * Returns the drag or friction of a surface, if there is a formula for it and a flow.
+   *
+   * @param liquid whether a conduit's friction allows for the viscosity at the wall
+   */
   @SuppressWarnings("EnumOrdinal") // An array is the fastest map, and this one is never stored.
-  public static Optional<Resistance> of(Groups groups) {
-    int slot = groups.surface().ordinal();
+  public static Optional<Resistance> of(Groups groups, boolean liquid) {
+    int slot = 2 * groups.surface().ordinal() + (liquid ? 1 : 0);
     Resistance resistance = BY_SURFACE[slot];
     if (resistance == null) {
-      resistance = create(groups.surface());
+      resistance = create(groups.surface(), liquid);
       BY_SURFACE[slot] = resistance;
     }
     return groups.reynolds() == 0 ? Optional.empty() : Optional.ofNullable(resistance);
   }
 
-  private static @Nullable Resistance create(Surface surface) {
+  private static @Nullable Resistance create(Surface surface, boolean liquid) {
     return switch (surface) {
       case PLATE -> SingleFormula.part(new PlateFriction(), ONLY);
       case ROUND_CYLINDER -> SingleFormula.part(new CylinderDrag(), ONLY);
@@ -53,8 +58,8 @@ public final class Resistances {
           CUSTOM_DUCT,
           ANNULUS_INNER,
           ANNULUS_OUTER ->
-          Conduits.friction(surface);
-      case COIL -> Coils.friction();
+          Conduits.friction(surface, liquid);
+      case COIL -> Coils.friction(liquid);
       case TWISTED_TAPE -> SingleFormula.part(new TapeFriction(), ONLY);
       case WIRE_COIL -> SingleFormula.part(new Garcia.Friction(), ONLY);
       case HELICAL_RIBS -> SingleFormula.part(new Webb.Friction(), ONLY);

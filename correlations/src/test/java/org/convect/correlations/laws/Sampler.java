@@ -113,6 +113,7 @@ public final class Sampler {
           List.of("packed-bed", "pipe", "duct", "annulus", "coil").contains(surface.geometry());
       case ASPECT_RATIO -> surface == Surface.RECTANGLE;
       case DIAMETER_RATIO -> surface.geometry().equals("annulus");
+      case OTHER_WALL_VISCOSITY_RATIO -> false;
       case CURVATURE_RATIO -> surface == Surface.COIL;
       default -> surface.geometry().equals("pipe") && surface != Surface.PIPE;
     };
@@ -133,6 +134,7 @@ public final class Sampler {
       case POROSITY -> new double[] {0.3, 0.6};
       case LENGTH_RATIO -> new double[] {1, 1e4};
       case ASPECT_RATIO, DIAMETER_RATIO -> new double[] {1e-3, 1};
+      case OTHER_WALL_VISCOSITY_RATIO -> new double[] {0.3, 3};
       case CURVATURE_RATIO -> new double[] {0.005, 0.2};
       case INSERT_PITCH_RATIO -> new double[] {1, 6};
       case INSERT_THICKNESS_RATIO -> new double[] {0.01, 0.08};

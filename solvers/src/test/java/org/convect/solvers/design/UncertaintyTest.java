@@ -121,7 +121,10 @@ class UncertaintyTest {
   void aStepWithinOneDeviationWarnsAndDoesNotSpoilTheSlope() {
     // Re = 2000 V. At Re 100 the formula steps down by a tenth, to Nu = 0.51 Re^0.5.
     TubeBank tubes = TubeBank.of(Arrangement.STAGGERED, 0.01, 0.02, 0.02, 20, 10);
-    Uncertainty bank = Uncertainty.of(CONVECT, x -> Problem.of(tubes, PLAIN.velocity(x[0]), WARM));
+    Uncertainty bank =
+        Uncertainty.of(
+            CONVECT,
+            x -> Problem.of(tubes, PLAIN.velocity(x[0]), WARM).correlation("zukauskas-bank"));
     for (double velocity : new double[] {0.05001, 0.0515}) {
       Propagation spreads = bank.input("velocity", velocity, 0.002).firstOrder();
       Spread h = spreads.of(Result.H).orElseThrow();

@@ -20,7 +20,7 @@ import org.convect.correlations.internal.formula.HeatFormula;
  * A bank of tubes, smooth in Re. Its own groups are on half a tube's circumference and on the mean
  * mass flux in the void, and are converted here from and to those on the diameter.
  */
-public final class GnielinskiBank extends HeatFormula {
+public final class GnielinskiBank extends BankFormula {
   private static final String LIQUID =
       """
       Nu = (2/π) F Nu_0 (Pr/Pr_s)^0.25 for heated
@@ -51,7 +51,7 @@ public final class GnielinskiBank extends HeatFormula {
   public GnielinskiBank() {
     super(describe(LIQUID).usesWallProperties());
     forGases =
-        new HeatFormula(describe(GAS)) {
+        new BankFormula(describe(GAS)) {
           @Override
           public double nusselt(Groups groups) {
             return constantProperties(groups);

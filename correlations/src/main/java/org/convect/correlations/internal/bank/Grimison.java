@@ -9,14 +9,13 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
-import org.convect.correlations.internal.formula.HeatFormula;
 import org.convect.correlations.internal.math.Series;
 
 /**
  * A bank of tubes, from a table of power laws by pitch. Nu is interpolated, first along b and then
  * across a, and is held at the table's edge.
  */
-public final class Grimison extends HeatFormula {
+public final class Grimison extends BankFormula {
   private static final double[] TRANSVERSE = {1.25, 1.5, 2, 3};
 
   /** For each a, rows of b, C1 and m. */

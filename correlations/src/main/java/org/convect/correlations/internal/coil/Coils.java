@@ -13,6 +13,7 @@ import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Resistance;
 import org.convect.correlations.internal.conduit.ConduitParts;
+import org.convect.correlations.internal.conduit.LiquidFriction;
 import org.convect.correlations.internal.conduit.Transition;
 import org.convect.correlations.internal.conduit.TransitionBridge;
 import org.convect.correlations.internal.formula.Formula;
@@ -34,12 +35,18 @@ public final class Coils {
         laminar, parts.turbulent(turbulent, turbulent), parts.usesWallProperties());
   }
 
-  /** Returns the Darcy factor. */
-  public static Resistance friction() {
-    return TransitionBridge.friction(
-        SingleFormula.part(new LaminarCoilFriction(), "The flow in the coil is laminar."),
+  /** Returns the Darcy factor; a liquid's allows for the viscosity at the wall. */
+  public static Resistance friction(boolean liquid) {
+    RegimeBranch laminar =
+        SingleFormula.part(new LaminarCoilFriction(), "The flow in the coil is laminar.");
+    RegimeBranch turbulent =
         SingleFormula.alone(
-            new MishraGupta(), Family.UNSTATED, "The flow in the coil is turbulent."));
+            new MishraGupta(), Family.UNSTATED, "The flow in the coil is turbulent.");
+    return liquid
+        ? TransitionBridge.liquidFriction(
+            LiquidFriction.QUARTER_POWER.times(laminar),
+            LiquidFriction.QUARTER_POWER.times(turbulent))
+        : TransitionBridge.friction(laminar, turbulent);
   }
 
   static Description.Builder describe(String id) {

@@ -10,6 +10,8 @@ import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
+import org.convect.correlations.internal.conduit.Transition;
 import org.convect.correlations.internal.formula.Formula;
 import org.convect.correlations.internal.formula.HeatFormula;
 
@@ -37,6 +39,7 @@ public final class ManlapazChurchill extends HeatFormula {
                 " for flux\n",
                 Coils.DEAN))
         .range(Range.of("dean", "De", Coils::dean, 1, 1000))
+        .range(Range.peclet(Transition.LEAST_PECLET, OPEN))
         .range(Range.prandtl(0.005, 1600))
         .range(Coils.pastTransition(0, 1))
         .allowsFor(Ratio.RELATIVE_ROUGHNESS)
@@ -49,7 +52,7 @@ public final class ManlapazChurchill extends HeatFormula {
   }
 
   @Override
-  public Formula uncorrected() {
+  public Formula inAuto(Surface surface) {
     return new Formula(describe("")) {
       @Override
       public double value(Groups groups) {

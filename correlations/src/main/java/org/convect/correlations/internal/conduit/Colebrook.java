@@ -3,11 +3,14 @@ package org.convect.correlations.internal.conduit;
 import static java.lang.Math.log;
 import static org.convect.correlations.internal.math.Powers.square;
 
+import java.util.function.Consumer;
+import org.convect.base.Warning;
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
+import org.convect.correlations.Surface;
 import org.convect.correlations.internal.formula.Formula;
 import org.convect.correlations.internal.formula.Surfaces;
 
@@ -20,21 +23,43 @@ public final class Colebrook extends Formula {
   private static final long ONE = Double.doubleToRawLongBits(1);
   private static final int MOST_STEPS = 8;
 
+  private final FrictionReynolds reynolds;
+
   public Colebrook() {
+    this(FrictionReynolds.HYDRAULIC);
+  }
+
+  Colebrook(FrictionReynolds reynolds) {
     super(
         Description.builder("colebrook")
             .surfaces(Surfaces.conduits())
-            .formula(FORMULA)
+            .formula(reynolds.in(FORMULA))
             .range(Range.reynolds(Transition.TURBULENT_START, OPEN))
             .range(Range.of(Ratio.RELATIVE_ROUGHNESS, 0, 0.05))
             .reference(Reference.FLUID)
             .allowsFor(Ratio.RELATIVE_ROUGHNESS)
             .source("Colebrook (1939)"));
+    this.reynolds = reynolds;
+  }
+
+  @Override
+  public Formula inAuto(Surface surface) {
+    return new Colebrook(FrictionReynolds.forPressureDrop(surface));
+  }
+
+  @Override
+  public double given(String symbol, Groups groups) {
+    return FrictionReynolds.given(symbol, groups);
+  }
+
+  @Override
+  public void caveats(Groups groups, Consumer<Warning> sink) {
+    reynolds.caveats(description(), groups, sink);
   }
 
   @Override
   public double value(Groups groups) {
-    return darcy(groups.reynolds(), groups.get(Ratio.RELATIVE_ROUGHNESS));
+    return darcy(reynolds.of(groups), groups.get(Ratio.RELATIVE_ROUGHNESS));
   }
 
   /**

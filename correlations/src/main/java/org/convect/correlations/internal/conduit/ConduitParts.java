@@ -25,7 +25,7 @@ public final class ConduitParts {
   }
 
   public SingleFormula part(String id, String reason) {
-    SingleFormula part = SingleFormula.part(formulas.apply(id).uncorrected(), reason);
+    SingleFormula part = SingleFormula.part(formulas.apply(id), reason);
     SingleFormula.sharedReference(Reference.FLUID, part);
     usesWallProperties |= part.usesWallProperties();
     return part;

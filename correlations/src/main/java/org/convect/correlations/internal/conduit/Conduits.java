@@ -32,7 +32,7 @@ public final class Conduits {
   public static Model heat(
       Function<String, Formula> formulas, Surface surface, Family family, boolean liquidMetal) {
     ConduitParts parts = new ConduitParts(formulas, liquidMetal ? Family.UNSTATED : family);
-    RegimeBranch turbulent = liquidMetal ? metal(parts) : turbulent(parts);
+    RegimeBranch turbulent = liquidMetal ? metal(parts) : turbulent(parts, surface);
     RegimeBranch laminar =
         surface == Surface.CUSTOM_DUCT
             ? new UnknownLaminar(turbulent)
@@ -40,23 +40,27 @@ public final class Conduits {
     return TransitionBridge.heat(laminar, turbulent, parts.usesWallProperties());
   }
 
-  /** Returns the Darcy factor. */
-  public static Resistance friction(Surface surface) {
+  /** Returns the Darcy factor; a liquid's allows for the viscosity at the wall. */
+  public static Resistance friction(Surface surface, boolean liquid) {
     SingleFormula colebrook =
-        SingleFormula.alone(new Colebrook(), Family.UNSTATED, "The flow is turbulent.");
+        SingleFormula.alone(
+            new Colebrook().inAuto(surface), Family.UNSTATED, "The flow is turbulent.");
     SingleFormula petukhov =
         SingleFormula.alone(
-            new Petukhov(),
+            new Petukhov().inAuto(surface),
             Family.UNSTATED,
             "The flow is turbulent, and this formula was chosen by name.");
     RegimeBranch turbulent =
         RegimeBranch.choosing(
             groups -> groups.frictionLaw() == FrictionLaw.PETUKHOV ? petukhov : colebrook);
-    return TransitionBridge.friction(
+    RegimeBranch laminar =
         surface == Surface.CUSTOM_DUCT
             ? new UnknownLaminar(turbulent)
-            : SingleFormula.part(new LaminarFriction(), "The flow is laminar."),
-        turbulent);
+            : SingleFormula.part(new LaminarFriction(), "The flow is laminar.");
+    return liquid
+        ? TransitionBridge.liquidFriction(
+            LiquidFriction.LAMINAR.times(laminar), LiquidFriction.QUARTER_POWER.times(turbulent))
+        : TransitionBridge.friction(laminar, turbulent);
   }
 
   private static RegimeBranch laminar(ConduitParts parts, Surface surface, boolean liquidMetal) {
@@ -106,13 +110,16 @@ public final class Conduits {
     };
   }
 
-  private static RegimeBranch turbulent(ConduitParts parts) {
+  private static RegimeBranch turbulent(ConduitParts parts, Surface surface) {
     SingleFormula smooth =
         parts.part("gnielinski", "The flow is turbulent, and the wall acts as smooth.");
     SingleFormula rough =
         parts.part("bhatti-shah", "The flow is turbulent, and the wall is fully rough.");
     return parts.turbulent(
-        NusseltFactor.ENTRY.times(new RoughnessBlend(smooth, rough)), smooth, rough);
+        NusseltFactor.ENTRY.times(
+            new RoughnessBlend(smooth, rough, FrictionReynolds.forHeat(surface))),
+        smooth,
+        rough);
   }
 
   private static RegimeBranch metal(ConduitParts parts) {

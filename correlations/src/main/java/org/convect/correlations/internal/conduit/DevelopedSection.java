@@ -44,17 +44,16 @@ public final class DevelopedSection {
     };
   }
 
-  /** Returns how much a flux on an annulus's other wall takes from this wall's excess, θ. */
+  /**
+   * Returns θ/Nu∞ of an annulus under flux. By reciprocity, the outer wall's is r times the
+   * inner's.
+   */
   public static double influence(Groups groups) {
-    double inner = innerWall(SectionFits.INNER_INFLUENCE, groups);
-    if (groups.surface() == Surface.ANNULUS_INNER) {
-      return inner;
-    }
-    // By reciprocity, θ_o/Nu_oo = r θ_i/Nu_ii.
-    return groups.get(Ratio.DIAMETER_RATIO)
-        * inner
-        * annulus(SectionFits.OUTER_FLUX, groups)
-        / innerWall(SectionFits.INNER_FLUX, groups);
+    double inner =
+        innerWall(SectionFits.INNER_INFLUENCE, groups) / innerWall(SectionFits.INNER_FLUX, groups);
+    return groups.surface() == Surface.ANNULUS_INNER
+        ? inner
+        : groups.get(Ratio.DIAMETER_RATIO) * inner;
   }
 
   /** Returns the symbols that the laminar formulas take from here. */

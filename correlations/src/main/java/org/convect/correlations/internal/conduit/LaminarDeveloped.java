@@ -23,6 +23,7 @@ public final class LaminarDeveloped extends HeatFormula {
             Nu = 4.364 for pipe and flux
             Nu = Nu_∞ otherwise
             """)
+            .range(Range.peclet(Transition.LEAST_PECLET, OPEN))
             .range(Range.of("graetz", "Gz", LaminarDeveloped::graetzOfEntry, 0, 2))
             .source("Exact solutions; rectangles and annuli solved numerically for any ratio"));
   }

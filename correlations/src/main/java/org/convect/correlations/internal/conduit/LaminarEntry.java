@@ -20,7 +20,10 @@ import org.convect.correlations.internal.math.GaussRule;
 /** Laminar heat transfer in the entry of a straight conduit, as a function of Gz = Re Pr D/L. */
 abstract class LaminarEntry extends HeatFormula {
   LaminarEntry(Description.Builder description) {
-    super(laminar(description).needs(Ratio.LENGTH_RATIO));
+    super(
+        laminar(description)
+            .range(Range.peclet(Transition.LEAST_PECLET, OPEN))
+            .needs(Ratio.LENGTH_RATIO));
   }
 
   /** Adds what every laminar formula shares; roughness has no effect on any of them. */
@@ -73,7 +76,7 @@ abstract class LaminarEntry extends HeatFormula {
   }
 
   @Override
-  public final void caveats(Groups groups, Consumer<Warning> sink) {
+  public void caveats(Groups groups, Consumer<Warning> sink) {
     if (!covers(groups.entry())) {
       sink.accept(
           FormulaWarnings.ignores(

@@ -9,15 +9,26 @@ import static org.convect.correlations.internal.math.Powers.cube;
 import static org.convect.correlations.internal.math.Powers.square;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.convect.base.Warning;
+import org.convect.base.internal.Words;
 import org.convect.correlations.Boundary;
 import org.convect.correlations.Description;
 import org.convect.correlations.Entry;
 import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
+import org.convect.correlations.internal.formula.FormulaWarnings;
 import org.convect.correlations.internal.formula.Surfaces;
 
 /** The laminar entry of a section that is not round: a blend of its three asymptotes. */
 public final class MuzychkaYovanovich extends LaminarEntry {
+  private static final double THIN_CORE = 0.3;
+
+  /** Above this Gz the thermal entry covers more than half of the length. */
+  private static final double MOSTLY_ENTRY = 10;
+
   public MuzychkaYovanovich() {
     super(
         Description.builder("muzychka-yovanovich")
@@ -67,6 +78,29 @@ public final class MuzychkaYovanovich extends LaminarEntry {
   @Override
   public double given(String symbol, Groups groups) {
     return DevelopedSection.given(symbol, groups);
+  }
+
+  /**
+   * Its entry terms take the mean shear of both walls, and no curvature; a thin core has more of
+   * both.
+   */
+  @Override
+  public void caveats(Groups groups, Consumer<Warning> sink) {
+    super.caveats(groups, sink);
+    if (groups.surface() == Surface.ANNULUS_INNER
+        && groups.get(Ratio.DIAMETER_RATIO) < THIN_CORE
+        && graetz(groups) > MOSTLY_ENTRY) {
+      double ratio = groups.get(Ratio.DIAMETER_RATIO);
+      sink.accept(
+          FormulaWarnings.limit(
+                  description(),
+                  words ->
+                      "reads low in the entry of an annulus that is heated at a thin core (D_i/D_o = "
+                          + Words.number(ratio, 4)
+                          + ", below 0.3), and may overstate the wall's excess temperature by 30 to 60 %; use "
+                          + words.setting("method", "resolve"))
+              .about("diameter ratio", ratio, THIN_CORE, OPEN));
+    }
   }
 
   /** The local values at the outlet: developed, Lévêque's, and a plate's. */

@@ -3,10 +3,13 @@ package org.convect.correlations.internal.conduit;
 import static java.lang.Math.log;
 import static org.convect.correlations.internal.math.Powers.square;
 
+import java.util.function.Consumer;
+import org.convect.base.Warning;
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Reference;
+import org.convect.correlations.Surface;
 import org.convect.correlations.internal.formula.Formula;
 import org.convect.correlations.internal.formula.Surfaces;
 
@@ -14,19 +17,41 @@ import org.convect.correlations.internal.formula.Surfaces;
 public final class Petukhov extends Formula {
   static final String FORMULA = "f = (0.790 ln(Re) - 1.64)^(-2)";
 
+  private final FrictionReynolds reynolds;
+
   public Petukhov() {
+    this(FrictionReynolds.HYDRAULIC);
+  }
+
+  Petukhov(FrictionReynolds reynolds) {
     super(
         Description.builder("petukhov")
             .surfaces(Surfaces.conduits())
-            .formula(FORMULA)
+            .formula(reynolds.in(FORMULA))
             .range(Range.reynolds(3e3, 5e6))
             .reference(Reference.FLUID)
             .source("Petukhov (1970)"));
+    this.reynolds = reynolds;
+  }
+
+  @Override
+  public Formula inAuto(Surface surface) {
+    return new Petukhov(FrictionReynolds.forPressureDrop(surface));
+  }
+
+  @Override
+  public double given(String symbol, Groups groups) {
+    return FrictionReynolds.given(symbol, groups);
+  }
+
+  @Override
+  public void caveats(Groups groups, Consumer<Warning> sink) {
+    reynolds.caveats(description(), groups, sink);
   }
 
   @Override
   public double value(Groups groups) {
-    return darcy(groups.reynolds());
+    return darcy(reynolds.of(groups));
   }
 
   static double darcy(double reynolds) {

@@ -11,10 +11,11 @@ import org.convect.correlations.internal.formula.RoughWeight;
 import org.convect.correlations.internal.notation.WorkedSteps;
 
 /** Turbulent heat transfer from a smooth wall to a fully rough one, by the rough weight. */
-record RoughnessBlend(RegimeBranch smooth, RegimeBranch rough) implements RegimeBranch {
+record RoughnessBlend(RegimeBranch smooth, RegimeBranch rough, FrictionReynolds friction)
+    implements RegimeBranch {
   @Override
   public Evaluation evaluate(Groups groups) {
-    double height = TurbulentFormula.roughnessReynolds(groups);
+    double height = friction.roughnessReynolds(groups);
     double weight = RoughWeight.at(height);
     if (weight == 0) {
       return smooth.evaluate(groups);
@@ -58,7 +59,7 @@ record RoughnessBlend(RegimeBranch smooth, RegimeBranch rough) implements Regime
 
   @Override
   public double local(Groups groups, double fraction) {
-    double weight = RoughWeight.at(TurbulentFormula.roughnessReynolds(groups));
+    double weight = RoughWeight.at(friction.roughnessReynolds(groups));
     return Blend.mix(
         weight == 1 ? 0 : smooth.local(groups, fraction),
         weight == 0 ? 0 : rough.local(groups, fraction),

@@ -2,6 +2,8 @@ package org.convect.correlations.internal.conduit;
 
 import static java.lang.Math.pow;
 
+import java.util.function.Consumer;
+import org.convect.base.Warning;
 import org.convect.correlations.Boundary;
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
@@ -23,5 +25,10 @@ public final class SebanShimazaki extends TurbulentFormula {
   @Override
   public double nusselt(Groups groups) {
     return 5.0 + 0.025 * pow(groups.reynolds() * groups.prandtl(), 0.8);
+  }
+
+  @Override
+  public void caveats(Groups groups, Consumer<Warning> sink) {
+    requireRoundPipe(groups, sink);
   }
 }

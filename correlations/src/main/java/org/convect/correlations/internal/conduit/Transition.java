@@ -14,6 +14,9 @@ public final class Transition {
   public static final double TURBULENT_START = 3000;
   public static final double FULLY_TURBULENT = 1e4;
 
+  /** Below this Pe, conduction along the flow matters, and no formula for a tube allows for it. */
+  public static final double LEAST_PECLET = 10;
+
   private Transition() {}
 
   /** Returns the last laminar Re, which a coil's secondary flow raises. */

@@ -44,6 +44,10 @@ public record TransitionBridge(
     return new TransitionBridge("f", laminar, turbulent, false, false);
   }
 
+  public static TransitionBridge liquidFriction(RegimeBranch laminar, RegimeBranch turbulent) {
+    return new TransitionBridge("f", laminar, turbulent, false, true);
+  }
+
   @Override
   public Reference reference() {
     return Reference.FLUID;
@@ -137,6 +141,18 @@ public record TransitionBridge(
     @Override
     public int band() {
       return FLOOR;
+    }
+
+    /** The turbulent formula's ranges do not matter here, but a section that it is not for does. */
+    @Override
+    public void doubts(Consumer<Warning> sink) {
+      base.doubts(sink);
+      turbulent.doubts(
+          warning -> {
+            if (warning.quantity().isEmpty()) {
+              sink.accept(warning);
+            }
+          });
     }
 
     @Override

@@ -1,15 +1,13 @@
 package org.convect.correlations.internal.conduit;
 
-import static java.lang.Math.sqrt;
-
+import java.util.function.Consumer;
+import org.convect.base.Warning;
 import org.convect.correlations.Description;
-import org.convect.correlations.FrictionLaw;
 import org.convect.correlations.Groups;
-import org.convect.correlations.Range;
-import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
+import org.convect.correlations.Surface;
+import org.convect.correlations.internal.formula.FormulaWarnings;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.SingleFormula;
 import org.convect.correlations.internal.formula.Surfaces;
 
 /** Developed turbulent heat transfer in any straight conduit, on its hydraulic diameter. */
@@ -20,22 +18,19 @@ abstract class TurbulentFormula extends HeatFormula {
     super(description.surfaces(Surfaces.conduits()).reference(Reference.FLUID));
   }
 
-  static double darcy(Groups groups) {
-    return groups.frictionLaw() == FrictionLaw.PETUKHOV
-        ? Petukhov.darcy(groups.reynolds())
-        : Colebrook.darcy(groups.reynolds(), groups.get(Ratio.RELATIVE_ROUGHNESS));
+  @Override
+  public final double given(String symbol, Groups groups) {
+    return FrictionReynolds.given(symbol, groups);
   }
 
-  /** Returns k⁺, which is 0 where the wall or the friction law is smooth. */
-  static double roughnessReynolds(Groups groups) {
-    double roughness = groups.get(Ratio.RELATIVE_ROUGHNESS);
-    return roughness == 0 || groups.frictionLaw() == FrictionLaw.PETUKHOV
-        ? 0
-        : groups.reynolds() * roughness * sqrt(darcy(groups) / 8);
-  }
-
-  static Range roughnessReynoldsRange(double min, double max) {
-    return Range.of(
-        SingleFormula.ROUGHNESS_REYNOLDS, "k⁺", TurbulentFormula::roughnessReynolds, min, max);
+  /** Warns that a formula for liquid metals is used in a section that is not round. */
+  final void requireRoundPipe(Groups groups, Consumer<Warning> sink) {
+    if (groups.surface() != Surface.PIPE) {
+      sink.accept(
+          FormulaWarnings.limit(
+              description(),
+              words ->
+                  "is for a round pipe. In a liquid metal the shape of the section matters, and between plates it reads about 27 % low; take the result as an estimate"));
+    }
   }
 }

@@ -34,10 +34,7 @@ final class ConsumerFormula extends HeatFormula {
 
   @Override
   public double localAtPeak(Groups groups, double mean) {
-    if (groups.surface().isNatural()) {
-      return mean / Surfaces.naturalMeanOverLowest(groups.surface());
-    }
-    double peak = min(mean, local(groups, 1));
+    double peak = min(LowestLocal.onBody(this, groups, mean), local(groups, 1));
     if (groups.surface() == Surface.PLATE) {
       // Far enough upstream of the transition for the difference quotient to stay laminar.
       double lastLaminar = (1 - 2 * LocalFromMean.STEP) * PlateLayer.transition(groups);

@@ -39,7 +39,7 @@ public abstract class Formula {
 
   /** Returns the local value that sets the peak wall temperature under a uniform flux. */
   public double localAtPeak(Groups groups, double mean) {
-    return mean;
+    return LowestLocal.onBody(this, groups, mean);
   }
 
   /** Returns which branch applies, from 0 to below {@link #BANDS}. */
@@ -68,8 +68,10 @@ public abstract class Formula {
     return Double.NaN;
   }
 
-  /** Returns this formula without a property factor of its own. */
-  public Formula uncorrected() {
+  /**
+   * Returns the form that auto uses on a surface. It has no property factor that auto adds itself.
+   */
+  public Formula inAuto(Surface surface) {
     return this;
   }
 }

@@ -128,6 +128,12 @@ public final class FormulaWarnings {
         .from(formula.id());
   }
 
+  /** Returns a warning of a limit that no range expresses. The text continues after the id. */
+  public static Warning limit(Description formula, Message text) {
+    return Warning.worded(WarningCode.OUT_OF_RANGE, words -> formula.id() + " " + text.in(words))
+        .from(formula.id());
+  }
+
   public static Warning otherBoundary(Description formula, Boundary intended) {
     return Warning.of(
             WarningCode.OUT_OF_RANGE,

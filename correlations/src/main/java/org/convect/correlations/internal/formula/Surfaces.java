@@ -40,15 +40,6 @@ public final class Surfaces {
     return new Surface[] {Surface.SPHERE_BED, Surface.CYLINDER_BED, Surface.CUBE_BED};
   }
 
-  /**
-   * Returns the mean h over the lowest local h, in natural convection under a uniform flux. It is
-   * exact for an upright laminar layer, whose excess temperature grows as x^(1/5), and otherwise an
-   * estimate.
-   */
-  public static double naturalMeanOverLowest(Surface surface) {
-    return surface == Surface.HORIZONTAL_CYLINDER || surface == Surface.NATURAL_SPHERE ? 1 : 1.2;
-  }
-
   /** Returns whether the fluid runs along the inside of the surface. */
   static boolean isTube(Surface surface) {
     return switch (surface.geometry()) {

@@ -12,6 +12,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
+import org.convect.correlations.internal.conduit.Transition;
 import org.convect.correlations.internal.formula.Blend;
 import org.convect.correlations.internal.formula.FormulaWarnings;
 import org.convect.correlations.internal.formula.HeatFormula;
@@ -38,6 +39,7 @@ public final class ManglikBergles extends HeatFormula {
             G = (π/4) min(Re, Re_l) Pr (D/L) otherwise
             """
                     + TapeShape.SYMBOLS)
+            .range(Range.peclet(Transition.LEAST_PECLET, OPEN))
             .range(Range.prandtl(0.6, OPEN))
             .usesWallProperties());
   }

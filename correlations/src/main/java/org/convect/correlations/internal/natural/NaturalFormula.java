@@ -5,10 +5,8 @@ import static java.lang.Math.sqrt;
 import static org.convect.correlations.internal.math.Powers.cbrt;
 
 import org.convect.correlations.Description;
-import org.convect.correlations.Groups;
 import org.convect.correlations.Reference;
 import org.convect.correlations.internal.formula.HeatFormula;
-import org.convect.correlations.internal.formula.Surfaces;
 
 /** A formula for natural convection. It takes film properties and serves either wall condition. */
 abstract class NaturalFormula extends HeatFormula {
@@ -26,10 +24,5 @@ abstract class NaturalFormula extends HeatFormula {
 
   static double sixthRoot(double x) {
     return sqrt(cbrt(x));
-  }
-
-  @Override
-  public final double localAtPeak(Groups groups, double mean) {
-    return mean / Surfaces.naturalMeanOverLowest(groups.surface());
   }
 }

@@ -14,8 +14,8 @@ final class ExpressionParser {
   private static final Pattern RATIO = Pattern.compile(NAME + "/" + NAME + "(?=[)\\]},]|$)");
   private static final Map<String, Integer> ARITY =
       Map.of(
-          "ln", 1, "log", 1, "exp", 1, "sqrt", 1, "tanh", 1, "mean", 1, "min", 2, "max", 2,
-          "linear", 0);
+          "ln", 1, "log", 1, "exp", 1, "sqrt", 1, "tanh", 1, "mean", 1, "min", 2, "max", 2, "ibeta",
+          3, "linear", 0);
   private static final String OPEN = "([{";
   private static final String CLOSE = ")]}";
 

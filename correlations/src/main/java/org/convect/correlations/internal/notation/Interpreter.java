@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.hipparchus.special.Beta;
 
 /**
  * Works out a formula's text at one place along the surface. It shares no arithmetic with the
@@ -152,6 +153,7 @@ final class Interpreter {
       case "tanh" -> tanh(x);
       case "min" -> min(x, value(arguments.get(1)));
       case "max" -> max(x, value(arguments.get(1)));
+      case "ibeta" -> Beta.regularizedBeta(x, value(arguments.get(1)), value(arguments.get(2)));
       default -> linear(x, arguments);
     };
   }

@@ -16,8 +16,9 @@ public final class ChurchillOzoe extends PlateFormula {
             Nu = 1.5 C_l Re^(1/2) Pr^(1/3) for flux and ξ/L = 0
             """
                     + MEAN
-                    + "Nu_x = C_l Re_x^(1/2) Pr^(1/3)/[1 - (ξ/x)^(3/4)]^(1/3)\n"
-                    + ANY_PRANDTL)
+                    + "Nu_x = C_l Re_x^(1/2) Pr^(1/3)/B_l\n"
+                    + ANY_PRANDTL
+                    + LAMINAR_DIVISOR)
             .range(laminarThroughout())
             .range(Range.peclet(100, OPEN))
             .allowsFor(Ratio.RELATIVE_ROUGHNESS)

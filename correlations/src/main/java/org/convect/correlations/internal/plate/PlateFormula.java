@@ -29,10 +29,28 @@ abstract class PlateFormula extends HeatFormula {
 
   static final String TURBULENT =
       """
-      Nu_x = C_t Re_x^0.8 Pr^(1/3)/[1 - (ξ/x)^0.9]^(1/9) otherwise
+      Nu_x = C_t Re_x^0.8 Pr^(1/3)/B_t otherwise
       C_t = 0.0296 for wall-temperature
       C_t = 0.0308 for flux
       """;
+
+  /** What an unheated length divides the laminar local value by. */
+  static final String LAMINAR_DIVISOR =
+"""
+B_l = 1 for ξ/L = 0
+B_l = [1 - (ξ/x)^(3/4)]^(1/3) for wall-temperature
+B_l = ibeta(1 - (ξ/x)^(3/4), 1/3, 4/3) for flux
+""";
+
+  /**
+   * The same for a turbulent layer. Under flux it is checked only as the sum of temperature steps.
+   */
+  static final String TURBULENT_DIVISOR =
+"""
+B_t = 1 for ξ/L = 0
+B_t = [1 - (ξ/x)^0.9]^(1/9) for wall-temperature
+B_t = ibeta(1 - (ξ/x)^0.9, 1/9, 10/9) for flux
+""";
 
   static final String ANY_PRANDTL =
       """

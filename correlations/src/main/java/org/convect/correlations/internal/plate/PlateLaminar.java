@@ -16,8 +16,9 @@ public final class PlateLaminar extends PlateFormula {
             Nu = 0.664 Re^(1/2) Pr^(1/3) [1 - (ξ/L)^(3/4)]^(2/3)/(1 - (ξ/L)) for wall-temperature
             Nu = 1.5 × 0.453 Re^(1/2) Pr^(1/3) for flux and ξ/L = 0
             Nu = 1/mean((x/L)/Nu_x) for flux
-            Nu_x = 0.453 Re_x^(1/2) Pr^(1/3)/[1 - (ξ/x)^(3/4)]^(1/3)
-            """)
+            Nu_x = 0.453 Re_x^(1/2) Pr^(1/3)/B_l
+            """
+                    + LAMINAR_DIVISOR)
             .range(laminarThroughout())
             .range(Range.prandtl(0.6, OPEN))
             .range(Range.peclet(100, OPEN))

@@ -14,7 +14,8 @@ public final class PlateLiquidMetal extends PlateFormula {
             .formula(
                 "Nu = 2 × 0.565 Pe^(1/2) for wall-temperature and ξ/L = 0\n"
                     + MEAN
-                    + "Nu_x = 0.565 (Re_x Pr)^(1/2)/[1 - (ξ/x)^(3/4)]^(1/3)")
+                    + "Nu_x = 0.565 (Re_x Pr)^(1/2)/B_l\n"
+                    + LAMINAR_DIVISOR)
             .range(laminarThroughout())
             .range(Range.prandtl(0, 0.05))
             .range(Range.peclet(100, OPEN))

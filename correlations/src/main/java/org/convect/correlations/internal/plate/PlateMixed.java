@@ -14,13 +14,15 @@ public final class PlateMixed extends PlateFormula {
                     + MEAN
                     + """
             A = 0.037 Re_c^0.8 - 0.664 Re_c^(1/2)
-            Nu_x = C_l Re_x^(1/2) Pr^(1/3)/[1 - (ξ/x)^(3/4)]^(1/3) for Re_x ≤ Re_c
+            Nu_x = C_l Re_x^(1/2) Pr^(1/3)/B_l for Re_x ≤ Re_c
             """
                     + TURBULENT
                     + """
             C_l = 0.332 for wall-temperature
             C_l = 0.453 for flux
-            """)
+            """
+                    + LAMINAR_DIVISOR
+                    + TURBULENT_DIVISOR)
             .range(pastTransition(1, OPEN))
             .range(Range.reynolds(0, 1e8))
             .range(Range.prandtl(0.6, 60))

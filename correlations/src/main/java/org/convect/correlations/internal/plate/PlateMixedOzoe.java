@@ -14,9 +14,11 @@ public final class PlateMixedOzoe extends PlateFormula {
         Description.builder("plate-mixed-ozoe")
             .formula(
                 MEAN
-                    + "Nu_x = C_l Re_x^(1/2) Pr^(1/3)/[1 - (ξ/x)^(3/4)]^(1/3) for Re_x ≤ Re_c\n"
+                    + "Nu_x = C_l Re_x^(1/2) Pr^(1/3)/B_l for Re_x ≤ Re_c\n"
                     + TURBULENT
-                    + ANY_PRANDTL)
+                    + ANY_PRANDTL
+                    + LAMINAR_DIVISOR
+                    + TURBULENT_DIVISOR)
             .range(pastTransition(1, OPEN))
             .range(Range.reynolds(0, 1e8))
             .range(Range.prandtl(0.6, 60))

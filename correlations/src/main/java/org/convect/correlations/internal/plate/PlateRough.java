@@ -25,8 +25,8 @@ public final class PlateRough extends PlateFormula {
             .formula(
                 MEAN
                     + """
-            Nu_x = C_l Re_x^(1/2) Pr^(1/3)/[1 - (ξ/x)^(3/4)]^(1/3) for Re_x ≤ Re_c
-            Nu_x = [St_s + w max(0, St_r - St_s)] Re_x Pr/[1 - (ξ/x)^0.9]^(1/9) otherwise
+            Nu_x = C_l Re_x^(1/2) Pr^(1/3)/B_l for Re_x ≤ Re_c
+            Nu_x = [St_s + w max(0, St_r - St_s)] Re_x Pr/B_t otherwise
             St_s = 0.0296/(Re_x^0.2 Pr^(2/3)) for wall-temperature
             St_s = 0.0308/(Re_x^0.2 Pr^(2/3)) for flux
             St_r = (Cf_r/2)/[1 + (Cf_r/2)^(1/2) (5.19 k⁺^0.2 Pr^0.44 - 8.48)]
@@ -34,7 +34,9 @@ public final class PlateRough extends PlateFormula {
             C_l = 0.453 for flux and Pr ≥ 0.6
             """
                     + ANY_PRANDTL
-                    + RoughWall.FORMULA)
+                    + RoughWall.FORMULA
+                    + LAMINAR_DIVISOR
+                    + TURBULENT_DIVISOR)
             .range(Range.reynolds(0, 1e8))
             .range(Range.prandtl(0.6, 60))
             .range(RoughWall.range())
@@ -74,19 +76,21 @@ public final class PlateRough extends PlateFormula {
   }
 
   /** What stays the same along one plate. */
-  private record Layer(RoughWall wall, double prandtl, double smoothScale, double unheated) {
+  private record Layer(
+      RoughWall wall, double prandtl, double smoothScale, Boundary boundary, double unheated) {
     Layer(Groups groups) {
       this(
           new RoughWall(groups),
           groups.prandtl(),
           SmoothLayer.TURBULENT.scale(groups),
+          groups.boundary(),
           groups.get(Ratio.UNHEATED_FRACTION));
     }
 
     double local(double x) {
       double friction = wall.friction(x);
       return RoughWall.blend(smooth(x), rough(friction), wall.weight(friction))
-          / SmoothLayer.TURBULENT.bracket(unheated, x);
+          / SmoothLayer.TURBULENT.divisor(boundary, unheated, x);
     }
 
     double gain(double x) {

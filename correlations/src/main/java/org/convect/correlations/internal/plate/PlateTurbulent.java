@@ -15,8 +15,9 @@ public final class PlateTurbulent extends PlateFormula {
             Nu = 0.037 Re^0.8 Pr^(1/3) [1 - (ξ/L)^0.9]^(8/9)/(1 - (ξ/L)) for wall-temperature
             Nu = 1.2 × 0.0308 Re^0.8 Pr^(1/3) for flux and ξ/L = 0
             Nu = 1/mean((x/L)/Nu_x) for flux
-            Nu_x = 0.0308 Re_x^0.8 Pr^(1/3)/[1 - (ξ/x)^0.9]^(1/9)
-            """)
+            Nu_x = 0.0308 Re_x^0.8 Pr^(1/3)/B_t
+            """
+                    + TURBULENT_DIVISOR)
             .range(Range.reynolds(0, 1e8))
             .range(Range.prandtl(0.6, 60))
             .source(SOURCE));

@@ -28,7 +28,8 @@ record RoughWall(double reynolds, double roughness) {
       Cf_r = (3.476 + 0.707 ln(max(1, x/ks)))^(-2.46)
       k⁺ = Re (ks/L) (Cf_r/2)^(1/2)
       """
-          + RoughWeight.FORMULA;
+          + RoughWeight.FORMULA
+          + "\n";
 
   private static final double TRIPPING = 120;
   private static final int SCAN = 32;

@@ -11,6 +11,7 @@ import org.convect.correlations.Boundary;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.math.GaussRule;
+import org.hipparchus.special.Beta;
 
 /**
  * A stretch of boundary layer on a smooth plate, laminar or turbulent, in which Nu_x is a power of
@@ -61,13 +62,25 @@ enum SmoothLayer {
     return pow(x, power - 1);
   }
 
-  /** Returns what an unheated length divides the local value by. */
-  double bracket(double unheated, double x) {
-    return unheated == 0 ? 1 : pow(max(RESOLUTION, 1 - pow(unheated / x, inner)), outer);
+  /**
+   * Returns what an unheated length divides the local value by. For a step in temperature it is the
+   * textbook's bracket. A step in flux is a sum of such steps, which gives an incomplete beta
+   * function.
+   */
+  double divisor(Boundary boundary, double unheated, double x) {
+    if (unheated == 0) {
+      return 1;
+    }
+    double heated = max(RESOLUTION, 1 - pow(unheated / x, inner));
+    return boundary == Boundary.FLUX
+        ? Beta.regularizedBeta(heated, outer, 1 + outer)
+        : pow(heated, outer);
   }
 
   double local(Groups groups, double x) {
-    return scale(groups) * shape(x) / bracket(groups.get(Ratio.UNHEATED_FRACTION), x);
+    return scale(groups)
+        * shape(x)
+        / divisor(groups.boundary(), groups.get(Ratio.UNHEATED_FRACTION), x);
   }
 
   /** Integrates the local value, or under a uniform flux its reciprocal. */
@@ -82,7 +95,8 @@ enum SmoothLayer {
     if (unheated == 0) {
       return (pow(to, 2 - power) - pow(from, 2 - power)) / ((2 - power) * scale(groups));
     }
-    return GaussRule.integral(x -> bracket(unheated, x) / shape(x), from, to) / scale(groups);
+    return GaussRule.integral(x -> divisor(Boundary.FLUX, unheated, x) / shape(x), from, to)
+        / scale(groups);
   }
 
   private double antiderivative(double unheated, double x) {

@@ -64,12 +64,12 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
         inlet + rise,
         limit -> channel.flowLength() * capacity(limit - inlet) * (limit - inlet) / heatRate);
     double bulk = inlet + rise / 2;
-    double flux = other.effectiveFlux(bulk);
-    FilmState film = FluxWall.film(context, bulk, 0, flux, Double.POSITIVE_INFINITY);
-    double peak = FluxWall.peak(context, film, rise, flux);
+    WallOffset offset = other.offset(bulk);
+    FilmState film = FluxWall.film(context, bulk, ownFlux, offset);
+    double peak = FluxWall.peak(context, film, rise, ownFlux, offset);
     SolvedChannel solved = new SolvedChannel(context, film, rise, heatRate, ownFlux, peak);
     other.addTo(solved);
-    solved.setPoints(new MeanPoints.UnderFlux(context, film, rise, ownFlux, flux));
+    solved.setPoints(new MeanPoints.UnderFlux(solved, offset));
     return solved;
   }
 

@@ -167,7 +167,9 @@ public final class March {
   }
 
   private Groups inBulk(Section section) {
-    return context.film().inBulk(section.bulk(), section.wall(), conduit.frictionReadsWall());
+    Groups groups =
+        context.film().inBulk(section.bulk(), section.wall(), context.frictionReadsWall());
+    return context.withOtherWall(groups, section.bulk(), section.otherWall());
   }
 
   private double rise(double progress) {

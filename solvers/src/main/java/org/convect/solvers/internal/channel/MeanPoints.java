@@ -9,6 +9,9 @@ import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.ChannelPoints;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.jspecify.annotations.Nullable;
 
 /** The local values of a channel whose properties are all those of the mean bulk temperature. */
 abstract class MeanPoints implements ChannelPoints {
@@ -24,21 +27,30 @@ abstract class MeanPoints implements ChannelPoints {
   static final class UnderFlux extends MeanPoints {
     private final double rise;
     private final double flux;
-    private final double effectiveFlux;
+    private final WallOffset offset;
+    private final @Nullable SolvedOtherWall otherWall;
 
-    UnderFlux(
-        SolveContext context, FilmState film, double rise, double flux, double effectiveFlux) {
-      super(context, film);
-      this.rise = rise;
-      this.flux = flux;
-      this.effectiveFlux = effectiveFlux;
+    UnderFlux(SolvedChannel solved, WallOffset offset) {
+      super(solved.context(), solved.film());
+      this.rise = solved.rise();
+      this.flux = solved.flux();
+      this.offset = offset;
+      this.otherWall = solved.otherWall();
+    }
+
+    @Override
+    Groups frictionGroups(SolveContext own) {
+      Groups groups = super.frictionGroups(own);
+      return otherWall == null
+          ? groups
+          : own.withOtherWall(groups, film.fluidTemperature(), otherWall.meanTemperature());
     }
 
     @Override
     public ChannelPoint at(double fraction) {
       double bulk = context.inletTemperature() + rise * fraction;
       double h = localH(fraction);
-      return point(fraction, bulk, bulk + effectiveFlux / h, h, flux);
+      return point(fraction, bulk, bulk + offset.at(fraction) + flux / h, h, flux);
     }
   }
 
@@ -92,20 +104,25 @@ abstract class MeanPoints implements ChannelPoints {
         : groups;
   }
 
+  Groups frictionGroups(SolveContext own) {
+    return own.film().inBulk(film, own.frictionReadsWall());
+  }
+
   final ChannelPoint point(double fraction, double bulk, double wall, double h, double flux) {
     double nusselt = h * context.geometry().lengthScale() / film.properties().conductivity();
     SolveContext own = context.fresh();
     double density = own.fluid().at(film.fluidTemperature()).density();
     Resistance resistance = own.resistance();
-    if (resistance == null || !(context.geometry() instanceof ConduitSpec conduit)) {
+    if (resistance == null || !(context.geometry() instanceof ConduitSpec)) {
       return new ChannelPoint(bulk, wall, h, flux, nusselt, 0, density, fraction);
     }
-    Groups groups = own.film().inBulk(film, conduit.frictionReadsWall());
+    // A liquid's factor is one number for the whole length, so it does not change the share.
+    Groups plain = own.film().inBulk(film.fluidTemperature(), film.wallTemperature(), false);
     double share =
         fraction
-            * resistance.evaluate(upTo(groups, fraction)).value()
-            / resistance.evaluate(groups).value();
-    double darcy = resistance.local(groups, fraction);
+            * resistance.evaluate(upTo(plain, fraction)).value()
+            / resistance.evaluate(plain).value();
+    double darcy = resistance.local(frictionGroups(own), fraction);
     return new ChannelPoint(bulk, wall, h, flux, nusselt, darcy, density, share);
   }
 }

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.correlations.internal.AnnulusInfluence;
 import org.convect.solvers.internal.model.geometry.AnnulusSpec;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.PhaseLimits;
@@ -10,8 +9,9 @@ import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The opposite wall of an annulus under flux. With a flux on each wall, Ts − Tb = (q″ − θ q″_other)
- * /h on either, h being that wall's with the other insulated. Other channels have no such wall.
+ * The opposite wall of an annulus under flux. With a flux on each wall, Ts − Tb is q″/h plus a
+ * {@link WallOffset} on either, h being that wall's with the other insulated. Other channels have
+ * no such wall.
  */
 final class OtherWall {
   private final SolveContext heated;
@@ -38,14 +38,18 @@ final class OtherWall {
     return opposite;
   }
 
-  /** Returns the flux that, alone, would hold the heated wall as far from the bulk. */
-  double effectiveFlux(double bulk) {
-    return opposite == null ? flux : flux - influence(heated, bulk) * otherFlux;
+  double otherFlux() {
+    return otherFlux;
   }
 
-  /** Returns the same for the opposite wall. */
-  double effectiveOtherFlux(SolveContext on, double bulk) {
-    return otherFlux - influence(on, bulk) * flux;
+  /** Returns what the opposite wall adds to the heated wall's temperature. */
+  WallOffset offset(double bulk) {
+    return opposite == null ? WallOffset.NONE : WallOffset.of(heated, otherFlux, bulk);
+  }
+
+  /** Returns what the heated wall adds to the opposite wall's. */
+  WallOffset otherOffset(double bulk) {
+    return opposite == null ? WallOffset.NONE : WallOffset.of(opposite, flux, bulk);
   }
 
   /** Solves the opposite wall, if it has a flux, at the mean bulk temperature. */
@@ -54,14 +58,10 @@ final class OtherWall {
       return;
     }
     double bulk = solved.film().fluidTemperature();
-    double effective = effectiveOtherFlux(opposite, bulk);
-    FilmState film = FluxWall.film(opposite, bulk, 0, effective, Double.POSITIVE_INFINITY);
-    double peak = FluxWall.peak(opposite, film, solved.rise(), effective);
+    WallOffset offset = otherOffset(bulk);
+    FilmState film = FluxWall.film(opposite, bulk, otherFlux, offset);
+    double peak = FluxWall.peak(opposite, film, solved.rise(), otherFlux, offset);
     PhaseLimits.requireFilm(heated.fluid(), film, peak);
     solved.setOtherWall(new SolvedOtherWall(film.wallTemperature(), peak, film));
-  }
-
-  private static double influence(SolveContext on, double bulk) {
-    return AnnulusInfluence.theta(on.film().inBulk(bulk, bulk, false));
   }
 }

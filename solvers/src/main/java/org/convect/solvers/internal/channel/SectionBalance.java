@@ -8,6 +8,7 @@ import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmModel;
 import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.jspecify.annotations.Nullable;
 
@@ -110,13 +111,15 @@ record SectionBalance(
     }
 
     private Section heated(OtherWall walls, double flux, double fraction, double bulk) {
-      double effective = walls.effectiveFlux(bulk);
-      Face face = face(context, fraction, bulk, effective >= 0, h -> effective / h);
+      double offset = walls.offset(bulk).at(fraction);
+      Face face = face(context, fraction, bulk, offset, flux >= 0, h -> flux / h);
       double otherWall = bulk;
       SolveContext opposite = walls.opposite();
       if (opposite != null) {
-        double otherFlux = walls.effectiveOtherFlux(opposite, bulk);
-        otherWall = face(opposite, fraction, bulk, otherFlux >= 0, h -> otherFlux / h).wall();
+        double otherFlux = walls.otherFlux();
+        double otherOffset = walls.otherOffset(bulk).at(fraction);
+        otherWall =
+            face(opposite, fraction, bulk, otherOffset, otherFlux >= 0, h -> otherFlux / h).wall();
       }
       FilmModel.Local local = face.local();
       return new Section(local.groups(), bulk, face.wall(), local.h(), flux, 0, 0, otherWall);
@@ -127,28 +130,36 @@ record SectionBalance(
       double span = far - bulk;
       boolean heated = far >= context.inletTemperature();
       DoubleUnaryOperator excess = h -> span * Math.min(1, overall.applyAsDouble(h) / h);
-      Face face = face(context, fraction, bulk, heated, excess);
+      Face face = face(context, fraction, bulk, 0, heated, excess);
       double h = face.local().h();
       double u = overall.applyAsDouble(h);
       return new Section(face.local().groups(), bulk, face.wall(), h, u * span, u, 0, bulk);
     }
   }
 
-  /** Solves Ts − Tb = excess(h). */
+  /** Solves Ts − Tb = offset + excess(h). */
   private static Face face(
-      SolveContext on, double fraction, double bulk, boolean heated, DoubleUnaryOperator excess) {
+      SolveContext on,
+      double fraction,
+      double bulk,
+      double offset,
+      boolean heated,
+      DoubleUnaryOperator excess) {
+    double unheated = bulk + offset;
+    PhaseLimits.requireWall(unheated);
     double sign = heated ? 1 : -1;
     FixedPoint.Root<FilmModel.Local> root =
         FixedPoint.solve(
             x -> {
-              FilmModel.Local local = on.film().localAt(bulk, bulk + sign * x, heated, fraction);
+              FilmModel.Local local =
+                  on.film().localAt(bulk, unheated + sign * x, heated, fraction);
               double next = Math.abs(excess.applyAsDouble(local.h()));
               return new FixedPoint.Iterate<>(x, next, 0, local);
             },
-            heated ? Double.POSITIVE_INFINITY : bulk * NoSolution.NEARLY_ALL,
+            heated ? Double.POSITIVE_INFINITY : unheated * NoSolution.NEARLY_ALL,
             TOLERANCE);
     return switch (root.ending()) {
-      case ROOT, EDGE -> new Face(root.state(), bulk + sign * root.x());
+      case ROOT, EDGE -> new Face(root.state(), unheated + sign * root.x());
       case UNDEFINED -> throw on.model().evaluate(root.state().groups()).failure();
       case BEYOND -> throw NoSolution.noWall(heated);
     };

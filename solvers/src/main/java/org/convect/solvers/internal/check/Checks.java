@@ -38,6 +38,8 @@ public final class Checks {
         new OverallCoefficientCheck(),
         new NearCriticalCheck(),
         new PropertyChangeCheck(),
+        new PlateViscosityCheck(),
+        new NarrowBedCheck(),
         new MachCheck(),
         new PressureLossCheck(),
         new ViscousHeatingCheck(),

@@ -2,6 +2,8 @@ package org.convect.solvers.internal.check;
 
 import java.util.Objects;
 import org.convect.base.WarningCode;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Resistance;
 import org.convect.solvers.internal.state.MarchedSection;
@@ -28,6 +30,12 @@ final class RangeCheck implements BodyCheck, ChannelCheck {
   public void check(SolvedChannel solved, WarningLog log) {
     solved.film().evaluation().doubts(log);
     resistance(solved.friction().formula(), log);
+    if (solved.otherWall() != null) {
+      Groups groups = solved.film().groups();
+      Surface other =
+          groups.surface() == Surface.ANNULUS_INNER ? Surface.ANNULUS_OUTER : Surface.ANNULUS_INNER;
+      solved.context().model().evaluate(groups.with(other)).doubts(log::acceptIfNew);
+    }
     if (!solved.marched().isEmpty()) {
       SolveContext context = solved.context();
       Resistance friction = Objects.requireNonNull(context.resistance());

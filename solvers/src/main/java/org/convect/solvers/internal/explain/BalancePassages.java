@@ -101,7 +101,7 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
         specificHeat());
     if (working.has(Result.OTHER_WALL_TEMPERATURE)) {
       say(
-          "With a flux on each wall, T_s = T_b + (q″ − θ q″_other)/h: the heated wall is at "
+          "With a flux on each wall, T_s = T_b + q″/h − q″_other C tanh(z), where C = θ D/(k Nu_∞) is the developed laminar term, and tanh(z) its growth through the entry. The heated wall is at "
               + shown(Result.SURFACE_TEMPERATURE)
               + ", and the other at "
               + shown(Result.OTHER_WALL_TEMPERATURE)

@@ -3,6 +3,7 @@ package org.convect.solvers.internal.state;
 import java.util.Objects;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
@@ -78,7 +79,24 @@ public record SolveContext(
 
   /** Returns the formula for drag or friction, if the surface has one and the fluid moves. */
   public @Nullable Resistance resistance() {
-    return models.resistance(inletGroups).orElse(null);
+    return models.resistance(inletGroups, fluid.family()).orElse(null);
+  }
+
+  /** Returns whether the friction reads the viscosity at the wall. */
+  public boolean frictionReadsWall() {
+    Resistance resistance = resistance();
+    return resistance != null && resistance.usesWallProperties();
+  }
+
+  /**
+   * Returns the groups of friction with the viscosity at an annulus's other wall, if it has a flux.
+   */
+  public Groups withOtherWall(Groups groups, double bulk, double otherWall) {
+    return wall().hasOtherWallFlux() && frictionReadsWall()
+        ? groups.with(
+            Ratio.OTHER_WALL_VISCOSITY_RATIO,
+            fluid.at(bulk).viscosity() / fluid.atWall(otherWall).viscosity())
+        : groups;
   }
 
   /** Evaluates the mean drag or friction, and throws where the formula has no value. */

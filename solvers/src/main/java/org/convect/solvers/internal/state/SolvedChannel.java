@@ -53,7 +53,7 @@ public final class SolvedChannel {
     this.flux = flux;
     this.peak = peak;
     bulk = context.fluid().at(film.fluidTemperature());
-    bulkGroups = context.film().inBulk(film, channel().frictionReadsWall());
+    bulkGroups = context.film().inBulk(film, context.frictionReadsWall());
     outlet = context.fluid().at(outletTemperature());
     regime = context.models().regime(bulkGroups);
     richardson = context.richardson(film, context.flowScale() / bulk.density());
@@ -120,7 +120,12 @@ public final class SolvedChannel {
   /** Returns the friction: a march's own, or else that at the mean bulk temperature. */
   public ChannelFriction friction() {
     if (friction == null) {
-      friction = ChannelFriction.at(context, bulkGroups, bulk.density());
+      Groups groups =
+          otherWall == null
+              ? bulkGroups
+              : context.withOtherWall(
+                  bulkGroups, film.fluidTemperature(), otherWall.meanTemperature());
+      friction = ChannelFriction.at(context, groups, bulk.density());
     }
     return friction;
   }

@@ -56,9 +56,4 @@ public record BankSpec(
   public double givenLossFactor() {
     return chartFriction > 0 ? layout.rows() * (chartFriction * chartCorrection) : Double.NaN;
   }
-
-  @Override
-  public boolean frictionReadsWall() {
-    return true;
-  }
 }

@@ -25,4 +25,9 @@ public record BedSpec(
         .with(Ratio.POROSITY, porosity)
         .with(Ratio.LENGTH_RATIO, flowLength / diameter);
   }
+
+  /** Returns the diameter of a round vessel of this flow area, over that of a particle. */
+  public double particlesAcross() {
+    return Math.sqrt(4 * inletArea / Math.PI) / diameter;
+  }
 }

@@ -27,11 +27,6 @@ public interface ChannelSpec extends GeometrySpec {
     return Double.NaN;
   }
 
-  /** Returns whether the friction law reads the viscosity at the wall. */
-  default boolean frictionReadsWall() {
-    return false;
-  }
-
   @Override
   default double flowScale(FlowSpec flow, double inletDensity) {
     return flow.massFlowThrough(inletArea(), inletDensity) / reynoldsArea();
