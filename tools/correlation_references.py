@@ -22,7 +22,8 @@ NAMES = dict(re="reynolds", pr="prandtl", mu="viscosity-ratio", prr="prandtl-rat
              h="standoff-ratio", ar="area-ratio", a="transverse-pitch-ratio", b="longitudinal-pitch-ratio",
              n="rows", eps="porosity", ld="length-ratio", asp="aspect-ratio", dr="diameter-ratio",
              r="curvature-ratio", p="insert-pitch-ratio", t="insert-thickness-ratio", ih="insert-height-ratio",
-             count="insert-count", angle="insert-angle", ra="rayleigh")
+             count="insert-count", angle="insert-angle", ra="rayleigh",
+             fh="fin-height-ratio", ft="fin-thickness-ratio", fp="fin-pitch-ratio", fn="fin-count")
 rng = random.Random(1)
 lines = []
 
@@ -226,11 +227,61 @@ def natural():
         emit("mcadams", lambda c: high * c.ra ** (1 / 3), surface, ra=edge, pr=.7)
 
 
+def finned():
+    def cooler(c):
+        """The bank with a root diameter of 1. Its layout is stated, since ht guesses it from the pitches."""
+        return fluids.AirCooledExchanger(tube_rows=c.n, tube_passes=1, tubes_per_row=1, tube_length=1, tube_diameter=1,
+                                         fin_thickness=c.ft, fin_interval=c.fp, fin_height=c.fh, pitch_normal=c.a, pitch_parallel=c.b)
+
+    def by_ht(function, *more):
+        def nusselt(c):
+            x = cooler(c)
+            sizes = {name: getattr(x, name) for name in ("A", "A_min", "A_increase", "A_fin", "A_tube_showing", "tube_diameter",
+                                                         "fin_diameter", "fin_thickness", "bare_length", *more)}
+            # With fins of endless conductivity, ht's coefficient on the bare area is h times the ratio of areas.
+            return function(m=c.re * x.A_min, rho=1, Cp=c.pr, mu=1, k=1, k_fin=1e16, **sizes) / x.A_increase
+        return nusselt
+
+    def ring_loss(c):
+        x, blocked = cooler(c), 1 + 2 * c.fh * c.ft / c.fp
+        sigma = min(c.a - blocked, 2 * (np.hypot(c.a / 2, c.b) - blocked)) / c.a
+        return 2 / c.re**2 * ht.dP_ESDU_high_fin(c.re, 1, x.A_increase, sigma, 1, c.b, c.a, c.n, 1, 1)
+
+    def wang(c):
+        area = (2 * (c.a * c.b - pi / 4) + pi * (c.fp - c.ft)) / c.fp
+        least = min(c.a - 1, 2 * (np.hypot(c.a / 2, c.b) - 1)) * (1 - c.ft / c.fp)
+        dh, re, n, p = 4 * least * c.b / area, max(c.re, 300), min(c.n, 6), c.fp
+        x = log(re)
+        j = (.108 * re**-.29 * (c.a / c.b)**(1.9 - .23 * x) * p**-1.084 * (p / dh)**-.786 * (p / c.a)**(.126 * x - .236) if n == 1 else
+             .086 * re**(-.361 - .042 * n / x + .158 * log(n * p**.41)) * n**(-1.224 - .076 * (c.b / dh)**1.42 / x)
+             * p**(.058 * n / x - .083) * (p / dh)**(1.21 * log(re / n) - 5.735) * (p / c.a)**-.93)
+        f = .0267 * re**(.739 * c.a / c.b + .177 * p - .00758 / n - .764) * (c.a / c.b)**(64.021 / x - 15.689) * p**(1.696 - 15.695 / x)
+        return j * re * c.pr**(1 / 3), f * re / c.re * c.n * area / least
+
+    def sink(c):
+        el, grooves, outer = c.ra / c.ld, (c.fn - 1) * (2 * c.fh + 1), 2 * c.fh + c.fn * c.ft
+        return (grooves * (576 / el**2 + 2.873 / el**.5)**-.5 + outer * .59 * el**.25) / (grooves + outer)
+
+    rings = dict(re=(2e3, 4e4), pr=(.6, 1), a=(2.4, 3), b=(1.8, 2.1), fh=(.3, .55), ft=(.01, .03), fp=(.08, .16))
+    pitches = "pitch_parallel", "pitch_normal", "tube_rows"
+    for n in (1, 2, 3, 4, 9):
+        emit("auto", by_ht(ht.h_ESDU_high_fin, *pitches), "staggered-finned-bank", **rings, n=n)
+        emit("ganguli", by_ht(ht.h_Ganguli_VDI, *pitches), "staggered-finned-bank", **rings, n=n)
+        emit("auto", by_ht(ht.h_Ganguli_VDI, *pitches), "aligned-finned-bank", **{**rings, "a": 2.5, "b": 2.5}, n=n)
+        emit("resistance", ring_loss, "staggered-finned-bank", **rings, n=n)
+        plates = dict(re=(100, 2e4), pr=(.6, 1), a=(2, 3), b=(1.5, 2.5), ft=(.01, .02), fp=(.12, .4), n=n)
+        emit("auto", lambda c: wang(c)[0], "staggered-plate-fin-bank", 3, **plates)
+        emit("resistance", lambda c: wang(c)[1], "staggered-plate-fin-bank", 3, **plates)
+    emit("briggs-young", by_ht(ht.h_Briggs_Young), "staggered-finned-bank", 3, **rings, n=4)
+    emit("auto", sink, "open-heat-sink", 4, ra=(10, 1e5), pr=.7, ld=(5, 50), fh=(1, 10), ft=(.1, .5), fn=[2, 10, 30])
+
+
 if __name__ == "__main__":
     external()
     internal()
     natural()
     corrections()
+    finned()
     TARGET.parent.mkdir(parents=True, exist_ok=True)
     TARGET.write_text(f"# Written by tools/correlation_references.py, with ht {ht.__version__} and fluids {fluids.__version__}.\n"
                       "# what; groups; expected value; relative tolerance\n" + "\n".join(lines) + "\n")

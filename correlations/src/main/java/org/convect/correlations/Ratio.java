@@ -24,7 +24,10 @@ public enum Ratio {
   ROWS("n"),
   /** Packed bed: the void fraction ε. */
   POROSITY("ε"),
-  /** Conduit or bed: length over the length scale, L/Dh. Vertical cylinder: L/D. */
+  /**
+   * Conduit or bed: length over the length scale, L/Dh. Vertical cylinder: L/D. Open heat sink: L
+   * over the gap.
+   */
   LENGTH_RATIO("L/D"),
   /** Rectangular duct: short side over long side. */
   ASPECT_RATIO("w_1/w_2"),
@@ -43,7 +46,20 @@ public enum Ratio {
   /** Insert: the number of rib starts or fins. */
   INSERT_COUNT("N"),
   /** Insert: the helix angle of ribs, in degrees. */
-  INSERT_ANGLE("α");
+  INSERT_ANGLE("α"),
+  /** Fins: their height over a bank's root diameter, or over a heat sink's gap. */
+  FIN_HEIGHT_RATIO("H_f/D"),
+  /** Fins: their thickness over the same length. */
+  FIN_THICKNESS_RATIO("t_f/D"),
+  /** Finned bank: the distance from one fin's centre to the next one's, over the root diameter. */
+  FIN_PITCH_RATIO("p_f/D"),
+  /** Heat sink: the number of fins. */
+  FIN_COUNT("N_f"),
+  /**
+   * Finned bank: the root diameter over 1 mm. It serves only to check ranges that are printed as
+   * sizes.
+   */
+  ROOT_MILLIMETRES("D_mm");
 
   private final String symbol;
 

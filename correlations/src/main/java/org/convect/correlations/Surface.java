@@ -37,6 +37,17 @@ public enum Surface {
   ALIGNED_BANK("tube-bank"),
   /** Staggered tubes; on the tube diameter and the greatest mass flux. */
   STAGGERED_BANK("tube-bank"),
+  /**
+   * Tubes in line with annular fins; like the other finned banks, on the fins' root diameter and
+   * the greatest mass flux.
+   */
+  ALIGNED_FINNED_BANK("tube-bank"),
+  /** Staggered tubes with annular fins. */
+  STAGGERED_FINNED_BANK("tube-bank"),
+  /** Tubes in line through continuous plate fins. */
+  ALIGNED_PLATE_FIN_BANK("tube-bank"),
+  /** Staggered tubes through continuous plate fins. */
+  STAGGERED_PLATE_FIN_BANK("tube-bank"),
   /** A bed of spheres; like the other beds, on the particle diameter and superficial mass flux. */
   SPHERE_BED("packed-bed"),
   /** A bed of short cylinders. */
@@ -80,7 +91,9 @@ public enum Surface {
   /** Natural convection along a vertical round cylinder; on its length. */
   VERTICAL_CYLINDER("cylinder", true),
   /** Natural convection around a sphere; on its diameter. */
-  NATURAL_SPHERE("sphere", true);
+  NATURAL_SPHERE("sphere", true),
+  /** Natural convection on the open, vertical fins of a heat sink; on the gap between two fins. */
+  OPEN_HEAT_SINK("heat-sink", true);
 
   private final String geometry;
   private final boolean natural;

@@ -25,7 +25,8 @@ class ReferenceValuesTest {
         "pipe",
         "duct",
         "annulus",
-        "coil"
+        "coil",
+        "heat-sink"
       })
   void agreesWithASeparateProgram(String geometry) {
     List<String> surfaces =

@@ -20,6 +20,7 @@ import org.convect.correlations.Entry;
 import org.convect.correlations.PowerLaw;
 import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.fin.FinnedBank;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
@@ -35,7 +36,9 @@ record Draw(Surface surface, long seed) {
 
   /** A case reaches a natural surface through the gravity of a forced one. */
   private static final Surface[] FORCED =
-      Stream.of(Surface.values()).filter(each -> !each.isNatural()).toArray(Surface[]::new);
+      Stream.of(Surface.values())
+          .filter(each -> !each.isNatural() && !FinnedBank.isFinned(each))
+          .toArray(Surface[]::new);
 
   private static final List<Stock> STOCK =
       List.of(
@@ -122,7 +125,12 @@ record Draw(Surface surface, long seed) {
       case ANNULUS_INNER -> Annulus.of(d, wide, length).roughness(rough).entry(entry);
       case ANNULUS_OUTER -> Annulus.of(d, wide, length).heated(Annulus.Side.OUTER).entry(entry);
       case COIL -> Coil.of(d, d * logUniform(random, 5, 200), length);
-      case UPRIGHT_PLATE,
+      case ALIGNED_FINNED_BANK,
+          STAGGERED_FINNED_BANK,
+          ALIGNED_PLATE_FIN_BANK,
+          STAGGERED_PLATE_FIN_BANK,
+          OPEN_HEAT_SINK,
+          UPRIGHT_PLATE,
           UNSTABLE_PLATE,
           STABLE_PLATE,
           HORIZONTAL_CYLINDER,

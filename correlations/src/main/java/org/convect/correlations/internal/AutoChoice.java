@@ -35,6 +35,13 @@ record AutoChoice(Registry registry, Surface surface, Family family, PrandtlClas
       case SLOT_JET_ARRAY -> only("martin-slot-array", ONLY);
       case ALIGNED_BANK, STAGGERED_BANK ->
           only("zukauskas-bank", "It covers a bank over the widest span of Re.");
+      case STAGGERED_FINNED_BANK ->
+          only("esdu-high-fin", "It is for annular fins on staggered tubes.");
+      case ALIGNED_FINNED_BANK, ALIGNED_PLATE_FIN_BANK ->
+          only("ganguli", "It is the one formula for finned tubes in line.");
+      case STAGGERED_PLATE_FIN_BANK ->
+          only("wang-chi-chang", "It is for plain plate fins on staggered tubes.");
+      case OPEN_HEAT_SINK -> only("bar-cohen-rohsenow", ONLY);
       case SPHERE_BED, CYLINDER_BED, CUBE_BED ->
           prandtl == PrandtlClass.GAS_LIKE
               ? only("bed-colburn", "The inlet Pr is that of the gases it was measured in.")

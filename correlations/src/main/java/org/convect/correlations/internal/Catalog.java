@@ -36,6 +36,11 @@ import org.convect.correlations.internal.conduit.SebanShimazaki;
 import org.convect.correlations.internal.conduit.SiederTate;
 import org.convect.correlations.internal.conduit.SiederTateLaminar;
 import org.convect.correlations.internal.conduit.Skupinski;
+import org.convect.correlations.internal.fin.BarCohenRohsenow;
+import org.convect.correlations.internal.fin.BriggsYoung;
+import org.convect.correlations.internal.fin.EsduHighFin;
+import org.convect.correlations.internal.fin.Ganguli;
+import org.convect.correlations.internal.fin.WangChiChang;
 import org.convect.correlations.internal.formula.Formula;
 import org.convect.correlations.internal.formula.HeatFormula;
 import org.convect.correlations.internal.insert.Carnavos;
@@ -106,6 +111,10 @@ public final class Catalog {
         new ZukauskasBank(),
         new Grimison(),
         new GnielinskiBank(),
+        new EsduHighFin(),
+        new BriggsYoung(),
+        new Ganguli(),
+        new WangChiChang(),
         new BedColburn(),
         new WakaoKaguei(),
         new LaminarDeveloped(),
@@ -136,7 +145,8 @@ public final class Catalog {
         new Morgan(),
         new SlenderCylinder(),
         new ChurchillSphere(),
-        new Yuge());
+        new Yuge(),
+        new BarCohenRohsenow());
   }
 
   /** Returns the formulas for friction, drag and pressure drop. */
@@ -146,6 +156,8 @@ public final class Catalog {
         new CylinderDrag(),
         new Morrison(),
         new GaddisGnielinski(),
+        new EsduHighFin.Loss(),
+        new WangChiChang.Loss(),
         new Ergun(),
         new LaminarFriction(),
         new Colebrook(),

@@ -8,6 +8,8 @@ import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.fin.FinnedBank;
+import org.convect.correlations.internal.formula.Surfaces;
 
 /** Refuses groups that describe no real flow or surface. A solver's geometries do so themselves. */
 public final class Feasibility {
@@ -39,8 +41,7 @@ public final class Feasibility {
     if (groups.has(Ratio.TRANSVERSE_PITCH_RATIO) && groups.has(Ratio.LONGITUDINAL_PITCH_RATIO)) {
       double a = groups.get(Ratio.TRANSVERSE_PITCH_RATIO);
       double b = groups.get(Ratio.LONGITUDINAL_PITCH_RATIO);
-      double least =
-          groups.surface() == Surface.STAGGERED_BANK ? sqrt(max(0.25, 1 - a * a / 4)) : 1;
+      double least = Surfaces.isStaggered(groups.surface()) ? sqrt(max(0.25, 1 - a * a / 4)) : 1;
       if (b < least) {
         throw Require.refusal(
                 "longitudinal pitch ratio",
@@ -48,6 +49,9 @@ public final class Feasibility {
                 "",
                 "at least " + Words.number(least) + ", or the tubes overlap")
             .within(least, Double.POSITIVE_INFINITY);
+      }
+      if (FinnedBank.isFinned(groups.surface())) {
+        FinnedBank.requireReal(groups);
       }
     }
   }
@@ -66,6 +70,8 @@ public final class Feasibility {
               value > 1 ? null : "a value above 1, or the tubes leave no gap";
           case ROWS, INSERT_COUNT ->
               value >= 1 && value == Math.rint(value) ? null : "a whole number of 1 or more";
+          case FIN_COUNT ->
+              value >= 2 && value == Math.rint(value) ? null : "a whole number of 2 or more";
           case INSERT_THICKNESS_RATIO, INSERT_HEIGHT_RATIO ->
               value < 0.5 ? null : "a value below 0.5";
           case INSERT_ANGLE ->

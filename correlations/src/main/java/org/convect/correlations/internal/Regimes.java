@@ -4,6 +4,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.conduit.Transition;
+import org.convect.correlations.internal.fin.BarCohenRohsenow;
 import org.convect.correlations.internal.insert.TapeShape;
 
 /** Where each surface's flow turns from laminar to turbulent. */
@@ -28,13 +29,20 @@ final class Regimes {
           re <= CylinderFront.CRITICAL_REYNOLDS ? Regime.LAMINAR : Regime.TURBULENT;
       case ROUND_JET, ROUND_JET_ARRAY, SLOT_JET, SLOT_JET_ARRAY -> between(re, 1e3, 3e3);
       // In Žukauskas's third band, laminar layers on the tubes lie in a turbulent stream.
-      case ALIGNED_BANK, STAGGERED_BANK ->
+      case ALIGNED_BANK,
+          STAGGERED_BANK,
+          ALIGNED_FINNED_BANK,
+          STAGGERED_FINNED_BANK,
+          ALIGNED_PLATE_FIN_BANK,
+          STAGGERED_PLATE_FIN_BANK ->
           re <= 1e3 ? Regime.LAMINAR : re <= 2e5 ? Regime.MIXED : Regime.TURBULENT;
       // Where one of Ergun's two terms is about a tenth of the other.
       case SPHERE_BED, CYLINDER_BED, CUBE_BED ->
           between(re / (1 - groups.get(Ratio.POROSITY)), 10, 1e3);
       case UPRIGHT_PLATE, STABLE_PLATE, HORIZONTAL_CYLINDER, VERTICAL_CYLINDER, NATURAL_SPHERE ->
           groups.rayleigh() <= 1e9 ? Regime.LAMINAR : Regime.TURBULENT;
+      case OPEN_HEAT_SINK ->
+          BarCohenRohsenow.plateRayleigh(groups) <= 1e9 ? Regime.LAMINAR : Regime.TURBULENT;
       case UNSTABLE_PLATE -> groups.rayleigh() <= 1e7 ? Regime.LAMINAR : Regime.TURBULENT;
       case TWISTED_TAPE -> TapeShape.of(groups).regime(re);
       case COIL -> between(re, Transition.laminarEnd(groups), Transition.turbulentStart(groups));

@@ -9,6 +9,8 @@ import org.convect.correlations.internal.body.CylinderDrag;
 import org.convect.correlations.internal.body.Morrison;
 import org.convect.correlations.internal.coil.Coils;
 import org.convect.correlations.internal.conduit.Conduits;
+import org.convect.correlations.internal.fin.EsduHighFin;
+import org.convect.correlations.internal.fin.WangChiChang;
 import org.convect.correlations.internal.formula.SingleFormula;
 import org.convect.correlations.internal.insert.Carnavos;
 import org.convect.correlations.internal.insert.Garcia;
@@ -44,11 +46,16 @@ public final class Resistances {
   }
 
   private static @Nullable Resistance create(Surface surface, boolean liquid) {
+    Family family = liquid ? Family.LIQUID : Family.UNSTATED;
     return switch (surface) {
       case PLATE -> SingleFormula.part(new PlateFriction(), ONLY);
       case ROUND_CYLINDER -> SingleFormula.part(new CylinderDrag(), ONLY);
       case SPHERE -> SingleFormula.part(new Morrison(), ONLY);
       case ALIGNED_BANK, STAGGERED_BANK -> SingleFormula.part(new GaddisGnielinski(), ONLY);
+      case ALIGNED_FINNED_BANK, STAGGERED_FINNED_BANK ->
+          SingleFormula.alone(new EsduHighFin.Loss(), family, ONLY);
+      case ALIGNED_PLATE_FIN_BANK, STAGGERED_PLATE_FIN_BANK ->
+          SingleFormula.alone(new WangChiChang.Loss(), family, ONLY);
       case SPHERE_BED, CYLINDER_BED, CUBE_BED -> SingleFormula.part(new Ergun(), ONLY);
       case PIPE,
           RECTANGLE,

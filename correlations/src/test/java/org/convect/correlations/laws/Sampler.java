@@ -18,6 +18,7 @@ import org.convect.correlations.Range;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Feasibility;
+import org.convect.correlations.internal.fin.FinnedBank;
 
 /** Draws groups inside a formula's declared ranges, often at their very ends. */
 public final class Sampler {
@@ -96,7 +97,9 @@ public final class Sampler {
         groups =
             groups.with(
                 ratio,
-                ratio == Ratio.ROWS || ratio == Ratio.INSERT_COUNT ? Math.rint(value) : value);
+                ratio == Ratio.ROWS || ratio == Ratio.INSERT_COUNT || ratio == Ratio.FIN_COUNT
+                    ? Math.rint(value)
+                    : value);
       }
     }
     return groups;
@@ -115,6 +118,9 @@ public final class Sampler {
       case DIAMETER_RATIO -> surface.geometry().equals("annulus");
       case OTHER_WALL_VISCOSITY_RATIO -> false;
       case CURVATURE_RATIO -> surface == Surface.COIL;
+      case FIN_HEIGHT_RATIO, FIN_THICKNESS_RATIO, FIN_PITCH_RATIO, ROOT_MILLIMETRES ->
+          FinnedBank.isFinned(surface);
+      case FIN_COUNT -> surface == Surface.OPEN_HEAT_SINK;
       default -> surface.geometry().equals("pipe") && surface != Surface.PIPE;
     };
   }
@@ -141,6 +147,11 @@ public final class Sampler {
       case INSERT_HEIGHT_RATIO -> new double[] {0.02, 0.15};
       case INSERT_COUNT -> new double[] {4, 24};
       case INSERT_ANGLE -> new double[] {10, 60};
+      case FIN_HEIGHT_RATIO -> new double[] {0.1, 1};
+      case FIN_THICKNESS_RATIO -> new double[] {0.01, 0.05};
+      case FIN_PITCH_RATIO -> new double[] {0.06, 0.6};
+      case FIN_COUNT -> new double[] {2, 60};
+      case ROOT_MILLIMETRES -> new double[] {7, 50};
     };
   }
 

@@ -36,6 +36,13 @@ public final class Surfaces {
     return new Surface[] {Surface.ALIGNED_BANK, Surface.STAGGERED_BANK};
   }
 
+  /** Returns whether it is a bank of staggered tubes, bare or finned. */
+  public static boolean isStaggered(Surface surface) {
+    return surface == Surface.STAGGERED_BANK
+        || surface == Surface.STAGGERED_FINNED_BANK
+        || surface == Surface.STAGGERED_PLATE_FIN_BANK;
+  }
+
   public static Surface[] beds() {
     return new Surface[] {Surface.SPHERE_BED, Surface.CYLINDER_BED, Surface.CUBE_BED};
   }

@@ -12,6 +12,7 @@ import org.convect.correlations.Boundary;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.formula.Surfaces;
 
 /** What the symbols and settings of a formula stand for, unless it defines them itself. */
 final class Symbols {
@@ -74,6 +75,10 @@ final class Symbols {
       case "cooled" -> !groups.heated();
       case "combined", "thermal", "developed" -> Words.id(groups.entry()).equals(setting);
       case "transverse", "assisting", "opposing" -> Words.id(groups.buoyancy()).equals(setting);
+      case "staggered" -> Surfaces.isStaggered(groups.surface());
+      case "plate-fins" ->
+          groups.surface() == Surface.ALIGNED_PLATE_FIN_BANK
+              || groups.surface() == Surface.STAGGERED_PLATE_FIN_BANK;
       case "colebrook", "petukhov" -> Words.id(groups.frictionLaw()).equals(setting);
       default ->
           Surface.valueOf(setting.toUpperCase(Locale.ROOT).replace('-', '_')) == groups.surface();
