@@ -111,6 +111,10 @@ public enum Key {
   DIAMETER(
       length("of the body, nozzle or particle; inside a pipe or a coil's tube")
           .on(CYLINDER, SPHERE, JET, TUBE_BANK, PACKED_BED, PIPE, COIL)),
+  PIPE_SIZE(
+      text("a steel pipe in place of diameter, such as 3 in sch 40 or DN80 sch 40")
+          .on(PIPE, COIL)
+          .recent()),
   PERIMETER(length("wetted, of a custom section").on(CYLINDER, DUCT).only("with shape: custom")),
   FLOW_AREA(
       number(AREA, "the section of a custom duct, or of a bed's empty vessel")

@@ -35,6 +35,7 @@ import org.convect.solvers.TubeBank;
 /** Builds the geometry of a case. */
 final class GeometryBuilder {
   private static final double METRE = 1;
+  private static final List<Key> BORES = List.of(DIAMETER, Key.PIPE_SIZE);
   private static final List<Key> NOZZLE = List.of(DIAMETER, Key.SLOT_WIDTH);
   private static final List<Key> ROUND_TARGET = List.of(Key.TARGET_RADIUS, PITCH);
   private static final List<Key> SLOT_TARGET = List.of(Key.TARGET_LENGTH, PITCH);
@@ -53,7 +54,7 @@ final class GeometryBuilder {
       case DUCT ->
           section(in).roughness(in.number(ROUGHNESS)).entry(entry(in)).friction(friction(in));
       case ANNULUS -> annulus(in);
-      case COIL -> Coil.of(in.number(DIAMETER), in.number(Key.COIL_DIAMETER), in.number(LENGTH));
+      case COIL -> Coil.of(bore(in), in.number(Key.COIL_DIAMETER), in.number(LENGTH));
     };
   }
 
@@ -125,11 +126,17 @@ final class GeometryBuilder {
   }
 
   private static Pipe pipe(KeyReader in) {
-    Pipe pipe = Pipe.of(in.number(DIAMETER), in.number(LENGTH));
+    Pipe pipe = Pipe.of(bore(in), in.number(LENGTH));
     pipe = in.has(ROUGHNESS) ? pipe.roughness(in.number(ROUGHNESS)) : pipe;
     pipe = in.has(Key.ENTRY) ? pipe.entry(entry(in)) : pipe;
     pipe = in.has(Key.FRICTION) ? pipe.friction(friction(in)) : pipe;
     return in.has(Key.INSERT) ? pipe.insert(insert(in)) : pipe;
+  }
+
+  private static double bore(KeyReader in) {
+    return in.atMostOne(BORES) == Key.PIPE_SIZE
+        ? PipeSize.of(in.text(Key.PIPE_SIZE)).bore()
+        : in.number(DIAMETER);
   }
 
   private static Insert insert(KeyReader in) {

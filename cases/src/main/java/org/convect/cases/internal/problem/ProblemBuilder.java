@@ -84,6 +84,7 @@ public final class ProblemBuilder {
         };
     in.requireAllTaken();
     CaseMaterials.noteHotInsulation(in, notices);
+    WallBuilder.noteMissingWall(in, notices);
     return problem;
   }
 

@@ -19,6 +19,7 @@ import static org.convect.cases.internal.keys.Key.WALL_CONDUCTIVITY;
 import static org.convect.cases.internal.keys.Key.WALL_THICKNESS;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.convect.cases.internal.keys.Key;
 import org.convect.solvers.Flow;
 import org.convect.solvers.Solid;
@@ -98,7 +99,7 @@ final class WallBuilder {
     if (in.has(WALL_THICKNESS) || in.has(WALL_CONDUCTIVITY) || in.has(Key.WALL_MATERIAL)) {
       wall =
           wall.shell(
-              in.number(WALL_THICKNESS),
+              wallThickness(in),
               CaseMaterials.conductivity(in, WALL_CONDUCTIVITY, Key.WALL_MATERIAL));
     }
     if (in.has(INSULATION_THICKNESS)
@@ -110,6 +111,24 @@ final class WallBuilder {
               CaseMaterials.conductivity(in, INSULATION_CONDUCTIVITY, Key.INSULATION_MATERIAL));
     }
     return wall;
+  }
+
+  private static double wallThickness(KeyReader in) {
+    return in.has(Key.PIPE_SIZE) && !in.has(WALL_THICKNESS)
+        ? PipeSize.of(in.text(Key.PIPE_SIZE)).wall()
+        : in.number(WALL_THICKNESS);
+  }
+
+  /** Says so if a standard pipe loses heat outwards, and its own wall is left out. */
+  static void noteMissingWall(KeyReader in, Consumer<String> notices) {
+    if (in.has(Key.PIPE_SIZE)
+        && !in.has(WALL_CONDUCTIVITY)
+        && !in.has(Key.WALL_MATERIAL)
+        && !in.has(OVERALL_COEFFICIENT)
+        && (in.has(AMBIENT_TEMPERATURE) || in.has(OUTER_SURFACE_TEMPERATURE))) {
+      notices.accept(
+          "the wall of pipe_size is left out, so the outside starts at the bore; give wall_material or wall_conductivity to count it");
+    }
   }
 
   private static Wall storedHeat(double initial, KeyReader in) {
