@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convect.cases.internal.io.InputLimits;
@@ -44,6 +46,7 @@ class DocumentsTest {
   @ValueSource(
       strings = {
         "---\nGEOMETRY: Sphere\nFluid: AIR\nFluid Temperature: 20 C\nvelocity: 2,5\ndiameter: 900 um\nname: ~\n...\n",
+        "geometry:\tsphere\t# a ball\n\t\nfluid: \tair\t\nfluid_temperature:\t'20 C'\nvelocity:\t\"2.5 m\\/s\"\ndiameter: 900 um\n",
         "```yaml\n" + SPHERE + "```\n",
         "{geometry: sphere, fluid: air, fluid-temperature: 20C, velocity: 2.5, diameter: 900um}",
         "{\"$schema\": \"x\", \"geometry\": \"sphere\", \"fluid\": \"air\", \"fluidTemperature\": \"20 C\",\n"
@@ -52,6 +55,26 @@ class DocumentsTest {
   void anySpellingOfTheKeysGivesTheSameResult(String text) {
     assertThat(Console.feed(text, "solve", "-", "--format", "json").json("results"))
         .isEqualTo(CLEAN);
+  }
+
+  @Test
+  void quotedYamlKeepsItsTabsAndBackslashes() {
+    assertThat(Console.solve(SPHERE + "name:\t'a:\tb\\/c'").json("name")).isEqualTo("a:\tb\\/c");
+    assertThat(Console.solve(SPHERE + "name: \"a\\/b\\\\/c\"").json("name")).isEqualTo("a/b\\/c");
+  }
+
+  @Test
+  void theSchemaAllowsNullForAllButTheGeometry() {
+    Map<?, ?> keys = (Map<?, ?>) Console.run("schema").json("definitions/case/properties");
+    keys.forEach(
+        (key, rule) -> {
+          if (rule instanceof Map<?, ?> rules) {
+            Object allowed = rules.get(rules.containsKey("enum") ? "enum" : "type");
+            assertThat(((List<?>) allowed).contains("null"))
+                .as(key.toString())
+                .isEqualTo(!key.equals("geometry"));
+          }
+        });
   }
 
   @Test

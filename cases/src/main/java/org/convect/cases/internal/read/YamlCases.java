@@ -44,7 +44,7 @@ final class YamlCases {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(InputLimits.DOCUMENT_CHARACTERS);
     // Text pasted from a web page has no-break spaces where YAML wants plain ones.
-    StreamReader reader = new StreamReader(text.replace('\u00A0', ' '));
+    StreamReader reader = new StreamReader(NewerYaml.forParser(text.replace('\u00A0', ' ')));
     try {
       new YamlCases(new ParserImpl(reader, options), input, found).documents();
     } catch (MarkedYAMLException e) {

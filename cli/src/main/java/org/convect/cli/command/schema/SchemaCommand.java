@@ -97,22 +97,38 @@ public final class SchemaCommand implements Command {
       json.writeStringField("default", key.fallback());
     }
     if (!key.choices().isEmpty()) {
-      Json.strings(json, "enum", key.choices());
+      choices(json, key, key.choices());
     } else if (key == Key.FORMAT_VERSION) {
       json.writeArrayFieldStart("enum");
       json.writeNumber(1);
       json.writeString("1");
+      json.writeNull();
       json.writeEndArray();
     } else if (temperature) {
-      json.writeStringField("type", "string");
+      Json.strings(json, "type", List.of("string", "null"));
       json.writeStringField("pattern", NUMBER + ".*[A-Za-z℃℉K]");
     } else if (key.isNumber()) {
-      Json.strings(json, "type", List.of(key.isWhole() ? "integer" : "number", "string"));
+      Json.strings(json, "type", List.of(key.isWhole() ? "integer" : "number", "string", "null"));
       json.writeStringField("pattern", NUMBER);
       bounds(json, key.domain());
     } else {
-      Json.strings(json, "type", key == Key.NAME ? List.of("string", "number") : List.of("string"));
+      Json.strings(
+          json,
+          "type",
+          key == Key.NAME ? List.of("string", "number", "null") : List.of("string", "null"));
     }
+  }
+
+  /** Null means not given, which every key but the geometry may be. */
+  private static void choices(JsonGenerator json, Key key, List<String> words) throws IOException {
+    json.writeArrayFieldStart("enum");
+    for (String word : words) {
+      json.writeString(word);
+    }
+    if (key != Key.GEOMETRY) {
+      json.writeNull();
+    }
+    json.writeEndArray();
   }
 
   private static void bounds(JsonGenerator json, Domain domain) throws IOException {
@@ -139,10 +155,12 @@ public final class SchemaCommand implements Command {
     json.writeObjectFieldStart("properties");
     for (Key key : Key.ALL) {
       if (!key.geometries().contains(geometry)) {
-        json.writeBooleanField(key.id(), false);
+        json.writeObjectFieldStart(key.id());
+        json.writeStringField("type", "null");
+        json.writeEndObject();
       } else if (!key.choices(geometry).equals(key.choices())) {
         json.writeObjectFieldStart(key.id());
-        Json.strings(json, "enum", key.choices(geometry));
+        choices(json, key, key.choices(geometry));
         json.writeEndObject();
       }
     }
