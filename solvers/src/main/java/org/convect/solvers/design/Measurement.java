@@ -35,7 +35,33 @@ public final class Measurement {
    */
   public static Measurement ofReading(
       Convect convect, Problem rig, double heatRate, Reference reference) {
-    return new Measurement(RigReduction.reduce(convect, rig, heatRate, reference));
+    return new Measurement(RigReduction.ofHeatRate(convect, rig, heatRate, reference));
+  }
+
+  /**
+   * Reduces a reading from a channel to the Nu at which the solver gives the measured outlet
+   * temperature.
+   *
+   * @param rig whose wall has a surface, outer surface or ambient temperature
+   * @param outlet in K
+   * @throws ConvectException if no positive h gives that outlet temperature
+   */
+  public static Measurement ofOutletTemperature(
+      Convect convect, Problem rig, double outlet, Reference reference) {
+    return new Measurement(RigReduction.ofOutlet(convect, rig, outlet, reference));
+  }
+
+  /**
+   * Reduces the cooling or warming of a body to the Nu at which the solver gives the measured final
+   * temperature. Nu is taken as constant during the run.
+   *
+   * @param rig whose wall is {@link org.convect.solvers.Wall#transientFor} the measured time
+   * @param temperature the body's at the end of that time, in K
+   * @throws ConvectException if no positive h gives that temperature
+   */
+  public static Measurement ofFinalTemperature(
+      Convect convect, Problem rig, double temperature, Reference reference) {
+    return new Measurement(RigReduction.ofTransient(convect, rig, temperature, reference));
   }
 
   DataPoint point() {
