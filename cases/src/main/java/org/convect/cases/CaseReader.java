@@ -1,5 +1,6 @@
 package org.convect.cases;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.convect.base.ConvectException;
+import org.convect.cases.internal.io.ColumnNames;
 import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.io.ReadOptions;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.problem.ProblemBuilder;
@@ -33,15 +36,20 @@ import org.jspecify.annotations.Nullable;
 public final class CaseReader {
   private final Convect convect;
   private final Consumer<String> notices;
+  private final @Nullable Charset encoding;
+  private final List<String> columns;
 
-  private CaseReader(Convect convect, Consumer<String> notices) {
+  private CaseReader(
+      Convect convect, Consumer<String> notices, @Nullable Charset encoding, List<String> columns) {
+    this.encoding = encoding;
+    this.columns = columns;
     this.convect = convect;
     this.notices = notices;
   }
 
   /** Returns a reader that looks up fluids in this solver's backends. */
   public static CaseReader of(Convect convect) {
-    return new CaseReader(Objects.requireNonNull(convect), notice -> {});
+    return new CaseReader(Objects.requireNonNull(convect), notice -> {}, null, List.of());
   }
 
   /**
@@ -49,7 +57,25 @@ public final class CaseReader {
    * column that it does not use.
    */
   public CaseReader withNotices(Consumer<String> listener) {
-    return new CaseReader(convect, Objects.requireNonNull(listener));
+    return new CaseReader(convect, Objects.requireNonNull(listener), encoding, columns);
+  }
+
+  /** Returns a reader that takes each file without a byte-order mark to be in this encoding. */
+  public CaseReader withEncoding(Charset charset) {
+    return new CaseReader(convect, notices, Objects.requireNonNull(charset), columns);
+  }
+
+  /**
+   * Returns a reader that gives one more column of a table another heading, as {@code --column}
+   * does.
+   *
+   * @param column its own heading, or its number from 1
+   * @param heading such as {@code viscosity [1e-5 Pa s]}
+   */
+  public CaseReader withColumn(String column, String heading) {
+    List<String> more = new ArrayList<>(columns);
+    more.add(Objects.requireNonNull(column) + "=" + Objects.requireNonNull(heading));
+    return new CaseReader(convect, notices, encoding, List.copyOf(more));
   }
 
   /**
@@ -58,7 +84,8 @@ public final class CaseReader {
    * @throws ConvectException if the file or any of its cases is wrong; the message names the line
    */
   public List<NamedProblem> read(Path file) {
-    return read(InputFile.of(file, notices));
+    ReadOptions options = options();
+    return read(InputFile.of(file, notices).with(options), options);
   }
 
   /**
@@ -68,12 +95,18 @@ public final class CaseReader {
    * @throws ConvectException if the text or any of its cases is wrong; the message names the line
    */
   public List<NamedProblem> parse(String text) {
-    return read(InputFile.of(text, notices));
+    ReadOptions options = options();
+    return read(
+        InputFile.of(text, notices).with(new ReadOptions(null, options.columns())), options);
   }
 
-  private List<NamedProblem> read(InputFile input) {
+  private ReadOptions options() {
+    return new ReadOptions(encoding, new ColumnNames(columns, false));
+  }
+
+  private List<NamedProblem> read(InputFile input, ReadOptions options) {
     ProblemBuilder builder =
-        new ProblemBuilder(convect, path -> InputFile.of(path, notices), notices);
+        new ProblemBuilder(convect, path -> InputFile.of(path, notices).with(options), notices);
     List<NamedProblem> problems = new ArrayList<>();
     try (input;
         CaseSource source = CaseSource.open(input, Map.of(), builder::check)) {
@@ -88,6 +121,7 @@ public final class CaseReader {
         }
       }
     }
+    options.columns().noteUnused(notices);
     return List.copyOf(problems);
   }
 

@@ -151,7 +151,7 @@ class PropsTest {
       T [K],rho,mu,k,cp/300,1,1,1,1/310,1,,1,1 | line 3: mu is empty
       T [K],rho,mu,k,cp/300,-1,1,1,1 | line 2: rho is -1
       T [K],rho,mu,k,cp,Pr/300,1,1,1,2,2000 | line 2: prandtl implies 1000 times the specific_heat
-      T [K],rho,density,mu,k,cp/300,1,1,1,1,1 | two columns give density
+      T [K],rho,density,mu,k,cp/300,1,2,1,1,1 | two columns give density
       """)
   void aWrongFluidTableSaysWhere(String text, String message, @TempDir Path folder)
       throws IOException {

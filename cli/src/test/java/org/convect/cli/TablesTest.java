@@ -1,11 +1,13 @@
 package org.convect.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.convect.cli.Console.example;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,6 +99,48 @@ class TablesTest {
     assertThat(run.err())
         .contains("line 2: diameter is -12 mm", "line 5: the row has 7 cells but the header has 6");
     assertThat(run.json("2/status")).isEqualTo("ok");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      velocity_m_s,diameter [1e-3 m] | --units=si | --format=json
+      velocity_m_per_s,diameter_mm | --units=si | --format=json
+      U (m/s),Dia. [mm] | --column=U=velocity | --column=2=diameter
+      speed,D_in | --column=speed=velocity | --column=D_in=diameter [mm]
+      '' | --column=1=velocity | --column=2=diameter [mm]
+      """)
+  void aColumnMayHaveALooseUnitOrAGivenName(String header, String first, String second) {
+    String shared =
+        "--geometry=sphere --density=1 --viscosity=1e-5 --conductivity=0.03 --prandtl=0.7 --fluid-temperature=20C";
+    List<String> args = new ArrayList<>(List.of("solve", "-", first, second));
+    args.addAll(List.of(shared.split(" ", -1)));
+    if (!args.contains("--format=json")) {
+      args.add("--format=json");
+    }
+    Console run = Console.feed(header + "\n5,10\n", args.toArray(new String[0]));
+    assertThat(run.number("0/results/reynolds")).isCloseTo(5000, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "D_in=diameter, leaves the unit in doubt",
+    "Dia=diameter, names no column",
+    "D_in=diamter, gives a name that is not read here",
+    "diameter, give a heading or a number from 1"
+  })
+  void aWrongColumnNameStopsTheRun(String column, String message) {
+    Console run = Console.feed("geometry,D_in\nsphere,2", "solve", "-", "--column=" + column);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aColumnNameThatNoTableTakesIsReported() {
+    assertThat(Console.run("solve", Console.example("pipe.yaml"), "--column=2=density").err())
+        .contains("--column '2=density' has no effect");
   }
 
   @Test

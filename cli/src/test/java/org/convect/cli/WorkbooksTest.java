@@ -9,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -82,6 +84,92 @@ class WorkbooksTest {
       assertThat(rows.get(1).getCellText(1)).isEqualTo("=1+1");
       assertThat(rows.get(1).getCell(2).asNumber()).isEqualByComparingTo("-5");
       assertThat(rows.get(1).getCell(6).getType()).isEqualTo(CellType.NUMBER);
+    }
+  }
+
+  private static Console solveFile(String name) {
+    return Console.run("solve", Console.file(name), "--format=csv");
+  }
+
+  @Test
+  void aFormulaThatWasNeverComputedFailsItsRow() {
+    Console run = solveFile("formula-not-computed.xlsx");
+    assertThat(run.column("error").get(0)).isEmpty();
+    assertThat(run.column("error").get(1))
+        .contains("line 3", "fluid_temperature is the formula '=D2+15'", "open the workbook");
+  }
+
+  @Test
+  void aFormulaThatGivesEmptyTextIsNotGiven() {
+    Console run = solveFile("formula-empty-text.xlsx");
+    assertThat(run.column("pressure")).containsExactly("", "#DIV/0!", "2 bar");
+    assertThat(run.column("error").stream().map(String::isEmpty))
+        .containsExactly(true, false, true);
+  }
+
+  @Test
+  void aMergedCellServesAllItsRows() {
+    Console run = solveFile("merged-pressure.xlsx");
+    assertThat(run.column("pressure [bar]")).containsExactly("5", "5", "5");
+    List<Double> reynolds = run.column("reynolds").stream().map(Double::valueOf).toList();
+    assertThat(reynolds.get(2) / reynolds.get(0)).isCloseTo(9.0 / 5, within(1e-5));
+  }
+
+  @Test
+  void mergedTitlesAndHeadingsStayOneCell() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Workbook book = new Workbook(bytes, "Test", null);
+    Worksheet sheet = book.newWorksheet("Cases");
+    String[][] cells = {
+      {"2024"},
+      {"name", "fluid_temperature", "porosity", "diameter"},
+      {null, "°C", "%", "mm"},
+      {"a", "20", "40", "12"},
+      {},
+      {"# a remark"}
+    };
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column < cells[row].length; column++) {
+        sheet.value(row, column, cells[row][column]);
+      }
+    }
+    int[][] blocks = {{0, 0, 0, 4}, {1, 0, 2, 0}, {1, 3, 1, 4}, {3, 3, 4, 4}, {5, 0, 5, 4}};
+    for (int[] block : blocks) {
+      sheet.range(block[0], block[1], block[2], block[3]).merge();
+    }
+    book.finish();
+    Console run = solve(bytes.toByteArray(), "--format=json");
+    assertThat(run.size("")).as(run.toString()).isEqualTo(1);
+    assertThat(run.number("0/results/area")).isCloseTo(6 * 0.6 / 0.012, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strict.xlsx", "iso-date-note.xlsx", "line-break-heading.xlsx"})
+  void aWorkbookOfAnyMakeIsSolved(String name) {
+    Console run = Console.run("solve", Console.file(name), "--format=json");
+    String same =
+        "geometry: sphere; fluid: air; fluid_temperature: 20 C; velocity: 5; diameter: 10 mm; surface_temperature: 60 C";
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.json("0/results")).isEqualTo(Console.solve(same).json("results"));
+  }
+
+  @Test
+  void aWrittenWorkbookStatesItsSizeAndKeepsLabelsAsTyped(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("out.xlsx");
+    String table =
+        "name,fluid_temperature [C],porosity,diameter,note\n12.10,20,0.40,0.01,1e5\n7,20,0.4,0.01,2.5";
+    solve(table.getBytes(StandardCharsets.UTF_8), "--output=" + file);
+    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile());
+        ZipFile zip = new ZipFile(file.toFile())) {
+      List<Row> rows = book.getFirstSheet().read();
+      assertThat(rows.get(1).getCell(0).asString()).isEqualTo("12.10");
+      assertThat(rows.get(1).getCell(4).asString()).isEqualTo("1e5");
+      assertThat(rows.get(1).getCell(2).asNumber()).isEqualByComparingTo("0.4");
+      assertThat(rows.get(2).getCell(4).asNumber()).isEqualByComparingTo("2.5");
+      CellAddress last = new CellAddress(2, rows.get(0).getCellCount() - 1);
+      assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")))
+          .asString(StandardCharsets.UTF_8)
+          .contains("<dimension ref=\"A1:" + last + "\"");
     }
   }
 

@@ -19,8 +19,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.convect.base.ConvectException;
+import org.convect.cases.internal.io.ColumnNames;
+import org.convect.cases.internal.io.Encodings;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.io.ReadOptions;
 import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
@@ -52,6 +55,7 @@ public final class Invocation {
   private final Set<String> noticed = ConcurrentHashMap.newKeySet();
   private @Nullable ProblemBuilder problems;
   private List<Path> plugins = List.of();
+  private @Nullable ReadOptions reading;
   private boolean resultsStarted;
   private CaseWording wording = CaseWording.SI;
   private @Nullable String embeddedCases;
@@ -179,7 +183,7 @@ public final class Invocation {
   public InputFile open(String file) {
     if (file.equals("-")) {
       inputs.add(Path.of("/dev/stdin"));
-      return InputFile.of(terminal.in(), this::notice);
+      return InputFile.of(terminal.in(), this::notice).with(reading());
     }
     if (!Files.exists(path(file)) && Units.isUnit(file)) {
       throw InputErrors.invalid(
@@ -191,9 +195,29 @@ public final class Invocation {
   }
 
   private InputFile open(Path file) {
-    InputFile input = InputFile.of(file, this::notice);
+    ReadOptions options = reading();
+    InputFile input = InputFile.of(file, this::notice).with(options);
     inputs.add(file);
     return input;
+  }
+
+  private synchronized ReadOptions reading() {
+    if (reading == null) {
+      reading =
+          new ReadOptions(
+              has(Options.ENCODING)
+                  ? Encodings.named(Options.ENCODING, values(Options.ENCODING).get(0))
+                  : null,
+              new ColumnNames(values(Options.COLUMN), has(Key.FLUID_TABLE.flag())));
+    }
+    return reading;
+  }
+
+  /** Says which {@code --column} had no effect, once all tables are read. */
+  void noteUnusedColumns() {
+    if (has(Options.COLUMN)) {
+      reading().columns().noteUnused(this::notice);
+    }
   }
 
   private static Path path(String file) {

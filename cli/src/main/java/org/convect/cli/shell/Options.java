@@ -18,6 +18,8 @@ public final class Options {
   static final String FORMAT = "--format";
   static final String OUTPUT = "--output";
   static final String UNITS = "--units";
+  static final String ENCODING = "--encoding";
+  static final String COLUMN = "--column";
   static final String STRICT = "--strict";
   static final String DEBUG = "--debug";
   static final String HELP = "--help";
@@ -103,8 +105,15 @@ public final class Options {
     return keys(Key.ALL);
   }
 
-  /** Declares a flag for each of these keys. */
+  /** Declares a flag for each of these keys, and how to read files if a key names one. */
   public Options keys(Collection<Key> keys) {
+    if (keys.contains(Key.FLUID_TABLE)) {
+      value(ENCODING, "NAME", "Of the text files, such as GBK or Windows-1251 [detected].");
+      values(
+          COLUMN,
+          "COLUMN=NAME",
+          "Name a table's column, by its heading or number, as in \"u=viscosity [cP]\".");
+    }
     for (Key key : keys) {
       add(new Option(key.flag(), Arity.ONE, label(key), () -> help(key), key.choices()));
     }

@@ -116,7 +116,9 @@ public final class Shell {
     }
     call = new Invocation(new Arguments(Options.of(command), args), terminal);
     call.loadPlugins();
-    return command.run(call);
+    int exit = command.run(call);
+    call.noteUnusedColumns();
+    return exit;
   }
 
   private int print(String text) {

@@ -25,6 +25,7 @@ public final class InputFile implements AutoCloseable {
   private final long size;
   private final Consumer<String> notices;
   private final BufferedInputStream bytes;
+  private ReadOptions options = ReadOptions.NONE;
   private long bytesRead;
   private @Nullable PushbackReader text;
   private @Nullable String head;
@@ -85,6 +86,17 @@ public final class InputFile implements AutoCloseable {
   public static InputFile ofText(String name, String text, Consumer<String> notices) {
     byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
     return new InputFile(name, null, new ByteArrayInputStream(encoded), 0, notices);
+  }
+
+  /** Sets what the user said about reading, before anything is read, and returns this input. */
+  public InputFile with(ReadOptions options) {
+    this.options = options;
+    return this;
+  }
+
+  /** Returns the names that the user gave to columns. */
+  public ColumnNames columnNames() {
+    return options.columns();
   }
 
   /** Returns the name for messages. */
@@ -201,11 +213,7 @@ public final class InputFile implements AutoCloseable {
 
   private PushbackReader decoded() throws IOException {
     if (text == null) {
-      Runnable legacy =
-          () ->
-              notice(
-                  "this is not UTF-8, so it was read as Windows-1252; if text looks wrong, save it as UTF-8");
-      text = new PushbackReader(DecodingReader.of(bytes, legacy), HEAD);
+      text = new PushbackReader(DecodingReader.of(bytes, options.encoding(), this::notice), HEAD);
     }
     return text;
   }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
+import org.convect.cases.internal.fluidtable.FluidTable;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.units.UserText;

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.InputLimits;
@@ -23,7 +24,7 @@ final class CaseDocuments {
     this.input = input;
   }
 
-  static CaseSource read(InputFile input, Map<Key, String> flags) {
+  static CaseSource read(InputFile input, Map<Key, String> flags, Set<String> extras) {
     String text = unfenced(text(input));
     CaseDocuments found = new CaseDocuments(input);
     if (input.extension().startsWith("json")) {
@@ -38,7 +39,7 @@ final class CaseDocuments {
     }
     CaseSource.Form form =
         found.listed || found.mappings.size() > 1 ? CaseSource.Form.LIST : CaseSource.Form.LONE;
-    return new ListedCases(form, found.mappings, input.folder(), flags);
+    return new ListedCases(form, found.mappings, input.folder(), flags, extras);
   }
 
   /** YAML has brackets too, but its parser is slower and refuses some JSON. */

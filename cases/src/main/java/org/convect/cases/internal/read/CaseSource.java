@@ -3,6 +3,7 @@ package org.convect.cases.internal.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
@@ -27,7 +28,7 @@ public interface CaseSource extends AutoCloseable {
 
   /** Returns the one case that flags state. */
   static CaseSource of(Map<Key, String> flags) {
-    return new ListedCases(Form.LONE, List.of(new CaseMapping(0)), Path.of(""), flags);
+    return new ListedCases(Form.LONE, List.of(new CaseMapping(0)), Path.of(""), flags, Set.of());
   }
 
   /**
@@ -37,23 +38,34 @@ public interface CaseSource extends AutoCloseable {
    *     table with a column named like a {@linkplain Key#isRecent recent key}
    */
   static CaseSource open(InputFile input, Map<Key, String> flags, Consumer<Case> check) {
+    return open(input, flags, check, Set.of());
+  }
+
+  /** Opens a file whose cases may also give these names, for {@link RawCase#extra}. */
+  static CaseSource open(
+      InputFile input, Map<Key, String> flags, Consumer<Case> check, Set<String> extras) {
     if (isTable(input)) {
       Table table =
           Table.open(
               input,
-              name -> Keys.find(name).isPresent(),
+              name -> Keys.find(name).isPresent() || extras.contains(name),
               "geometry,fluid,fluid_temperature [degC],velocity [m/s]");
-      return of(input, table, flags, check);
+      return of(input, table, flags, check, extras);
     }
     try (input) {
-      return CaseDocuments.read(input, flags);
+      return CaseDocuments.read(input, flags, extras);
     }
   }
 
   /** Returns the cases in a table that is already open, and which they then own. */
-  static CaseSource of(InputFile input, Table table, Map<Key, String> flags, Consumer<Case> check) {
+  static CaseSource of(
+      InputFile input,
+      Table table,
+      Map<Key, String> flags,
+      Consumer<Case> check,
+      Set<String> extras) {
     try {
-      return new TableCases(input, table, flags, check);
+      return new TableCases(input, table, flags, check, extras);
     } catch (RuntimeException e) {
       table.close();
       throw e;

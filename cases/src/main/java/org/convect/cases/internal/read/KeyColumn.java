@@ -31,6 +31,6 @@ record KeyColumn(int index, Key key, @Nullable Unit unit) {
 
   /** Adds this column's cell of a row to a case. */
   void read(Row row, DecimalMark mark, Case.Builder builder) {
-    builder.read(key, row.cell(index), unit, mark);
+    builder.read(key, key == Key.NAME ? row.cell(index) : row.value(index, key.id()), unit, mark);
   }
 }

@@ -4,14 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.units.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Cases that are held in memory: those of a YAML or JSON file, or the one that flags state. */
@@ -19,11 +25,18 @@ final class ListedCases implements CaseSource {
   private final Form form;
   private final List<CaseMapping> mappings;
   private final Map<Key, String> flags;
+  private final Set<String> extras;
   private final Case shared;
   private final Set<Key> used = EnumSet.noneOf(Key.class);
   private int next;
 
-  ListedCases(Form form, List<CaseMapping> mappings, Path folder, Map<Key, String> flags) {
+  ListedCases(
+      Form form,
+      List<CaseMapping> mappings,
+      Path folder,
+      Map<Key, String> flags,
+      Set<String> extras) {
+    this.extras = extras;
     this.form = form;
     this.mappings = mappings;
     this.flags = flags;
@@ -111,22 +124,35 @@ final class ListedCases implements CaseSource {
       if (mapping.fault != null) {
         throw InputErrors.invalid(mapping.fault);
       }
-      Set<Key> seen = EnumSet.noneOf(Key.class);
+      Set<String> seen = new HashSet<>();
       for (CaseMapping.Pair pair : mapping.pairs) {
-        Key key = Keys.get(pair.name());
-        if (!seen.add(key)) {
-          throw ConvectException.invalidInput(key.id(), "is given twice; keep one");
+        String id = id(pair);
+        if (!seen.add(id)) {
+          throw ConvectException.invalidInput(id, "is given twice; keep one");
         }
       }
-      for (CaseMapping.Pair pair : mapping.inherited) {
-        Keys.get(pair.name());
-      }
+      mapping.inherited.forEach(this::id);
       for (Map.Entry<Key, String> text : texts.entrySet()) {
         if (!flags.containsKey(text.getKey())) {
           builder.read(text.getKey(), text.getValue());
         }
       }
       return builder.build();
+    }
+
+    /** Returns the key or extra name that a pair gives, and refuses any other. */
+    private String id(CaseMapping.Pair pair) {
+      boolean extra = !extras.isEmpty() && extras.contains(UserText.name(pair.name()));
+      return extra ? UserText.name(pair.name()) : Keys.get(pair.name()).id();
+    }
+
+    @Override
+    public Optional<Quantity> extra(String name, Dimension dimension) {
+      return Stream.concat(mapping.pairs.stream(), mapping.inherited.stream())
+          .filter(pair -> UserText.name(pair.name()).equals(name))
+          .findFirst()
+          .filter(pair -> !pair.text().isEmpty())
+          .map(pair -> Quantity.parse(name, pair.text(), dimension));
     }
   }
 }

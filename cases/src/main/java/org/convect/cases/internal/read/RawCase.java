@@ -1,7 +1,10 @@
 package org.convect.cases.internal.read;
 
 import java.util.List;
+import java.util.Optional;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.Quantity;
 
 /** A case as it was written, whose values may be read later and on another thread. */
 public interface RawCase {
@@ -27,4 +30,13 @@ public interface RawCase {
    * @throws org.convect.base.ConvectException if a key or a value is wrong
    */
   Case read();
+
+  /**
+   * Reads the value of one of the names that the source was told to allow beside the keys.
+   *
+   * @throws org.convect.base.ConvectException if the value is wrong
+   */
+  default Optional<Quantity> extra(String name, Dimension dimension) {
+    return Optional.empty();
+  }
 }

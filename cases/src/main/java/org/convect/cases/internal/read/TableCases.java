@@ -19,6 +19,9 @@ import org.convect.cases.internal.table.Column;
 import org.convect.cases.internal.table.Row;
 import org.convect.cases.internal.table.Table;
 import org.convect.cases.internal.units.DecimalMark;
+import org.convect.cases.internal.units.Dimension;
+import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.units.Unit;
 import org.convect.cases.internal.units.UserText;
 import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +36,15 @@ final class TableCases implements CaseSource {
   private final Table table;
   private final Case shared;
   private final List<KeyColumn> sources = new ArrayList<>();
+  private final Map<String, Integer> extraColumns = new LinkedHashMap<>();
   private int nameColumn = Integer.MAX_VALUE;
 
-  TableCases(InputFile input, Table table, Map<Key, String> flags, Consumer<Case> check) {
+  TableCases(
+      InputFile input,
+      Table table,
+      Map<Key, String> flags,
+      Consumer<Case> check,
+      Set<String> extras) {
     this.table = table;
     this.shared = Overrides.read(flags, input.folder());
     Set<Key> seen = EnumSet.noneOf(Key.class);
@@ -45,7 +54,11 @@ final class TableCases implements CaseSource {
       for (int i = 0; i < table.columns().size(); i++) {
         Column column = table.columns().get(i);
         Key key = Keys.find(column.name()).orElse(null);
-        if (key == null) {
+        if (extras.contains(column.name())) {
+          if (extraColumns.put(column.name(), i) != null) {
+            throw ConvectException.invalidInput(column.name(), "heads two columns; keep one");
+          }
+        } else if (key == null) {
           carried.add(UserText.quote(column.heading()) + resemblance(column));
         } else if (key.isRecent() && !flags.containsKey(key)) {
           recent.put(i, key);
@@ -198,6 +211,17 @@ final class TableCases implements CaseSource {
     @Override
     public Case read() {
       return TableCases.this.read(row);
+    }
+
+    @Override
+    public Optional<Quantity> extra(String name, Dimension dimension) {
+      Integer index = extraColumns.get(name);
+      if (index == null || row.cell(index).isEmpty()) {
+        return Optional.empty();
+      }
+      Unit unit = table.columns().get(index).unit(dimension).orElse(null);
+      return Optional.of(
+          Quantity.parse(name, row.value(index, name), dimension, unit, table.mark()));
     }
   }
 }

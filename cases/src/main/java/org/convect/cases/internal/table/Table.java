@@ -1,11 +1,13 @@
 package org.convect.cases.internal.table;
 
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
@@ -19,7 +21,12 @@ import org.jspecify.annotations.Nullable;
  * by itself, and passes over titles, remarks and empty rows.
  */
 public final class Table implements AutoCloseable {
-  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+  /** Blanks come last, and serve only a data sheet. */
+  private static final String DELIMITERS = ",;\t| ";
+
+  /** The same, for a table without a header, in which a comma may as well mark decimals. */
+  private static final String DELIMITERS_OF_VALUES = "\t;|, ";
+
   private static final int SAMPLE_ROWS = 200;
 
   private final InputFile input;
@@ -28,33 +35,16 @@ public final class Table implements AutoCloseable {
   private final List<Column> columns;
   private final DecimalMark mark;
 
-  private Table(
-      InputFile input, Rows rows, Predicate<String> known, String example, boolean semicolons) {
+  private Table(InputFile input, Rows rows, Subject subject, boolean semicolons) {
     this.input = input;
     this.rows = rows;
-    readAhead(InputLimits.TITLE_ROWS + 1);
-    Row header = header(ahead, known);
-    if (header == null) {
-      throw input.error(
-          (ahead.isEmpty() ? "the file is empty" : "no header was found")
-              + "; start with a row that names the columns, such as "
-              + example);
-    }
-    if (header.cells().size() > InputLimits.COLUMNS) {
-      throw input.error(
-          header.line(), "the header is over the limit of " + InputLimits.COLUMNS + " columns");
-    }
-    for (Row title = ahead.remove(); title.line() < header.line(); title = ahead.remove()) {
-      if (title.cells().size() >= header.cells().size()
-          && header.cells().size() > 1
-          && title.cells().stream().anyMatch(cell -> cell.matches("[-+]?[\\d.,]+"))) {
-        throw input.error(title.line(), "this row of values is above the header; move it below");
-      }
-      input.notice("line " + title.line() + " is above the header, and is taken as a title");
-    }
+    readAhead(InputLimits.TITLE_ROWS + 2);
+    List<Row> first = new ArrayList<>(ahead);
+    this.columns = new HeaderReader(input, subject).read(first);
+    ahead.clear();
+    ahead.addAll(first);
     readAhead(SAMPLE_ROWS);
-    this.columns = columns(header, known);
-    this.mark = mark(known, semicolons);
+    this.mark = mark(subject, semicolons);
   }
 
   /**
@@ -65,70 +55,98 @@ public final class Table implements AutoCloseable {
    * @param example a header to suggest if none is found
    */
   public static Table open(InputFile input, Predicate<String> known, String example) {
-    Rows rows;
-    char delimiter = ',';
-    if (input.isArchive()) {
-      rows = XlsxRows.open(input, sheet -> score(sheet, known));
-    } else {
-      int most = 0;
-      for (char candidate : DELIMITERS) {
-        int names =
-            score(new DelimitedRows(input, new StringReader(input.head()), candidate), known);
-        delimiter = names > most ? candidate : delimiter;
-        most = Math.max(most, names);
-      }
-      rows = new DelimitedRows(input, input.text(), delimiter);
-    }
+    return open(input, new Subject(known, false, example));
+  }
+
+  /**
+   * Opens a table of numbers alone. Its header may take several rows, which are joined with commas.
+   *
+   * @param known says whether a whole heading is one that the caller reads
+   */
+  public static Table openDataSheet(InputFile input, Predicate<String> known, String example) {
+    return open(input, new Subject(known, true, example));
+  }
+
+  private static Table open(InputFile input, Subject subject) {
+    HeaderReader header = new HeaderReader(input, subject);
+    boolean workbook = input.isArchive();
+    char delimiter = workbook ? ',' : delimiter(input, subject, header);
+    Rows rows =
+        workbook
+            ? XlsxRows.open(input, sheet -> mostNames(sheet, header))
+            : rows(input, input.text(), delimiter);
     try {
-      return new Table(input, rows, known, example, delimiter == ';');
+      return new Table(input, rows, subject, delimiter == ';');
     } catch (ConvectException e) {
       rows.close();
       throw e;
     }
   }
 
-  private static int score(Rows rows, Predicate<String> known) {
-    int most = 0;
-    try {
-      for (int seen = 0; seen <= InputLimits.TITLE_ROWS; ) {
-        Row row = rows.next();
-        if (row == null) {
-          break;
-        }
-        most = Math.max(most, names(row, known));
-        seen += row.isVoid() ? 0 : 1;
-      }
-      return most;
-    } catch (ConvectException e) {
-      // The sample may end within a row. A real fault shows again when the rows are read.
-      return most;
-    }
+  private static Rows rows(InputFile input, Reader text, char delimiter) {
+    return delimiter == ' '
+        ? new SpacedRows(new DelimitedRows(input, text, '\0'))
+        : new DelimitedRows(input, text, delimiter);
   }
 
-  private static @Nullable Row header(Iterable<Row> candidates, Predicate<String> known) {
-    Row best = null;
+  private static char delimiter(InputFile input, Subject subject, HeaderReader header) {
+    char best = best(input, subject, DELIMITERS, rows -> mostNames(rows, header));
+    int width = header.leastWidth();
+    if (width > 1 && (best == 0 || wideRows(head(input, best), width) == 0)) {
+      best = best(input, subject, DELIMITERS_OF_VALUES, rows -> wideRows(rows, width));
+    }
+    return best == 0 ? ',' : best;
+  }
+
+  /** Returns the first delimiter with the highest score, or 0 if none has any. */
+  private static char best(
+      InputFile input, Subject subject, String candidates, ToIntFunction<Rows> score) {
+    char best = 0;
     int most = 0;
-    for (Row row : candidates) {
-      int names = names(row, known);
-      best = names > most ? row : best;
-      most = Math.max(most, names);
+    for (int i = 0; i < candidates.length(); i++) {
+      char candidate = candidates.charAt(i);
+      // Any title has blanks, so they count only where nothing else makes columns.
+      if (candidate != ' ' || (subject.isDataSheet() && most < 2)) {
+        int points = score.applyAsInt(head(input, candidate));
+        best = points > most ? candidate : best;
+        most = Math.max(most, points);
+      }
     }
     return best;
   }
 
-  private static int names(Row row, Predicate<String> known) {
-    int names = 0;
-    for (int i = 0; i < row.cells().size(); i++) {
-      names += known.test(column(row, i, known).name()) ? 1 : 0;
-    }
-    return names;
+  private static Rows head(InputFile input, char delimiter) {
+    return rows(input, new StringReader(input.head()), delimiter);
   }
 
-  private static Column column(Row header, int index, Predicate<String> known) {
-    String text = header.cell(index);
-    // Some programs open a header with a hash sign.
-    boolean hashed = index == 0 && text.length() > 1 && text.startsWith("#") && !header.isVoid();
-    return Column.of(hashed ? text.substring(1).strip() : text, known);
+  private static int mostNames(Rows rows, HeaderReader header) {
+    int most = 0;
+    for (Row row : firstRows(rows)) {
+      most = Math.max(most, header.names(row));
+    }
+    return most;
+  }
+
+  private static int wideRows(Rows rows, int width) {
+    return (int) firstRows(rows).stream().filter(row -> row.cells().size() >= width).count();
+  }
+
+  private static List<Row> firstRows(Rows rows) {
+    List<Row> first = new ArrayList<>();
+    try {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (!row.isVoid()) {
+          first.add(row);
+        }
+        if (first.size() > InputLimits.TITLE_ROWS) {
+          break;
+        }
+      }
+      return first;
+    } catch (ConvectException e) {
+      // The sample may end within a row. A real fault shows again when the rows are read.
+      return first;
+    }
   }
 
   private void readAhead(int count) {
@@ -141,41 +159,12 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  private List<Column> columns(Row header, Predicate<String> known) {
-    List<Column> found = new ArrayList<>();
-    for (int i = 0; i < header.cells().size(); i++) {
-      found.add(column(header, i, known));
-    }
-    if (!ahead.isEmpty() && givesUnits(ahead.element(), found, known)) {
-      Row units = ahead.remove();
-      for (int i = 0; i < found.size(); i++) {
-        found.set(i, found.get(i).above(units.cell(i)));
-      }
-    }
-    return List.copyOf(found);
-  }
-
-  /** A data sheet often gives its units in a row of their own. */
-  private static boolean givesUnits(Row row, List<Column> columns, Predicate<String> known) {
-    int units = 0;
-    for (int i = 0; i < columns.size(); i++) {
-      if (known.test(columns.get(i).name()) && !row.cell(i).isEmpty()) {
-        if (!columns.get(i).mayStandAbove(row.cell(i))) {
-          return false;
-        }
-        units++;
-      }
-    }
-    return units > 1;
-  }
-
-  private DecimalMark mark(Predicate<String> known, boolean semicolons) {
+  private DecimalMark mark(Subject subject, boolean semicolons) {
     boolean point = false;
     boolean comma = false;
     String grouped = null;
     for (int i = 0; i < columns.size(); i++) {
-      String name = columns.get(i).name();
-      if (known.test(name) && !name.equals("name")) {
+      if (subject.knows(columns.get(i)) && !columns.get(i).name().equals("name")) {
         for (Row row : ahead) {
           DecimalMark shown = DecimalMark.shownBy(row.cell(i));
           point |= shown == DecimalMark.POINT;
@@ -250,7 +239,17 @@ public final class Table implements AutoCloseable {
 
   /** Refuses a row with more cells than the header has, since its values may have shifted. */
   public void checkWidth(Row row) {
-    if (row.cells().size() > columns.size()) {
+    int width = row.cells().size();
+    // Between blanks an empty cell cannot be seen, so fewer cells have shifted too.
+    if (rows instanceof SpacedRows && width != columns.size() && row.opensWithFigure(0)) {
+      throw InputErrors.invalid(
+          "the row has "
+              + width
+              + " cells but the header has "
+              + columns.size()
+              + "; set the columns apart with commas or tabs");
+    }
+    if (width - row.merged().size() > columns.size()) {
       throw InputErrors.invalid(
           "the row has "
               + row.cells().size()

@@ -54,11 +54,14 @@ final class UnitSymbols {
     add(2 * LENGTH, INCH * INCH, "sqin");
     add(3 * LENGTH, 1e-3, "L l litre litres liter liters");
     add(3 * LENGTH, 1e-6, "mL ml cc");
+    add(3 * LENGTH, 1, "kL");
+    add(3 * LENGTH, 1e3, "ML Ml");
     add(3 * LENGTH, GALLON, "gal gallon gallons");
 
     add(MASS, 1, "kg");
     add(MASS, 1e-3, "g");
-    add(MASS, 1e3, "t tonne tonnes");
+    add(MASS, 1e-6, "mg");
+    add(MASS, 1e3, "Mg t tonne tonnes");
     add(MASS, POUND, "lb lbm lbs");
     add(MASS, POUND * GRAVITY / FOOT, "slug");
 
@@ -108,6 +111,7 @@ final class UnitSymbols {
     scale(PRESSURE, PSI, ATMOSPHERE, "psig");
 
     add(ENERGY, 1, "J");
+    add(ENERGY, 1e-3, "mJ");
     add(ENERGY, 1e3, "kJ");
     add(ENERGY, 1e6, "MJ");
     add(ENERGY, 4.1868, "cal");
@@ -123,7 +127,8 @@ final class UnitSymbols {
     add(POWER, 550 * FOOT * POUND * GRAVITY, "hp");
 
     add(PRESSURE + TIME, 0.1, "P poise");
-    add(PRESSURE + TIME, 1e-3, "cP cps centipoise");
+    add(PRESSURE + TIME, 1e-3, "cP cps cPo centipoise");
+    add(PRESSURE + TIME, 1e-7, "uP micropoise");
     add(2 * LENGTH - TIME, 1e-4, "St stokes");
     add(2 * LENGTH - TIME, 1e-6, "cSt centistokes");
   }
@@ -149,13 +154,13 @@ final class UnitSymbols {
     Unit found = null;
     for (Unit unit : ALL.values()) {
       if (unit.symbol().equalsIgnoreCase(symbol)) {
-        boolean mega = symbol.equals("Mm") || symbol.equals("Mbar") || symbol.equals("Ml");
+        boolean mega = symbol.equals("Mm") || symbol.equals("Mbar");
         if (mega || (found != null && found.factor() != unit.factor())) {
           throw new UnreadableQuantity(
               "the letter case of '"
                   + symbol
                   + "' leaves milli (m) or mega (M) in doubt; write"
-                  + " the unit exactly, as in mm, mPa s, MPa, mW or MW");
+                  + " the unit exactly, as in mm, mg, mPa s, MPa, mW or MW");
         }
         found = unit;
       }

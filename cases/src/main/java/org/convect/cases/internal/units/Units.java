@@ -23,7 +23,7 @@ public final class Units {
   /** Reads the unit that a heading gives for the column of that name. */
   public static Unit ofColumn(String name, String text, Dimension wanted) {
     try {
-      return parse(text, wanted);
+      return HeadingUnits.parse(text, wanted);
     } catch (UnreadableQuantity e) {
       throw ConvectException.invalidInput(
           name, "has the unit " + UserText.quote(text) + ": " + e.getMessage());
@@ -62,6 +62,9 @@ public final class Units {
 
   private static String cure(String text, Dimension wanted) {
     String lower = text.toLowerCase(Locale.ROOT);
+    if (lower.contains("mol")) {
+      return "give it by mass, not by moles, in a unit such as " + wanted.si().symbol();
+    }
     boolean standard = lower.startsWith("scf") || lower.startsWith("slp") || lower.startsWith("nm");
     return wanted == Dimension.VOLUME_FLOW && standard
         ? "give the real volume flow at the inlet, not a standard one, or give mass_flow"
@@ -87,12 +90,25 @@ public final class Units {
     if (text.length() > LONGEST) {
       return null;
     }
-    // Alone it is a time. Within a unit, as in kg/ms, it is a metre and a second.
-    Unit unit = UnitSymbols.exactly(text.equals("ms") ? "msec" : text);
+    String symbols = resolved(text);
+    Unit unit = UnitSymbols.exactly(symbols);
     if (unit == null) {
-      unit = new Product(plain(text)).read();
+      unit = new Product(plain(symbols)).read();
     }
     return unit == null ? null : unit.spelt(text);
+  }
+
+  /** Spells out the symbols whose meaning depends on the rest of the unit. */
+  private static String resolved(String text) {
+    if (text.equals("ms")) {
+      return "msec"; // Within a unit, as in kg/ms, it is a metre and a second.
+    }
+    if (text.endsWith("/d")) {
+      return text + "ay";
+    }
+    // Where all is in capitals the case tells nothing, and ML is the more usual millilitre.
+    boolean capitals = text.contains("ML") && text.equals(text.toUpperCase(Locale.ROOT));
+    return capitals ? text.replace("ML", "mL") : text;
   }
 
   /** Undoes typography, and joins the spellings that hold a space or bracket. */
@@ -116,13 +132,13 @@ public final class Units {
         .replaceAll("(?i)(mm|in) ?H2O", "$1H₂O")
         .replaceAll("(?i)(mm|in) Hg", "$1Hg")
         .replaceAll("(?i)sq\\.? ", "sq")
-        .replaceAll("(?i)(^| )per ", "/");
+        .replaceAll("(?i)(^|[ _])per[ _]", "/");
   }
 
   private static boolean isSimple(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c > 'z' || c < '-' || c == 'H') {
+      if (c > 'z' || c < '-' || c == 'H' || c == '_') {
         return false;
       }
     }

@@ -15,6 +15,9 @@ import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.CaseWording;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.table.Column;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Unit;
@@ -41,6 +44,10 @@ final class TableOutcomeWriter implements OutcomeWriter {
   private final TableWriter grid;
   private final DisplayUnits display;
   private final List<String> headings;
+
+  /** Which of the user's columns hold quantities, and not labels. */
+  private final boolean[] quantities;
+
   private final Map<String, Unit> leading = new LinkedHashMap<>();
   private final List<ResultColumn> results = new ArrayList<>();
   private final Map<String, Unit> trailing = new LinkedHashMap<>();
@@ -50,6 +57,13 @@ final class TableOutcomeWriter implements OutcomeWriter {
     this.grid = grid;
     this.display = display;
     this.headings = headings;
+    this.quantities = new boolean[headings.size()];
+    for (int i = 0; i < quantities.length; i++) {
+      Column column = Column.of(headings.get(i), name -> Keys.find(name).isPresent());
+      quantities[i] =
+          !column.unitText().isEmpty()
+              || Keys.find(column.name()).filter(Key::isNumber).isPresent();
+    }
   }
 
   @Override
@@ -95,7 +109,12 @@ final class TableOutcomeWriter implements OutcomeWriter {
     for (Outcome outcome : batch) {
       List<String> cells = outcome.origin().cells();
       for (int i = 0; i < headings.size(); i++) {
-        rows.typed(i < cells.size() ? cells.get(i) : "");
+        String cell = i < cells.size() ? cells.get(i) : "";
+        if (quantities[i]) {
+          rows.typed(cell);
+        } else {
+          rows.label(cell);
+        }
       }
       rows.text(outcome.status());
       numbers(rows, outcome);

@@ -13,6 +13,11 @@ interface TableWriter {
     /** Adds a cell that a user typed: a number if it is plainly one, and otherwise text. */
     void typed(String text);
 
+    /** Adds a cell that a user typed, and that must look as it was typed. */
+    default void label(String text) {
+      typed(text);
+    }
+
     void number(double value);
 
     void endRow();

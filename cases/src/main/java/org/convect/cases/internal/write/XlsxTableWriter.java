@@ -1,9 +1,15 @@
 package org.convect.cases.internal.write;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.convect.cases.internal.io.InputErrors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -13,21 +19,35 @@ final class XlsxTableWriter implements TableWriter {
   private static final int SHEET_ROWS = 1_048_576;
   private static final int CELL_CHARACTERS = 32_767;
   private static final int EXACT_DIGITS = 15;
+  private static final Pattern SHOWN_AS_TYPED =
+      Pattern.compile("0|-?(?:[1-9]\\d{0,10}|(?=0\\.)0)(?:\\.\\d*[1-9])?");
 
+  private final OutputStream out;
+  private final Path draft;
+  private final OutputStream draftStream;
+  private final Map<String, String> lastCells = new HashMap<>();
   private final Workbook workbook;
   private Worksheet sheet;
   private List<Object> header = List.of();
   private int sheets = 1;
   private int next;
 
-  private XlsxTableWriter(OutputStream out) {
-    workbook = new Workbook(out, "Convect", null);
+  private XlsxTableWriter(OutputStream out) throws IOException {
+    this.out = out;
+    draft = Files.createTempFile("convect", ".xlsx");
+    draft.toFile().deleteOnExit();
+    draftStream = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
+    workbook = new Workbook(draftStream, "Convect", null);
     workbook.setCompressionLevel(1);
     sheet = workbook.newWorksheet("Results");
   }
 
   static TableWriter of(OutputStream out) {
-    return new XlsxTableWriter(out);
+    try {
+      return new XlsxTableWriter(out);
+    } catch (IOException e) {
+      throw InputErrors.cannot("write a temporary file for the workbook", e);
+    }
   }
 
   @Override
@@ -37,6 +57,7 @@ final class XlsxTableWriter implements TableWriter {
 
   private void add(List<Object> row) throws IOException {
     if (next == SHEET_ROWS) {
+      noteLastCell();
       sheet.finish();
       sheet = workbook.newWorksheet("Results " + ++sheets);
       next = 0;
@@ -63,7 +84,23 @@ final class XlsxTableWriter implements TableWriter {
 
   @Override
   public void finish() throws IOException {
-    workbook.finish();
+    try {
+      try (draftStream) {
+        noteLastCell();
+        workbook.finish();
+      }
+      XlsxDimensions.copy(draft, lastCells, out);
+    } finally {
+      Files.delete(draft);
+    }
+  }
+
+  private void noteLastCell() {
+    String column = "";
+    for (int left = Math.max(1, header.size()); left > 0; left = (left - 1) / 26) {
+      column = (char) ('A' + (left - 1) % 26) + column;
+    }
+    lastCells.put("xl/worksheets/sheet" + sheets + ".xml", column + Math.max(1, next));
   }
 
   private final class Cells implements Rows {
@@ -88,6 +125,16 @@ final class XlsxTableWriter implements TableWriter {
       double number = !code && TableWriter.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
       if (Double.isFinite(number)) {
         row.add(number);
+      } else {
+        text(text);
+      }
+    }
+
+    @Override
+    public void label(String text) {
+      // A number would not show the zero of 12.10, or the e of 1e5.
+      if (text.length() <= EXACT_DIGITS && SHOWN_AS_TYPED.matcher(text).matches()) {
+        row.add(Double.parseDouble(text));
       } else {
         text(text);
       }

@@ -19,6 +19,15 @@ class QuantityTest {
           """
       10mm | LENGTH | 0.01
       10 MM | LENGTH | 0.01
+      2 MBAR | PRESSURE | 200
+      86.4 ML/day | VOLUME_FLOW | 1
+      86.4 Ml/d | VOLUME_FLOW | 1
+      6 ML/MIN | VOLUME_FLOW | 1e-7
+      6 ml/min | VOLUME_FLOW | 1e-7
+      5 mJ | ENERGY | 0.005
+      5 MJ | ENERGY | 5e6
+      5 mg/s | MASS_FLOW | 5e-6
+      3.6 Mg/h | MASS_FLOW | 1
       1/2 in | LENGTH | 0.0127
       1 1/2 in | LENGTH | 0.0381
       1-1/2" | LENGTH | 0.0381
@@ -145,6 +154,7 @@ class QuantityTest {
       5 min | AREA | a time, not an area
       5% | NUMBER | a percentage, not a plain number
       2 mpa | PRESSURE | milli (m) or mega (M)
+      2 MG/S | MASS_FLOW | milli (m) or mega (M)
       2 Mm | LENGTH | milli (m) or mega (M)
       1,250 | LENGTH | ambiguous
       1,25,0 | LENGTH | make no number

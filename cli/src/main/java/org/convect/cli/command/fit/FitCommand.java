@@ -43,8 +43,8 @@ public final class FitCommand implements Command {
         .argument(
             "FILE",
             true,
-            "A table of Re, Pr and Nu; or cases that each give both surface_temperature and"
-                + " heat_rate. - is standard input.")
+            "A table of Re, Pr and Nu; or cases that each give surface_temperature with"
+                + " heat_rate or outlet_temperature, or time with final_temperature. - is standard input.")
         .values(HOLD, "m|n=VALUE", "Hold an exponent, as in n=1/3.")
         .value(REFERENCE, "film|fluid", "Where the properties are taken [film].", "film", "fluid")
         .value(CONFIDENCE, "LEVEL", "Of the intervals [95%].")

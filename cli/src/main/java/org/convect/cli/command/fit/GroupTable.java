@@ -116,7 +116,7 @@ final class GroupTable {
     if (column == null) {
       return call.quantity(Key.PRANDTL.flag(), Dimension.NUMBER).orElseThrow().value();
     }
-    String cell = row.cell(column);
+    String cell = row.value(column, Words.id(group));
     if (cell.isEmpty()) {
       throw ConvectException.invalidInput(Words.id(group), "is missing; give it, or drop the row");
     }

@@ -13,12 +13,16 @@ import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cases.internal.read.RawCase;
 import org.convect.cases.internal.table.Table;
+import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.units.Quantity;
 import org.convect.cli.command.fit.FitResult.Point;
 import org.convect.cli.shell.Invocation;
 import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
+import org.convect.solvers.Convect;
 import org.convect.solvers.Problem;
+import org.convect.solvers.Result;
 import org.convect.solvers.design.Measurement;
 
 /** Reads the measurements of a fit. One bad row refuses them all, since it would bias the rest. */
@@ -43,6 +47,9 @@ final class MeasurementReader {
 
   static final String UNWEIGHTED = "the fit weighs every measurement alike, so each ± goes unused";
 
+  private static final String OUTLET = Result.OUTLET_TEMPERATURE.id();
+  private static final Set<String> EXTRAS = Set.of(OUTLET);
+
   private final Invocation call;
   private final Reference reference;
   private final Set<Surface> surfaces = new HashSet<>();
@@ -56,12 +63,14 @@ final class MeasurementReader {
     InputFile input = call.open(call.argument().orElseThrow());
     try (input) {
       if (!CaseSource.isTable(input)) {
-        return fromRig(input, CaseSource.open(input, call.flags(), this::reduce));
+        return fromRig(input, CaseSource.open(input, call.flags(), this::check, EXTRAS));
       }
-      try (Table table = Table.open(input, GroupTable::isKnown, "Re,Pr,Nu")) {
+      try (Table table =
+          Table.open(
+              input, name -> GroupTable.isKnown(name) || EXTRAS.contains(name), "Re,Pr,Nu")) {
         return GroupTable.holdsGroups(table)
             ? new GroupTable(call, input, table).points()
-            : fromRig(input, CaseSource.of(input, table, call.flags(), this::reduce));
+            : fromRig(input, CaseSource.of(input, table, call.flags(), this::check, EXTRAS));
       }
     }
   }
@@ -73,7 +82,7 @@ final class MeasurementReader {
       Case reading = null;
       try {
         reading = draft.read();
-        points.add(new Point(draft.line(), draft.name(), reduce(reading)));
+        points.add(new Point(draft.line(), draft.name(), reduce(reading, draft)));
       } catch (ConvectException e) {
         throw ConvectException.of(
             e.code(),
@@ -96,7 +105,12 @@ final class MeasurementReader {
     }
   }
 
-  private Measurement reduce(Case reading) {
+  /** Throws the error of a reading whose keys do not go together. */
+  private void check(Case reading) {
+    call.problems().check(reading.without(Key.HEAT_RATE, Key.HEAT_FLUX, Key.FINAL_TEMPERATURE));
+  }
+
+  private Measurement reduce(Case reading, RawCase draft) {
     for (Key key : FOREIGN) {
       if (reading.has(key)) {
         throw ConvectException.invalidInput(
@@ -104,23 +118,52 @@ final class MeasurementReader {
             "has no part in a reading; leave it out, and see `convect fit --help` for its options");
       }
     }
-    if (!reading.has(Key.SURFACE_TEMPERATURE)
-        || reading.has(Key.HEAT_RATE) == reading.has(Key.HEAT_FLUX)) {
-      throw InputErrors.invalid(
-          "a reading needs surface_temperature and either heat_rate or heat_flux; or else give a"
-              + " table with the columns Re, Pr and Nu");
-    }
     if (!reading.uncertainKeys().isEmpty()) {
       call.notice(UNWEIGHTED);
     }
-    Key heat = reading.has(Key.HEAT_RATE) ? Key.HEAT_RATE : Key.HEAT_FLUX;
-    Problem rig = call.problems().of(reading.without(heat));
+    Convect convect = call.problems().convect();
+    if (reading.has(Key.TIME) && reading.has(Key.FINAL_TEMPERATURE)) {
+      double end = reading.quantity(Key.FINAL_TEMPERATURE).orElseThrow().value();
+      return Measurement.ofFinalTemperature(
+          convect, rig(reading.without(Key.FINAL_TEMPERATURE)), end, reference);
+    }
+    if (reading.has(Key.SURFACE_TEMPERATURE)
+        && reading.has(Key.HEAT_RATE) != reading.has(Key.HEAT_FLUX)) {
+      if (givesOutlet(draft)) {
+        call.notice("a reading that gives the heat is reduced by that, and not by its " + OUTLET);
+      }
+      Key heat = reading.has(Key.HEAT_RATE) ? Key.HEAT_RATE : Key.HEAT_FLUX;
+      Problem rig = rig(reading.without(heat));
+      double area = heat == Key.HEAT_FLUX ? rig.geometry().area() : 1;
+      return Measurement.ofReading(
+          convect, rig, area * reading.quantity(heat).orElseThrow().value(), reference);
+    }
+    Quantity outlet =
+        draft
+            .extra(OUTLET, Dimension.TEMPERATURE)
+            .orElseThrow(
+                () ->
+                    InputErrors.invalid(
+                        "a reading needs surface_temperature and one of heat_rate, heat_flux and"
+                            + " outlet_temperature, or time and final_temperature; or else give a"
+                            + " table with the columns Re, Pr and Nu"));
+    if (outlet.uncertain()) {
+      call.notice(UNWEIGHTED);
+    }
+    return Measurement.ofOutletTemperature(convect, rig(reading), outlet.value(), reference);
+  }
+
+  private static boolean givesOutlet(RawCase draft) {
+    try {
+      return draft.extra(OUTLET, Dimension.TEMPERATURE).isPresent();
+    } catch (ConvectException unreadable) {
+      return true; // It is not used, so it need not be right.
+    }
+  }
+
+  private Problem rig(Case keys) {
+    Problem rig = call.problems().of(keys);
     surfaces.add(rig.geometry().surface());
-    double area = heat == Key.HEAT_FLUX ? rig.geometry().area() : 1;
-    return Measurement.ofReading(
-        call.problems().convect(),
-        rig,
-        area * reading.quantity(heat).orElseThrow().value(),
-        reference);
+    return rig;
   }
 }
