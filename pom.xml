@@ -371,7 +371,14 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>org.convect.*.internal</exclude>
+                  <!-- Members of two hidden interfaces of 0.1.0: public in name, but out of reach. -->
+                  <exclude>org.convect.solvers.Condition$*</exclude>
+                  <exclude>org.convect.solvers.Course$Place</exclude>
                 </excludes>
+                <!-- An internal class of the release may have moved since. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.convect\..*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
