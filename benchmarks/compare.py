@@ -38,6 +38,8 @@ def draw(name, count):
         pressure = u(1e5, 1e6) if name.startswith("pressures") else 101325
         if name == "pipe-water":
             yield u(0.015, 0.05), u(1, 10), u(1, 3), u(285, 320), pressure, u(330, 365)
+        elif name == "resolved-water":
+            yield u(0.005, 0.012), u(0.3, 3), u(0.02, 0.08), u(285, 320), pressure, u(330, 365)
         elif name.endswith("air"):
             yield u(0.005, 0.05), u(0.1, 1), u(2, 30), u(270, 350), pressure, u(200, 4000)
         else:
@@ -135,6 +137,18 @@ def report(name, micros):
             ratio(f"two threads / one, {who}", micros[who] / micros[f"{who}, two threads"], 1.7)
 
 
+def resolve():
+    """Times the laminar equations against a plain solve of a turbulent pipe."""
+    print("\nresolve")
+    names = ["pipe-water", "resolved-water"]
+    for name in names:
+        write_cases(name)
+    rounds = [[jmh("Solves.convect", name) for name in names] for _ in range(ROUNDS)]
+    plain, resolved = (statistics.median(times) for times in zip(*rounds))
+    print(f"  µs a solve: plain {plain:.3g}, resolved {resolved:.3g}")
+    ratio("resolved / plain", resolved / plain, 2000, False)
+
+
 def process(command, output, env=None):
     """Returns the seconds that a whole process takes."""
     start = time.perf_counter()
@@ -189,6 +203,6 @@ if __name__ == "__main__":
     CASES.mkdir(parents=True, exist_ok=True)
     sys.stdout.reconfigure(line_buffering=True)
     subprocess.run([CONVECT, "--version"], check=True)
-    parts = {"solves": solves, "cold": cold, "rows": rows}
+    parts = {"solves": solves, "resolve": resolve, "cold": cold, "rows": rows}
     for part in sys.argv[1:] or parts:
         parts[part]()

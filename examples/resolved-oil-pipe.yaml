@@ -3,7 +3,7 @@ geometry: pipe
 method: resolve
 fluid: engine-oil
 fluid_temperature: 100 degC
-velocity: 0.1 m/s
+velocity: 0.5 m/s
 diameter: 10 mm
 length: 2 m
 surface_temperature: 30 degC

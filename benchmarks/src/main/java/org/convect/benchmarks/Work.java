@@ -12,6 +12,7 @@ import org.convect.solvers.Convect;
 import org.convect.solvers.Cylinder;
 import org.convect.solvers.Flow;
 import org.convect.solvers.Pipe;
+import org.convect.solvers.Problem;
 import org.convect.solvers.Solution;
 import org.convect.solvers.Wall;
 
@@ -21,6 +22,7 @@ final class Work {
   private final Fluid fluid;
   private final double[][] cases;
   private final boolean pipe;
+  private final boolean resolved;
   private final boolean newPressures;
   private int next;
   private double drift = 1;
@@ -31,6 +33,7 @@ final class Work {
     fluid = convect.fluid(set.substring(set.indexOf('-') + 1), backend);
     cases = Cases.read(set);
     pipe = set.startsWith("pipe");
+    resolved = set.startsWith("resolved");
     newPressures = set.startsWith("pressures");
   }
 
@@ -49,6 +52,10 @@ final class Work {
       next = 0;
       // No pressure comes round again, so no cache can help.
       drift += newPressures ? 1e-9 : 0;
+    }
+    if (resolved) {
+      Pipe laminar = Pipe.of(c[DIAMETER], c[LENGTH]);
+      return convect.solve(Problem.of(laminar, flow, Wall.surfaceTemperature(c[WALL])).resolve());
     }
     return pipe
         ? convect.solve(Pipe.of(c[DIAMETER], c[LENGTH]), flow, Wall.surfaceTemperature(c[WALL]))

@@ -81,6 +81,20 @@ class KnownAnswersTest {
     return read("independent-cases.json");
   }
 
+  static List<Known> resolved() throws IOException {
+    return read("resolved-cases.json");
+  }
+
+  static List<Known> conduction() throws IOException {
+    return read("conduction-cases.json");
+  }
+
+  static List<Known> resolvedInCoolProp() throws IOException {
+    return resolved().stream()
+        .filter(known -> !NOT_IN_COOLPROP.contains(known.keys().get("fluid")))
+        .toList();
+  }
+
   static List<Known> inCoolProp() throws IOException {
     return independent().stream()
         .filter(known -> !NOT_IN_COOLPROP.contains(known.keys().get("fluid")))
@@ -88,13 +102,13 @@ class KnownAnswersTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"published", "independent"})
+  @MethodSource({"published", "independent", "resolved", "conduction"})
   void theBuiltInFluidsAgree(Known known) {
     known.assertAgrees("builtin");
   }
 
   @ParameterizedTest
-  @MethodSource("inCoolProp")
+  @MethodSource({"inCoolProp", "resolvedInCoolProp"})
   void coolPropAgrees(Known known) {
     Console.assumeCoolProp();
     known.assertAgrees("coolprop");

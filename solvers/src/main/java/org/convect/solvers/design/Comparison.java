@@ -29,13 +29,15 @@ public final class Comparison {
 
   private final Entry stated;
   private final List<Entry> entries;
+  private final Supplier<Optional<Entry>> resolved;
 
-  private Comparison(Entry stated, List<Entry> entries) {
+  private Comparison(Entry stated, List<Entry> entries, Supplier<Optional<Entry>> resolved) {
     if (stated.failure != null && entries.stream().allMatch(entry -> entry.solution == null)) {
       throw stated.failure;
     }
     this.stated = stated;
     this.entries = entries;
+    this.resolved = resolved;
   }
 
   /**
@@ -47,8 +49,9 @@ public final class Comparison {
     return new Comparison(
         attempt(null, () -> Entry.of(null, convect.solve(problem))),
         convect.correlationsFor(problem).stream()
-            .map(c -> attempt(c, () -> Entry.of(c, convect.solve(problem.correlation(c)))))
-            .toList());
+            .map(c -> attempt(c, () -> Entry.of(c, convect.solve(by(c, problem)))))
+            .toList(),
+        () -> resolve(convect, problem));
   }
 
   /**
@@ -66,8 +69,34 @@ public final class Comparison {
     return new Comparison(
         stated,
         question.convect().correlationsFor(problem).stream()
-            .map(c -> attempt(c, () -> Entry.of(c, new Found(question.with(c).solve()))))
-            .toList());
+            .map(
+                c -> attempt(c, () -> Entry.of(c, new Found(question.with(p -> by(c, p)).solve()))))
+            .toList(),
+        () ->
+            resolve(question.convect(), problem)
+                .map(
+                    applies ->
+                        attempt(
+                            null,
+                            () ->
+                                Entry.of(
+                                    null,
+                                    new Found(question.with(Comparison::byEquations).solve())))));
+  }
+
+  private static Problem by(Correlation correlation, Problem problem) {
+    boolean resolved = problem.equals(problem.resolve());
+    return (resolved ? problem.mean() : problem).correlation(correlation);
+  }
+
+  private static Problem byEquations(Problem problem) {
+    return problem.correlation("auto").resolve();
+  }
+
+  private static Optional<Entry> resolve(Convect convect, Problem problem) {
+    Entry entry = attempt(null, () -> Entry.of(null, convect.solve(byEquations(problem))));
+    boolean applies = entry.failure == null || entry.failure.code() != ErrorCode.INVALID_INPUT;
+    return applies ? Optional.of(entry) : Optional.empty();
   }
 
   private static Entry attempt(@Nullable Correlation correlation, Supplier<Entry> solver) {
@@ -93,6 +122,14 @@ public final class Comparison {
   /** Returns one entry for each registered correlation that applies. */
   public List<Entry> entries() {
     return entries;
+  }
+
+  /**
+   * Returns the problem as {@link Problem#resolve() the laminar equations} answer it, if they
+   * apply. It is solved on each call, and is no part of the entries or of any spread.
+   */
+  public Optional<Entry> resolved() {
+    return resolved.get();
   }
 
   /** Returns how far a result differs among the entries in range, if two or more are. */
@@ -146,7 +183,7 @@ public final class Comparison {
       return new Entry(correlation, found.solution(), found, null);
     }
 
-    /** Returns the correlation; there is none only for a stated problem that failed. */
+    /** Returns the correlation; there is none only for a stated or resolved problem that failed. */
     public Optional<Description> correlation() {
       return correlation != null
           ? Optional.of(correlation.description())

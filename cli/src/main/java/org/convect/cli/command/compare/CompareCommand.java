@@ -69,7 +69,7 @@ public final class CompareCommand implements Command {
     List<Heading> shown = CompareReport.shown(result);
     return new Overview(
         CompareReport.notes(result, result.allRows(), display),
-        CompareReport.table(result.allRows(), shown),
+        CompareReport.table(result, result.allRows(), shown),
         CompareReport.spreadLines(result, shown, display),
         ComparePlot.of(result, call.display()));
   }

@@ -44,7 +44,7 @@ final class ComparePlot {
         "The same case by each correlation that applies",
         display,
         panels,
-        CompareReport.table(result.allRows(), shown));
+        CompareReport.table(result, result.allRows(), shown));
   }
 
   private static PlotPanel panel(CompareResult result, Heading heading) {
@@ -56,6 +56,7 @@ final class ComparePlot {
       points.add(new Point(MainResults.value(row.outcome(), heading.id()), names.size(), standing));
       names.add(row.label() + (failed ? " (failed)" : ""));
     }
+    int first = 1 + result.references().size();
     List<Band> spread =
         result.spreads().stream()
             .filter(each -> each.result().id().equals(heading.id()))
@@ -73,7 +74,18 @@ final class ComparePlot {
             new PlotSeries(
                 "The case as it stands", Style.DOTS, PlotSeries.RED, points.subList(0, 1)),
             new PlotSeries(
-                "Correlation", Style.DOTS, PlotSeries.BLUE, points.subList(1, points.size())))
+                referenceName(result), Style.DOTS, PlotSeries.GREEN, points.subList(1, first)),
+            new PlotSeries(
+                "Correlation", Style.DOTS, PlotSeries.BLUE, points.subList(first, points.size())))
         .marked(List.of(), spread);
+  }
+
+  private static String referenceName(CompareResult result) {
+    if (result.references().isEmpty()) {
+      return "";
+    }
+    return result.references().get(0).label().equals("auto")
+        ? "The usual choice"
+        : "The laminar equations";
   }
 }

@@ -37,6 +37,8 @@ final class CompareReport {
   /** Results that hardly depend on the correlation, and so get no column in text. */
   private static final List<String> INCIDENTAL = List.of("reynolds", "drag_force", "pressure_drop");
 
+  private static final String DEPARTURE = "h_vs_resolve";
+
   private CompareReport() {}
 
   static void write(
@@ -65,10 +67,13 @@ final class CompareReport {
     }
     json.writeStringField("status", result.stated().outcome().status());
     json.writeFieldName("stated");
-    write(result.stated(), json);
+    write(result, result.stated(), json);
     json.writeArrayFieldStart("correlations");
     for (Row row : result.rows()) {
-      write(row, json);
+      write(result, row, json);
+    }
+    for (Row row : result.references()) {
+      write(result, row, json);
     }
     json.writeEndArray();
     json.writeObjectFieldStart("spread");
@@ -83,7 +88,7 @@ final class CompareReport {
     json.writeEndObject();
   }
 
-  private static void write(Row row, JsonGenerator json) throws IOException {
+  private static void write(CompareResult result, Row row, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("id", row.label());
     json.writeBooleanField("in_range", row.inRange());
@@ -91,13 +96,17 @@ final class CompareReport {
       json.writeStringField("reference", reference(row));
       Json.number(json, "correlation_accuracy", row.correlation().get().accuracy());
     }
+    Json.number(json, DEPARTURE, result.departure(row));
     JsonOutcomeWriter.writeFields(json, row.outcome());
     json.writeEndObject();
   }
 
   static List<Heading> shown(CompareResult result) {
     List<Heading> shown = MainResults.of(result.allRows().stream().map(Row::outcome).toList());
-    shown.removeIf(heading -> INCIDENTAL.contains(heading.id()));
+    // The laminar equations have a friction of their own.
+    boolean resolved = result.hasDepartures();
+    shown.removeIf(
+        heading -> resolved ? heading.id().equals("reynolds") : INCIDENTAL.contains(heading.id()));
     shown.add(Heading.of("reynolds"));
     shown.add(Heading.of("nusselt"));
     return shown;
@@ -108,7 +117,7 @@ final class CompareReport {
     List<Row> rows = all ? result.allRows() : result.statedAndInRange();
     List<String> lines = new ArrayList<>();
     result.input().text(Key.NAME).ifPresent(name -> lines.add(UserText.line(name)));
-    lines.addAll(table(rows, shown).lines(display));
+    lines.addAll(table(result, rows, shown).lines(display));
     if (!all && !result.outOfRange().isEmpty()) {
       lines.add(
           "Out of range or failed ("
@@ -136,7 +145,7 @@ final class CompareReport {
     for (Row row : rows) {
       List<Note> own = new ArrayList<>();
       // A row that is out of range shows only the reason for that.
-      boolean whole = row.inRange() || row.equals(result.stated());
+      boolean whole = row.inRange() || !result.rows().contains(row);
       row.outcome().warnings().stream()
           .filter(warning -> whole || warning.code() == WarningCode.OUT_OF_RANGE)
           .forEach(warning -> own.add(new Note(false, PlainText.warning(warning, display))));
@@ -153,9 +162,13 @@ final class CompareReport {
     return notes;
   }
 
-  static DataTable table(List<Row> rows, List<Heading> shown) {
+  static DataTable table(CompareResult result, List<Row> rows, List<Heading> shown) {
     List<Heading> headings =
         new ArrayList<>(List.of(Heading.of("correlation"), Heading.of("in_range")));
+    boolean departures = result.hasDepartures();
+    if (departures) {
+      headings.add(Heading.of(DEPARTURE));
+    }
     headings.addAll(shown);
     headings.add(Heading.of("reference"));
     headings.add(Heading.of("stated_accuracy"));
@@ -165,6 +178,9 @@ final class CompareReport {
       List<Object> cells = new ArrayList<>();
       cells.add(used.equals(row.label()) ? used : row.label() + " (" + used + ")");
       cells.add(range(row));
+      if (departures) {
+        cells.add(signed(result.departure(row)));
+      }
       shown.forEach(heading -> cells.add(MainResults.value(row.outcome(), heading.id())));
       cells.add(reference(row));
       cells.add(accuracy(row));
@@ -210,6 +226,12 @@ final class CompareReport {
     return spread.result().dimension() == Dimension.TEMPERATURE
         ? OptionalDouble.empty()
         : spread.band().relativeWidth();
+  }
+
+  private static String signed(OptionalDouble share) {
+    return share.isEmpty()
+        ? ""
+        : (share.getAsDouble() > 0 ? "+" : "") + Decimals.percent(share.getAsDouble());
   }
 
   private static String range(Row row) {

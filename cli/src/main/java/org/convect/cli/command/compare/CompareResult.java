@@ -3,7 +3,9 @@ package org.convect.cli.command.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.convect.base.ConvectException;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.problem.ProblemBuilder;
@@ -14,6 +16,7 @@ import org.convect.cli.question.CaseSolver;
 import org.convect.cli.question.FindGoal;
 import org.convect.correlations.Description;
 import org.convect.solvers.Result;
+import org.convect.solvers.Solution;
 import org.convect.solvers.design.Comparison;
 import org.convect.solvers.design.Comparison.Band;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,14 @@ import org.jspecify.annotations.Nullable;
  * A case, answered by each correlation that applies.
  *
  * @param stated the case as it stands, which is no part of the spreads
+ * @param references the laminar equations where they apply, or {@code auto} if the case itself is
+ *     by them; no part of the spreads either
  * @param spreads of the correlations in range; none unless two or more are
  */
-public record CompareResult(Case input, Row stated, List<Row> rows, List<Spread> spreads) {
+public record CompareResult(
+    Case input, Row stated, List<Row> references, List<Row> rows, List<Spread> spreads) {
+  private static final String RESOLVE = "resolve";
+
   /**
    * What one correlation gives.
    *
@@ -37,10 +45,7 @@ public record CompareResult(Case input, Row stated, List<Row> rows, List<Spread>
   public record Spread(Heading result, Band band) {}
 
   static CompareResult of(ProblemBuilder problems, Case input, @Nullable FindGoal goal) {
-    Comparison comparison =
-        goal == null
-            ? Comparison.of(problems.convect(), problems.of(input))
-            : Comparison.of(goal.inverse(problems, input, goal.target().value()));
+    Comparison comparison = compare(problems, input, goal);
     List<Row> rows = new ArrayList<>();
     for (Comparison.Entry entry : comparison.entries()) {
       rows.add(row(entry.correlation().orElseThrow().id(), entry, input, goal));
@@ -56,11 +61,36 @@ public record CompareResult(Case input, Row stated, List<Row> rows, List<Spread>
         comparison.spread(result).ifPresent(band -> spreads.add(new Spread(heading, band)));
       }
     }
+    boolean resolved = input.text(Key.METHOD).orElse("").equals(RESOLVE);
     boolean auto =
-        !input.has(Key.POWER_LAW_C)
+        !resolved
+            && !input.has(Key.POWER_LAW_C)
             && input.text(Key.CORRELATION).orElse("auto").equalsIgnoreCase("auto");
     return new CompareResult(
-        input, row(auto ? "auto" : "as-stated", comparison.stated(), input, goal), rows, spreads);
+        input,
+        row(auto ? "auto" : "as-stated", comparison.stated(), input, goal),
+        resolved
+            ? byAuto(problems, input, goal)
+            : comparison.resolved().stream()
+                .map(entry -> row(RESOLVE, entry, input, goal))
+                .toList(),
+        rows,
+        spreads);
+  }
+
+  private static Comparison compare(ProblemBuilder problems, Case input, @Nullable FindGoal goal) {
+    return goal == null
+        ? Comparison.of(problems.convect(), problems.of(input))
+        : Comparison.of(goal.inverse(problems, input, goal.target().value()));
+  }
+
+  private static List<Row> byAuto(ProblemBuilder problems, Case input, @Nullable FindGoal goal) {
+    Case plain = input.without(Key.METHOD);
+    try {
+      return List.of(row("auto", compare(problems, plain, goal).stated(), plain, goal));
+    } catch (ConvectException e) {
+      return List.of(new Row("auto", Optional.empty(), false, Outcome.failed(plain, e)));
+    }
   }
 
   private static Row row(
@@ -75,16 +105,34 @@ public record CompareResult(Case input, Row stated, List<Row> rows, List<Spread>
     return new Row(label, entry.correlation(), entry.inRange(), outcome);
   }
 
-  /** Returns the case as it stands, and then each correlation. */
+  /** Returns the case as it stands, the references, and then each correlation. */
   public List<Row> allRows() {
     List<Row> all = new ArrayList<>(rows);
+    all.addAll(0, references);
     all.add(0, stated);
     return all;
   }
 
-  /** Returns the case as it stands, and then each correlation that is in range. */
+  /** Returns the case as it stands, the references, and each correlation that is in range. */
   List<Row> statedAndInRange() {
-    return Stream.concat(Stream.of(stated), rows.stream().filter(Row::inRange)).toList();
+    return allRows().stream().filter(row -> row.inRange() || !rows.contains(row)).toList();
+  }
+
+  /** Returns a row's h over that of the laminar equations, less 1, if there are both. */
+  OptionalDouble departure(Row row) {
+    Optional<Solution> exact =
+        allRows().stream()
+            .flatMap(each -> Stream.ofNullable(each.outcome().solution()))
+            .filter(solution -> solution.problem().method().equals(RESOLVE) && solution.h() > 0)
+            .findFirst();
+    Solution own = row.outcome().solution();
+    return exact.isEmpty() || own == null || own.problem().method().equals(RESOLVE)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(own.h() / exact.get().h() - 1);
+  }
+
+  boolean hasDepartures() {
+    return allRows().stream().anyMatch(row -> departure(row).isPresent());
   }
 
   /** Returns the correlations that are out of range or failed. */

@@ -36,7 +36,7 @@ final class CompareSheet {
     }
     page.notes(notes);
     page.heading("Answer")
-        .table(CompareReport.table(result.allRows(), shown), display)
+        .table(CompareReport.table(result, result.allRows(), shown), display)
         .lines(CompareReport.spreadLines(result, shown, display))
         .plot(ComparePlot.of(result, call.display()))
         .inputs(

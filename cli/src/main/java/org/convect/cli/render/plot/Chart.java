@@ -34,6 +34,7 @@ final class Chart {
   private static final Color GRID = new Color(0xdde1e6);
 
   private final PlotPanel panel;
+  private final DisplayUnits display;
   private final Unit across;
   private final Unit up;
   private final ValueAxis horizontal;
@@ -43,6 +44,7 @@ final class Chart {
 
   Chart(PlotPanel panel, DisplayUnits display) {
     this.panel = panel;
+    this.display = display;
     across = display.unit(panel.x().dimension());
     up = display.unit(panel.y().dimension());
     List<Point> points =
@@ -74,6 +76,12 @@ final class Chart {
           new IntervalMarker(
               Math.min(from, to), Math.max(from, to), tint, Strokes.HAIR, null, null, 0.75f),
           Layer.BACKGROUND);
+    }
+    if (panel.field() != null) {
+      plot.setDomainGridlinesVisible(false);
+      plot.setRangeGridlinesVisible(false);
+      renderer.addAnnotation(
+          new Contours(panel.field(), display).drawing(across, up), Layer.BACKGROUND);
     }
     panel.marks().forEach(mark -> plot.addDomainMarker(marker(mark)));
     return plot;

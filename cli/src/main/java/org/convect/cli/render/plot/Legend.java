@@ -38,6 +38,14 @@ final class Legend {
         legend.symbol(band.name(), SWATCH, new Color(band.colour()), Color.LIGHT_GRAY);
       }
     }
+    for (PlotPanel panel : plot.panels()) {
+      if (panel.field() != null) {
+        Contours map = new Contours(panel.field(), plot.display());
+        for (int band = 0; band < map.bands(); band++) {
+          legend.symbol(map.name(band), SWATCH, map.colour(band), map.colour(band));
+        }
+      }
+    }
     if (standings.contains(Standing.OUT_OF_RANGE)) {
       legend.symbol("Point out of range", Strokes.TRIANGLE, Color.WHITE, GREY);
     }

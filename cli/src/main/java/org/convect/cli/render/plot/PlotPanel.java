@@ -1,10 +1,21 @@
 package org.convect.cli.render.plot;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pair of axes and what lies between them. */
 public record PlotPanel(
-    Scale x, Scale y, List<PlotSeries> series, List<Mark> marks, List<Band> bands) {
+    Scale x,
+    Scale y,
+    List<PlotSeries> series,
+    List<Mark> marks,
+    List<Band> bands,
+    @Nullable PlotField field) {
+  /** Creates a panel without a field. */
+  public PlotPanel(Scale x, Scale y, List<PlotSeries> series, List<Mark> marks, List<Band> bands) {
+    this(x, y, series, marks, bands, null);
+  }
+
   /** A named place on the horizontal axis, in SI. */
   public record Mark(String name, double x) {}
 
@@ -17,11 +28,16 @@ public record PlotPanel(
 
   /** Returns a panel of curves alone. */
   public static PlotPanel of(Scale x, Scale y, PlotSeries... series) {
-    return new PlotPanel(x, y, List.of(series), List.of(), List.of());
+    return new PlotPanel(x, y, List.of(series), List.of(), List.of(), null);
+  }
+
+  /** Returns a panel that maps a field in colours. */
+  static PlotPanel of(Scale x, Scale y, PlotField field) {
+    return new PlotPanel(x, y, List.of(), List.of(), List.of(), field);
   }
 
   /** Returns a copy with these marks and bands. */
   public PlotPanel marked(List<Mark> places, List<Band> stretches) {
-    return new PlotPanel(x, y, series, places, stretches);
+    return new PlotPanel(x, y, series, places, stretches, field);
   }
 }

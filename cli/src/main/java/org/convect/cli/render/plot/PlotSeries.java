@@ -60,7 +60,11 @@ public record PlotSeries(String name, Style style, int colour, List<Point> point
    * Returns the colour of one of a family of curves, by its share of the way from first to last.
    */
   public static int shade(double share) {
-    int[] stops = {0x3b1a6e, 0x1f66a8, 0x12998a, 0x9bb51e};
+    return blend(new int[] {0x3b1a6e, 0x1f66a8, 0x12998a, 0x9bb51e}, share);
+  }
+
+  /** Returns the colour at a share of the way through evenly spaced ones. */
+  static int blend(int[] stops, double share) {
     double along = share * (stops.length - 1);
     int from = Math.min((int) along, stops.length - 2);
     int colour = 0;

@@ -81,7 +81,7 @@ public final class SolutionPlot {
     String remark = "";
     if (profile.columns().contains(Column.TIME)) {
       subject = "Temperature of the " + input.typed(Key.GEOMETRY) + " in time";
-      panels = cooling();
+      panels = new ArrayList<>(cooling());
     } else if (profile.columns().contains(Column.BULK_TEMPERATURE)) {
       subject = "Along the " + input.typed(Key.GEOMETRY).replace('-', ' ');
       panels = new ArrayList<>(channel());
@@ -96,6 +96,18 @@ public final class SolutionPlot {
     } else {
       subject = "Along the plate";
       panels = plate(input);
+      String where = input.has(Key.POSITION) ? input.typed(Key.POSITION) : "the trailing edge";
+      radial.map(across -> across(across, where)).ifPresent(panels::addAll);
+    }
+    if (isHeated()) {
+      PlotPanel first = panels.get(0);
+      boolean freeStream = !profile.columns().contains(Column.BULK_TEMPERATURE);
+      solution
+          .field()
+          .map(
+              field ->
+                  FieldPanel.map(field, first.x(), freeStream).marked(first.marks(), first.bands()))
+          .ifPresent(map -> panels.add(Math.min(2, panels.size()), map));
     }
     List<String> doubts =
         outcome.warnings().stream().map(warning -> warning.code().id()).distinct().toList();
@@ -155,16 +167,19 @@ public final class SolutionPlot {
   }
 
   private List<PlotPanel> across(Profile radial, String where) {
-    double[] radius = radial.values(Column.RADIUS);
+    Column column = radial.columns().get(0);
+    double[] places = radial.values(column);
     Scale x =
-        Scale.of("Radius at " + where, Dimension.LENGTH).between(0, radius[radius.length - 1]);
-    String name = "Across the pipe, if fully developed";
+        Scale.of(FieldPanel.name(column) + " at " + where, Dimension.LENGTH)
+            .between(places[0], places[places.length - 1]);
+    boolean resolved = solution.problem().method().equals("resolve");
+    String name = resolved ? "Across the flow" : "Across the pipe, if fully developed";
     PlotPanel velocity =
         PlotPanel.of(
             x,
             Scale.of("Velocity", Dimension.VELOCITY).between(0, Double.NaN),
             PlotSeries.of(
-                name, Style.LINE, PlotSeries.GREY, radius, radial.values(Column.VELOCITY)));
+                name, Style.LINE, PlotSeries.GREY, places, radial.values(Column.VELOCITY)));
     if (!isHeated() || lacksTemperature(radial)) {
       return List.of(velocity);
     }
@@ -173,7 +188,7 @@ public final class SolutionPlot {
             x,
             Scale.of("Temperature", Dimension.TEMPERATURE),
             PlotSeries.of(
-                name, Style.LINE, PlotSeries.GREY, radius, radial.values(Column.TEMPERATURE)));
+                name, Style.LINE, PlotSeries.GREY, places, radial.values(Column.TEMPERATURE)));
     return List.of(temperature, velocity);
   }
 
@@ -182,7 +197,19 @@ public final class SolutionPlot {
   }
 
   private List<PlotPanel> cooling() {
-    return List.of(againstStream(Scale.of("Time", Dimension.TIME).between(0, end), "Body"));
+    Scale x = Scale.of("Time", Dimension.TIME).between(0, end);
+    if (!profile.columns().contains(Column.CENTRE_TEMPERATURE)) {
+      return List.of(againstStream(x, "Body"));
+    }
+    return List.of(
+        PlotPanel.of(
+            x,
+            Scale.of("Temperature", Dimension.TEMPERATURE),
+            curve("Centre", PlotSeries.GREEN, Column.CENTRE_TEMPERATURE),
+            curve("Mean", PlotSeries.GREY, Column.MEAN_TEMPERATURE),
+            curve("Surface", PlotSeries.RED, Column.SURFACE_TEMPERATURE),
+            PlotSeries.level(
+                "Free stream", PlotSeries.BLUE, 0, end, solution.problem().flow().temperature())));
   }
 
   private PlotPanel againstStream(Scale x, String name) {

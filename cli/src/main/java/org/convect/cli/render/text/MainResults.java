@@ -21,7 +21,9 @@ public final class MainResults {
   private static final List<String> ANSWERS =
       List.of(
           "time",
+          "final_centre_temperature",
           "final_temperature",
+          "final_surface_temperature",
           "outlet_temperature",
           "heat_rate",
           "surface_temperature",

@@ -67,6 +67,12 @@ class PlotTest {
           solve @mixed-plate.yaml --heat-flux= | Local h
           solve @pipe.yaml | Wall; Bulk; Distance from the inlet [m]
           solve @pipe.yaml --method=march | Wall; Bulk
+          solve @resolved-oil-pipe.yaml | Across the flow; Radius at 0.5 m [m]; Radius [m]; 30 to 40 °C; 90 to 100 °C
+          solve @resolved-oil-pipe.yaml --surface-temperature= | Pressure drop [Pa]; Velocity [m/s]
+          solve @resolved-oil-pipe.yaml --surface-temperature=100degC | 100 to 100 °C
+          solve @resolved-oil-pipe.yaml --geometry=plate --diameter= | Distance from the wall [m]; Distance from the wall at 0.5 m [m]
+          compare @resolved-oil-pipe.yaml --method=mean | The laminar equations; resolve
+          solve @conduction-bar.yaml | Centre; Mean; Surface; Time [s]
           solve @pipe.yaml --heat-rate= | Pressure drop [Pa]
           solve @tube-bank.yaml | Wall; Bulk
           solve @find-length.yaml | Radius at the outlet [m]; Velocity [m/s]

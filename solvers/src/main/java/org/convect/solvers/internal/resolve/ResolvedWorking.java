@@ -114,17 +114,20 @@ final class ResolvedWorking {
   }
 
   private String outcome(int tubes, int steps, MarchTotals totals) {
-    return tubes
-        + " tubes per wall × "
-        + steps
-        + " steps: h = "
-        + WorkingWriter.amount(totals.mean().h(), "W/(m2 K)")
-        + (section.isChannel()
-            ? ", Δp = " + WorkingWriter.amount(totals.pressureDrop(), "Pa")
-            : ", drag = "
-                + WorkingWriter.amount(totals.wallForce(), "N")
-                + " for each metre of width")
-        + ".";
+    String heat =
+        working.has(Result.HEAT_RATE)
+            ? "mean flux into the fluid "
+                + WorkingWriter.amount(totals.wall().meanFlux(), "W/m2")
+                + ", mean wall "
+                + working
+                    .words()
+                    .temperature(context.inletTemperature() + totals.wall().meanExcess())
+            : "h " + WorkingWriter.amount(totals.mean().h(), "W/(m2 K)");
+    String force =
+        section.isChannel()
+            ? "pressure drop " + WorkingWriter.amount(totals.pressureDrop(), "Pa")
+            : "drag " + WorkingWriter.amount(totals.wallForce(), "N") + " for each metre of width";
+    return tubes + " tubes per wall × " + steps + " steps: " + heat + ", " + force + ".";
   }
 
   private void results() {

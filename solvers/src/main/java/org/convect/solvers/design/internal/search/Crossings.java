@@ -3,6 +3,7 @@ package org.convect.solvers.design.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.convect.solvers.design.internal.NumericalError;
 
 /** Sorts the places where a scanned response passes its target into roots and steps. */
 final class Crossings {
@@ -123,7 +124,8 @@ final class Crossings {
     }
     TrialPoint between = attempt.apply(scan.secant(a, b));
     TrialPoint best = closer(closer(a, b), between);
-    if (Math.abs(scan.miss(best)) <= ROUNDING * size) {
+    double tolerance = Math.max(ROUNDING, NumericalError.of(best.answer()));
+    if (Math.abs(scan.miss(best)) <= tolerance * size) {
       add(best, cell);
     } else {
       steps.add(new Step(a, b));

@@ -1,9 +1,9 @@
 package org.convect.solvers.design.internal.search;
 
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
-import org.convect.correlations.Correlation;
 import org.convect.solvers.Convect;
 import org.convect.solvers.Problem;
 import org.convect.solvers.Solution;
@@ -56,10 +56,10 @@ public record InverseProblem(
     return solveAt(nearest);
   }
 
-  /** Returns the same question, to be answered by another correlation. */
-  public InverseProblem with(Correlation correlation) {
+  /** Returns the same question of a changed problem, such as one with another correlation. */
+  public InverseProblem with(UnaryOperator<Problem> change) {
     return new InverseProblem(
-        convect, range, x -> problem.apply(x).correlation(correlation), response, target);
+        convect, range, x -> change.apply(problem.apply(x)), response, target);
   }
 
   /** Returns a problem that can be solved, whether or not it meets the target. */

@@ -11,6 +11,7 @@ import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
+import org.convect.solvers.design.internal.NumericalError;
 import org.convect.solvers.design.internal.search.ResponseFunction;
 import org.convect.solvers.design.internal.uncertainty.UncertainModel.Outputs;
 
@@ -89,13 +90,13 @@ final class LinearityCheck {
       doubt(
           where, words -> there.correlation().id() + " takes over from " + here.correlation().id());
     }
+    double noise = Math.max(ROUNDING, NumericalError.of(here));
     for (int k = 0; k < model.size(); k++) {
       double tangent = model.nominal(k);
       for (int i = 0; i < move.length; i++) {
         tangent += move[i] * sensitivities.of(i, k);
       }
-      double allowed =
-          TOLERATED * sensitivities.deviation(k) + ROUNDING * Math.abs(model.nominal(k));
+      double allowed = TOLERATED * sensitivities.deviation(k) + noise * Math.abs(model.nominal(k));
       if (Math.abs(outputs.values()[k] - tangent) > allowed) {
         String name = model.name(k);
         doubt(

@@ -10,6 +10,7 @@ import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.solvers.Convect;
 import org.convect.solvers.Problem;
+import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
 import org.convect.solvers.design.internal.DeclaredInputs;
 import org.convect.solvers.design.internal.search.InverseProblem;
@@ -35,6 +36,10 @@ public final class UncertainModel {
       double[] values, @Nullable Solution solution, @Nullable ConvectException failure) {}
 
   private record Answer(Solution solution, double unknown, @Nullable InverseProblem question) {}
+
+  /** It describes the solver and not the flow, so it keeps its nominal value. */
+  private static final ResponseFunction GRID_ERROR =
+      ResponseFunction.of(Result.DISCRETISATION_ERROR);
 
   private final List<UncertainInput> inputs;
   private final Function<double[], Answer> solver;
@@ -189,7 +194,9 @@ public final class UncertainModel {
       values[k] =
           question != null && question.response().equals(responses.get(k))
               ? question.target()
-              : responses.get(k).in(answer.solution());
+              : responses
+                  .get(k)
+                  .in(responses.get(k).equals(GRID_ERROR) ? nominal.solution() : answer.solution());
     }
     if (followsUnknown) {
       values[responses.size()] = answer.unknown();
