@@ -7,4 +7,5 @@ mass_flow: 150 kg/h
 diameter: 10 mm
 length: 20 m
 surface_temperature: 30 degC
+flow_direction: horizontal
 method: march

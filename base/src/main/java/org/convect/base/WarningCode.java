@@ -20,7 +20,7 @@ public enum WarningCode {
   PROPERTY_RANGE,
   /** Properties change so much that one reference temperature misleads. */
   VARIABLE_PROPERTIES,
-  /** Natural convection, which is left out, matters. */
+  /** Natural convection matters, and is left out or poorly known. */
   BUOYANCY,
   /** The gas is too fast, or loses too much pressure, to count as incompressible. */
   COMPRESSIBLE,
@@ -37,7 +37,15 @@ public enum WarningCode {
   /** Some Monte Carlo samples have no result, and are missing from the figures. */
   FAILED_SAMPLES,
   /** The measurements determine a fitted constant poorly, or not at all. */
-  WEAK_FIT;
+  WEAK_FIT,
+  /** A liquid boils on its way, as friction lowers its pressure. */
+  FLASHING,
+  /** No fluid has the properties that were given; a unit is probably wrong. */
+  IMPLAUSIBLE_PROPERTIES,
+  /** A gas's mean free path is not small beside the surface. */
+  RAREFIED,
+  /** Radiation, which is left out, matters. */
+  RADIATION;
 
   /** Returns the code as results print it, such as {@code out-of-range}. */
   public String id() {

@@ -59,6 +59,13 @@ class KeysTest {
         PIPE
             + "outer_surface_temperature: 350 K; wall_thickness: 0.003; wall_conductivity: 1; insulation_thickness: 0.02; insulation_conductivity: 0.05",
         PIPE + "ambient_temperature: 280 K; ambient_fluid: air; ambient_velocity: 5",
+        PIPE
+            + "ambient_temperature: 260 K; ambient_fluid: air; outer_emissivity: 0.8; surroundings_temperature: 250 K; fouling: 0.001; outer_fouling: 0.002",
+        PIPE + "ambient_temperature: 280 K; burial_depth: 1; soil_conductivity: 1.5",
+        PIPE + "ambient_temperature: 280 K; linear_coefficient: 0.3",
+        AIR
+            + "geometry: sphere; diameter: 1; inner_temperature: 400 K; insulation_thickness: 0.05; insulation_conductivity: 0.04; flow_direction: up",
+        "fluid_temperature: 20 C; velocity: 0.01; geometry: plate; length: 0.5; density: 900; viscosity: 0.01; conductivity: 0.2; specific_heat: 2000; expansion: 0.0007; orientation: facing-down; tilt: 30; flow_direction: up; gravity: 9; surface_temperature: 330 K",
         AIR
             + "geometry: duct; shape: plates; heated: one; width: 1; height: 0.02; length: 2; roughness: 1e-4",
         AIR + "geometry: duct; shape: triangle; width: 0.1; length: 2",

@@ -142,7 +142,7 @@ class SolveTest {
       --fluid-temperature | 70 | fluid_temperature is '70': a temperature needs its unit
       --length | -5 mm | length is -5 mm; give a value above 0
       --unheated-length | 60 cm | unheated_length is 60 cm; give
-      --velocity | 0 km/h | velocity is 0 km/h; give
+      --velocity | 0 km/h | orientation is missing; a plate in still fluid
       --pressure | 0 Pa | pressure is 0 Pa
       --fluid | unobtainium | 'unobtainium' is unknown
       --geometry | plat | did you mean plate?

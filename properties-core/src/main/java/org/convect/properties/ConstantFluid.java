@@ -2,6 +2,7 @@ package org.convect.properties;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.convect.base.internal.Require;
 import org.convect.properties.internal.BoundedIsobar;
 import org.convect.properties.internal.Cure;
 import org.convect.properties.internal.StateErrors;
@@ -18,13 +19,25 @@ public final class ConstantFluid implements Fluid {
 
   private final Constants isobar;
 
-  private ConstantFluid(FluidProperties properties) {
-    isobar = new Constants(properties);
+  private ConstantFluid(FluidProperties properties, OptionalDouble expansion) {
+    isobar = new Constants(properties, expansion);
   }
 
   /** Returns a fluid that always has these properties. */
   public static ConstantFluid of(FluidProperties properties) {
-    return new ConstantFluid(Objects.requireNonNull(properties, "properties"));
+    return new ConstantFluid(
+        Objects.requireNonNull(properties, "properties"), OptionalDouble.empty());
+  }
+
+  /** Returns this fluid with an expansion coefficient β in 1/K, which natural convection needs. */
+  public ConstantFluid expansion(double perKelvin) {
+    return new ConstantFluid(
+        properties(), OptionalDouble.of(Require.finite("expansion", perKelvin, "1/K")));
+  }
+
+  /** Returns the expansion coefficient in 1/K, if it was given one. */
+  public OptionalDouble expansion() {
+    return isobar.expansion;
   }
 
   /** Returns the properties that it was given. */
@@ -55,10 +68,18 @@ public final class ConstantFluid implements Fluid {
 
   private static final class Constants extends BoundedIsobar {
     private final FluidProperties properties;
+    private final OptionalDouble expansion;
 
-    Constants(FluidProperties properties) {
+    Constants(FluidProperties properties, OptionalDouble expansion) {
       super(NAME, Phase.UNSTATED, COLDEST, HOTTEST);
       this.properties = properties;
+      this.expansion = expansion;
+    }
+
+    @Override
+    public OptionalDouble expansion(double temperature) {
+      requireInside(temperature);
+      return expansion;
     }
 
     @Override
@@ -75,7 +96,9 @@ public final class ConstantFluid implements Fluid {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ConstantFluid that && properties().equals(that.properties());
+    return other instanceof ConstantFluid that
+        && properties().equals(that.properties())
+        && expansion().equals(that.expansion());
   }
 
   @Override

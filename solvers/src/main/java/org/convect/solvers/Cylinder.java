@@ -2,6 +2,7 @@ package org.convect.solvers;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
@@ -56,7 +57,8 @@ public final class Cylinder extends Immersed {
             diameter,
             length,
             shape.perimeterOverWidth * diameter,
-            shape.volumePerAreaOverWidth * diameter));
+            shape.volumePerAreaOverWidth * diameter,
+            null));
   }
 
   /** Returns any other section, such as an airfoil. It needs a correlation of the user's own. */
@@ -69,7 +71,23 @@ public final class Cylinder extends Immersed {
           "m",
           "the way round both sides, at least twice the chord of " + Words.amount(chord, "m"));
     }
-    return new Cylinder(new CylinderSpec(Surface.CUSTOM_CYLINDER, chord, length, perimeter, 0));
+    return new Cylinder(
+        new CylinderSpec(Surface.CUSTOM_CYLINDER, chord, length, perimeter, 0, null));
+  }
+
+  /** Returns this round cylinder with a horizontal or vertical axis, which makes gravity count. */
+  public Cylinder orientation(Orientation orientation) {
+    if (orientation != Orientation.VERTICAL && !orientation.equals(Orientation.HORIZONTAL)) {
+      throw ConvectException.invalidInput(
+          "orientation",
+          "is " + Words.id(orientation) + ", which is for a plate; give horizontal or vertical");
+    }
+    return new Cylinder(spec.lying(orientation));
+  }
+
+  /** Returns the orientation, if one was given; if not, it is horizontal where gravity counts. */
+  public Optional<Orientation> orientation() {
+    return Optional.ofNullable(spec.orientation());
   }
 
   /** Returns the section, unless it is a custom one. */
@@ -103,6 +121,9 @@ public final class Cylinder extends Immersed {
     if (shape().isEmpty()) {
       text.add("perimeter", perimeter(), "m");
     }
-    return text.add("diameter", diameter(), "m").add("length", length(), "m").toString();
+    return text.add("diameter", diameter(), "m")
+        .add("length", length(), "m")
+        .add("orientation", orientation())
+        .toString();
   }
 }

@@ -1,17 +1,23 @@
 package org.convect.solvers;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.properties.Fluid;
 import org.convect.solvers.internal.model.flow.FlowMeasure;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fluid and its state in the free stream, at the inlet or at the nozzle's exit. Immutable. It
  * needs a temperature and one of velocity, mass flow and volume flow; the last one given counts.
+ *
+ * <p>Natural convection counts if the flow has a {@link #direction(FlowDirection)} or a {@link
+ * #gravity(double)}, if a plate or cylinder has an {@link Orientation}, or if the velocity past one
+ * is 0.
  */
 public final class Flow {
   private final FlowSpec spec;
@@ -84,6 +90,31 @@ public final class Flow {
     return given(FlowMeasure.VOLUME);
   }
 
+  /** Returns this flow moving in that direction, which makes natural convection count. */
+  public Flow direction(FlowDirection direction) {
+    Objects.requireNonNull(direction, "direction");
+    return new Flow(spec.withGravity(new Gravity(spec.gravity().givenAcceleration(), direction)));
+  }
+
+  /** Returns the direction, if one was given. */
+  public Optional<FlowDirection> direction() {
+    return Optional.ofNullable(spec.gravity().direction());
+  }
+
+  /**
+   * Returns this flow under that acceleration in m/s², which makes natural convection count. At 0
+   * it does not count, whatever else is given, and draws no warning.
+   */
+  public Flow gravity(double acceleration) {
+    Require.notNegative("gravity", acceleration, "m/s2");
+    return new Flow(spec.withGravity(new Gravity(acceleration, spec.gravity().direction())));
+  }
+
+  /** Returns the acceleration in m/s², if one was given; if not, it is 9.80665 where it counts. */
+  public OptionalDouble gravity() {
+    return ValueText.ifGiven(spec.gravity().givenAcceleration());
+  }
+
   private Flow at(FlowMeasure measure, double rate) {
     Require.notNegative(measure.quantity(), rate, measure.unit());
     return new Flow(spec.withRate(measure, rate));
@@ -116,6 +147,8 @@ public final class Flow {
         .add("velocity", velocity(), "m/s")
         .add("mass flow", massFlow(), "kg/s")
         .add("volume flow", volumeFlow(), "m3/s")
+        .add("direction", direction())
+        .add("gravity", gravity(), "m/s2")
         .toString();
   }
 }

@@ -1,9 +1,13 @@
 package org.convect.solvers;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.geometry.PlatePose;
 import org.convect.solvers.internal.model.geometry.PlateSpec;
+import org.jspecify.annotations.Nullable;
 
 /** One face of a flat plate along the flow. Immutable; every length is in m. */
 public final class Plate extends Immersed {
@@ -18,7 +22,7 @@ public final class Plate extends Immersed {
   /** Returns a smooth plate 1 m wide, heated from its leading edge, with transition at Re 5e5. */
   public static Plate of(double length) {
     Require.positive("length", length, "m");
-    return new Plate(new PlateSpec(length, 1, 0, USUAL_TRANSITION, 0, 0, 0));
+    return new Plate(new PlateSpec(length, 1, 0, USUAL_TRANSITION, 0, 0, 0, PlatePose.NOT_GIVEN));
   }
 
   /** Returns the length along the flow. */
@@ -92,10 +96,65 @@ public final class Plate extends Immersed {
     return ValueText.ifPositive(spec.measuredDrag());
   }
 
+  /** Returns this plate vertical, or level and facing up or down, which makes gravity count. */
+  public Plate orientation(Orientation orientation) {
+    if (orientation.equals(Orientation.HORIZONTAL)) {
+      throw ConvectException.invalidInput(
+          "orientation",
+          "is horizontal, which does not say where a plate's wetted face looks; give facing-up or facing-down");
+    }
+    return withPose(orientation, spec.pose().givenTilt());
+  }
+
+  /** Returns the orientation, if one was given. */
+  public Optional<Orientation> orientation() {
+    return Optional.ofNullable(spec.pose().orientation());
+  }
+
+  /**
+   * Returns this plate, which faces up or down, at an angle from the vertical of 0 to 90 degrees.
+   */
+  public Plate tilt(double degrees) {
+    return withPose(spec.pose().orientation(), Require.between("tilt", degrees, "degrees", 0, 90));
+  }
+
+  /** Returns the angle from the vertical in degrees, if one was given. */
+  public OptionalDouble tilt() {
+    return ValueText.ifGiven(spec.pose().givenTilt());
+  }
+
+  private Plate withPose(@Nullable Orientation orientation, double tilt) {
+    if (!Double.isNaN(tilt) && (orientation == null || orientation == Orientation.VERTICAL)) {
+      throw ConvectException.invalidWorded(
+          "tilt",
+          words ->
+              "needs to know where the wetted face looks; give "
+                  + words.setting("orientation", "facing-up")
+                  + " or facing-down");
+    }
+    return new Plate(
+        new PlateSpec(
+            length(),
+            width(),
+            unheatedLength(),
+            transitionReynolds(),
+            roughness(),
+            spec.thickness(),
+            spec.measuredDrag(),
+            new PlatePose(orientation, tilt)));
+  }
+
   private Plate withSizes(double width, double thickness, double drag) {
     return new Plate(
         new PlateSpec(
-            length(), width, unheatedLength(), transitionReynolds(), roughness(), thickness, drag));
+            length(),
+            width,
+            unheatedLength(),
+            transitionReynolds(),
+            roughness(),
+            thickness,
+            drag,
+            spec.pose()));
   }
 
   private Plate withLayer(double unheated, double transition, double roughness) {
@@ -107,7 +166,8 @@ public final class Plate extends Immersed {
             transition,
             roughness,
             spec.thickness(),
-            spec.measuredDrag()));
+            spec.measuredDrag(),
+            spec.pose()));
   }
 
   private double shorterThanPlate(String quantity, double value) {
@@ -133,6 +193,8 @@ public final class Plate extends Immersed {
         .add("roughness", ValueText.ifPositive(roughness()), "m")
         .add("thickness", thickness(), "m")
         .add("measured drag", measuredDrag(), "N")
+        .add("orientation", orientation())
+        .add("tilt", tilt(), "degrees")
         .toString();
   }
 }

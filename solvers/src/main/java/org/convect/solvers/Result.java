@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The numbers that a {@link Solution} can hold. Later releases may add more. */
 public enum Result {
-  /** Re, on the geometry's length scale. */
+  /** Re, on the geometry's length scale. Absent in natural convection. */
   REYNOLDS(""),
   /** Pr at the reference temperature. */
   PRANDTL(""),
@@ -74,7 +74,9 @@ public enum Result {
   THERMAL_ENTRY_LENGTH("m"),
   /** U between the outside and the fluid, on the heated area. */
   OVERALL_COEFFICIENT("W/(m2 K)"),
-  /** The coefficient of a wind or current, on the outermost surface. */
+  /**
+   * The convection coefficient of the ambient fluid, on the outermost surface; without radiation.
+   */
   OUTER_COEFFICIENT("W/(m2 K)"),
   /** The mean over the outermost surface. */
   OUTER_SURFACE_TEMPERATURE("K"),
@@ -107,7 +109,26 @@ public enum Result {
   /** The thermal layer's thickness at the position. */
   THERMAL_BOUNDARY_LAYER_THICKNESS("m"),
   /** A bound on the relative error that its grid leaves in a resolved flow's results. */
-  DISCRETISATION_ERROR("");
+  DISCRETISATION_ERROR(""),
+  /**
+   * The highest local temperature of any heated wall, from one hydraulic diameter past a conduit's
+   * inlet or 1 % of a plate's heated length. Absent where local values are not known.
+   */
+  HOTTEST_SURFACE_TEMPERATURE("K"),
+  /** The lowest local temperature over the same stretch. */
+  COLDEST_SURFACE_TEMPERATURE("K"),
+  /** The highest local temperature of a conduit's outermost surface, over the same stretch. */
+  HOTTEST_OUTER_SURFACE_TEMPERATURE("K"),
+  /** The lowest local temperature of a conduit's outermost surface, over the same stretch. */
+  COLDEST_OUTER_SURFACE_TEMPERATURE("K"),
+  /** Gr, where gravity counts: Ra over Pr. */
+  GRASHOF(""),
+  /** Ra of the formula that gave the natural part of h. */
+  RAYLEIGH(""),
+  /** The h of the forced flow alone, where natural convection joins it. */
+  FORCED_H("W/(m2 K)"),
+  /** The h of natural convection alone. */
+  NATURAL_H("W/(m2 K)");
 
   private final String unit;
 

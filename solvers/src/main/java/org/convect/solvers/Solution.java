@@ -42,9 +42,9 @@ public final class Solution {
     return Collections.unmodifiableMap(results);
   }
 
-  /** Returns Re. */
+  /** Returns Re; in still fluid, 0. */
   public double reynolds() {
-    return answer.values().get(Result.REYNOLDS);
+    return get(Result.REYNOLDS).orElse(0);
   }
 
   /** Returns Pr. */

@@ -5,9 +5,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.convect.base.internal.Require;
 import org.convect.solvers.internal.model.wall.AmbientFluid;
+import org.convect.solvers.internal.model.wall.Buried;
+import org.convect.solvers.internal.model.wall.Fouling;
+import org.convect.solvers.internal.model.wall.GivenLinear;
 import org.convect.solvers.internal.model.wall.GivenOverall;
+import org.convect.solvers.internal.model.wall.InnerTemperature;
 import org.convect.solvers.internal.model.wall.LayerSpec;
 import org.convect.solvers.internal.model.wall.OuterFilm;
 import org.convect.solvers.internal.model.wall.OuterSurfaceTemperature;
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wall {
   private static final Wall ISOTHERMAL = new Wall(WallSpec.ISOTHERMAL);
+  private static final String RESISTANCE = "m2 K/W";
   private static final String COEFFICIENT = "W/(m2 K)";
 
   private final WallSpec spec;
@@ -81,12 +87,15 @@ public final class Wall {
             Require.positive("outer coefficient", outerCoefficient, COEFFICIENT)));
   }
 
-  /** Returns the temperature of a reservoir with a given film or U. */
+  /** Returns the temperature of a reservoir with a given film or U, or of the ground's surface. */
   public OptionalDouble ambientTemperature() {
-    OptionalDouble behindFilm = number(OuterFilm.class, OuterFilm::temperature);
-    return behindFilm.isPresent()
-        ? behindFilm
-        : number(GivenOverall.class, GivenOverall::temperature);
+    return Stream.of(
+            number(OuterFilm.class, OuterFilm::temperature),
+            number(GivenOverall.class, GivenOverall::temperature),
+            number(GivenLinear.class, GivenLinear::temperature),
+            number(Buried.class, Buried::temperature))
+        .flatMapToDouble(OptionalDouble::stream)
+        .findFirst();
   }
 
   /** Returns the given coefficient of the outer film. */
@@ -107,6 +116,57 @@ public final class Wall {
     return number(GivenOverall.class, GivenOverall::overallCoefficient);
   }
 
+  /** Returns the wall of a conduit with a known heat loss per length and kelvin, in W/(m K). */
+  public static Wall linear(double ambientKelvin, double linearCoefficient) {
+    return of(
+        new GivenLinear(
+            Require.temperature("ambient temperature", ambientKelvin),
+            Require.positive("linear coefficient", linearCoefficient, "W/(m K)")));
+  }
+
+  /** Returns the given heat loss per length and kelvin, in W/(m K). */
+  public OptionalDouble linearCoefficient() {
+    return number(GivenLinear.class, GivenLinear::linearCoefficient);
+  }
+
+  /**
+   * Returns the wall of a level conduit in soil.
+   *
+   * @param groundKelvin the temperature of the ground's surface
+   * @param depth from that surface to the conduit's axis, in m
+   * @param soilConductivity in W/(m K)
+   */
+  public static Wall buried(double groundKelvin, double depth, double soilConductivity) {
+    return of(
+        new Buried(
+            Require.temperature("ambient temperature", groundKelvin),
+            Require.positive("burial depth", depth, "m"),
+            Require.positive("soil conductivity", soilConductivity, "W/(m K)")));
+  }
+
+  /** Returns the depth of a buried conduit's axis, in m. */
+  public OptionalDouble burialDepth() {
+    return number(Buried.class, Buried::depth);
+  }
+
+  /** Returns the conductivity of the soil, in W/(m K). */
+  public OptionalDouble soilConductivity() {
+    return number(Buried.class, Buried::soilConductivity);
+  }
+
+  /**
+   * Returns a plate, round cylinder or sphere at one temperature, under {@link #insulation}. The
+   * layers lie outward from the geometry's size, and the results are those of their outside.
+   */
+  public static Wall innerTemperature(double kelvin) {
+    return of(new InnerTemperature(Require.temperature("inner temperature", kelvin)));
+  }
+
+  /** Returns the temperature under a lagged body's layers. */
+  public OptionalDouble innerTemperature() {
+    return number(InnerTemperature.class, InnerTemperature::temperature);
+  }
+
   /** Returns a wall whose outermost surface, behind any layers, is at one temperature. */
   public static Wall outerSurfaceTemperature(double kelvin) {
     return of(
@@ -121,7 +181,8 @@ public final class Wall {
   /**
    * Returns the wall of a pipe, duct, annulus or coil that lies across a wind or current.
    *
-   * @param outside that stream, with its temperature and velocity
+   * @param outside that stream, with its temperature and velocity; at a velocity of 0, a still
+   *     fluid with natural convection
    */
   public static Wall crossFlow(Flow outside) {
     return of(new AmbientFluid(Objects.requireNonNull(outside, "outside").spec()));
@@ -204,13 +265,60 @@ public final class Wall {
 
   /** Returns the emissivity of the wetted surface. */
   public OptionalDouble emissivity() {
-    Radiation radiation = spec.radiation();
+    return emissivityOf(spec.radiation());
+  }
+
+  /**
+   * Returns this wall of a conduit with its outermost surface radiating to the ambient temperature.
+   */
+  public Wall outerRadiation(double emissivity) {
+    return new Wall(spec.withOuterRadiation(emissivity, Double.NaN));
+  }
+
+  /** Returns this wall of a conduit with its outermost surface radiating to large surroundings. */
+  public Wall outerRadiation(double emissivity, double surroundingsKelvin) {
+    Require.temperature("surroundings temperature", surroundingsKelvin);
+    return new Wall(spec.withOuterRadiation(emissivity, surroundingsKelvin));
+  }
+
+  /** Returns the emissivity of a conduit's outermost surface. */
+  public OptionalDouble outerEmissivity() {
+    return emissivityOf(spec.outerRadiation());
+  }
+
+  private static OptionalDouble emissivityOf(Radiation radiation) {
     return radiation.isGiven() ? OptionalDouble.of(radiation.emissivity()) : OptionalDouble.empty();
   }
 
   /** Returns the given temperature of the surroundings. */
   public OptionalDouble surroundingsTemperature() {
-    return ValueText.ifPositive(spec.radiation().surroundings());
+    Radiation radiation =
+        spec.outerRadiation().isGiven() ? spec.outerRadiation() : spec.radiation();
+    return ValueText.ifPositive(radiation.surroundings());
+  }
+
+  /**
+   * Returns this wall with a deposit on its innermost surface, in m² K/W. It goes where layers may.
+   */
+  public Wall fouling(double resistance) {
+    Require.notNegative("fouling", resistance, RESISTANCE);
+    return new Wall(spec.withFouling("fouling", new Fouling(resistance, outerFouling())));
+  }
+
+  /** Returns the deposit on the innermost surface, in m² K/W; 0 if it is clean. */
+  public double fouling() {
+    return spec.fouling().inner();
+  }
+
+  /** Returns this wall with a deposit on its outermost surface, in m² K/W. */
+  public Wall outerFouling(double resistance) {
+    Require.notNegative("outer fouling", resistance, RESISTANCE);
+    return new Wall(spec.withFouling("outer fouling", new Fouling(fouling(), resistance)));
+  }
+
+  /** Returns the deposit on the outermost surface, in m² K/W; 0 if it is clean. */
+  public double outerFouling() {
+    return spec.fouling().outer();
   }
 
   /**
@@ -300,7 +408,14 @@ public final class Wall {
             .add("outer coefficient", outerCoefficient(), COEFFICIENT)
             .add("overall coefficient", overallCoefficient(), COEFFICIENT)
             .add("outer surface temperature", outerSurfaceTemperature(), "K")
+            .add("linear coefficient", linearCoefficient(), "W/(m K)")
+            .add("burial depth", burialDepth(), "m")
+            .add("soil conductivity", soilConductivity(), "W/(m K)")
+            .add("inner temperature", innerTemperature(), "K")
             .add("outside", ambientFlow())
+            .add("fouling", ValueText.ifPositive(fouling()), RESISTANCE)
+            .add("outer fouling", ValueText.ifPositive(outerFouling()), RESISTANCE)
+            .add("outer emissivity", outerEmissivity(), "")
             .add("solid", solid())
             .add("initial temperature", initialTemperature(), "K")
             .add("final temperature", finalTemperature(), "K")

@@ -63,12 +63,15 @@ class ChecksTest {
   }
 
   @Test
-  void buoyancyInAChannelMattersUnlessItIsTurbulent() {
+  void buoyancyInAPipeMattersUntilTheFlowIsFastEnough() {
     Wall wall = Wall.surfaceTemperature(400);
     Solution transitional = solve(Pipe.of(0.2, 1), at300(ModelFluid.liquid()).velocity(0.05), wall);
     Solution turbulent = solve(Pipe.of(0.2, 1), at300(ModelFluid.liquid()).velocity(0.1), wall);
     assertThat(codes(transitional)).contains(WarningCode.BUOYANCY);
-    assertThat(turbulent.warnings()).isEmpty();
+    assertThat(warning(turbulent, WarningCode.BUOYANCY).quantity())
+        .hasValue("natural over forced nusselt");
+    assertThat(solve(Pipe.of(0.2, 1), at300(ModelFluid.liquid()).velocity(1), wall).warnings())
+        .isEmpty();
     assertResult(
         turbulent,
         Result.RICHARDSON,
@@ -81,7 +84,7 @@ class ChecksTest {
         .containsExactlyInAnyOrder(WarningCode.BUOYANCY, WarningCode.COMPRESSIBLE);
     assertThat(rod(GAS, 5, 300).skippedChecks()).containsExactly(WarningCode.COMPRESSIBLE);
     assertThat(solve(PIPE, at300(LIQUID).velocity(2), Wall.heatFlux(100)).skippedChecks())
-        .containsExactly(WarningCode.COMPRESSIBLE);
+        .containsExactly(WarningCode.COMPRESSIBLE, WarningCode.BUOYANCY);
     assertThat(rod(CONVECT.fluid("water"), 5, 350).skippedChecks()).isEmpty();
     assertThat(rod(CONVECT.fluid("engine-oil"), 60, 350).skippedChecks())
         .containsExactly(WarningCode.COMPRESSIBLE);

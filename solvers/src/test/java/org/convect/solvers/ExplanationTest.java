@@ -96,8 +96,9 @@ class ExplanationTest {
             "T_s = 300 + (-314.16)/(25 × 0.31416) = 260.00 K",
             "1. wall 300.00 K",
             "2. wall 260.00 K",
-            "closes the balance to")
-        .doesNotContain("The peak", "steps here");
+            "closes the balance to",
+            "The peak where the local h is lowest")
+        .doesNotContain("steps here");
     assertThat(rod(Wall.ambient(400, 75))).contains("q = 75 × 0.31416 × (400 − 375) = 589.05 W");
     assertThat(rod(Wall.surfaceTemperature(400).radiation(1)))
         .contains("(400^4 − 300^4) = 311.75 W", "(400 − 300) + 311.75 = 1097.1 W");

@@ -104,7 +104,8 @@ class ExtremesTest {
     for (double length : new double[] {12.6, 12.7}) {
       Pipe narrow = Pipe.of(0.002, length).entry(Entry.DEVELOPED);
       Solution marched =
-          CONVECT.solve(Problem.of(narrow, STREAM.velocity(1), Wall.isothermal()).march());
+          CONVECT.solve(
+              Problem.of(narrow, STREAM.pressure(101325).velocity(1), Wall.isothermal()).march());
       assertThat(marched.warnings()).hasSize(length > 12.67 ? 1 : 0);
     }
   }

@@ -184,7 +184,7 @@ class GeometryTest {
       assertInvalid("pressure", () -> Flow.of(GAS).pressure(bad));
       assertInvalid("fluid temperature", () -> Flow.of(GAS).temperature(bad));
       assertInvalid(
-          "velocity", () -> solve(Plate.of(1), at300(GAS).velocity(bad), Wall.isothermal()));
+          "velocity", () -> solve(Pipe.of(1, 1), at300(GAS).velocity(bad), Wall.isothermal()));
       assertInvalid(
           "mass flow", () -> solve(Pipe.of(1, 1), at300(GAS).massFlow(bad), Wall.isothermal()));
     }

@@ -87,6 +87,8 @@ class ImmersedTest {
     assertNear(rod(Wall.heatRate(-100 * PI)).surfaceTemperature(), 260, 1e-12);
     assertThat(rod(Wall.heatFlux(-0.0)).heatRate()).isEqualTo(0.0);
     assertNear(rod(Wall.heatFlux(-7499)).surfaceTemperature(), 0.04, 1e-9);
+    assertThat(Fixtures.warning(rod(Wall.heatFlux(-7499)), WarningCode.OUT_OF_RANGE).message())
+        .contains("only the mean");
     assertThat(refusal(ErrorCode.NO_SOLUTION, () -> rod(Wall.heatFlux(-7501))))
         .contains("absolute zero");
   }

@@ -170,7 +170,7 @@ class MarchTest {
         CONVECT.solve(
             Problem.of(
                     Pipe.of(0.02, 1e7),
-                    at300(LIQUID).massFlow(MASS_FLOW),
+                    at300(LIQUID).pressure(1e5).massFlow(MASS_FLOW),
                     Wall.surfaceTemperature(350))
                 .march());
     assertResult(marched, Result.HEAT_RATE, 1e4 * PI);

@@ -113,7 +113,7 @@ class OutsideTest {
               Wall.surfaceTemperature(value(pipe, Result.OUTER_SURFACE_TEMPERATURE)));
       assertResult(pipe, Result.OUTER_COEFFICIENT, outer.h(), 1e-7);
       assertResult(pipe, Result.HEAT_RATE, -outer.heatRate(), 1e-7);
-      assertThat(pipe.warnings()).isEmpty();
+      assertThat(Fixtures.codes(pipe)).isSubsetOf(WarningCode.RADIATION);
     }
   }
 
@@ -128,7 +128,7 @@ class OutsideTest {
     Flow steam = flow("water", 400).velocity(10);
     assertThat(warning(inside(PIPE, Wall.crossFlow(steam)), WarningCode.CONDENSATION).message())
         .startsWith("outside: ");
-    assertInvalid("ambient velocity", () -> inside(PIPE, Wall.crossFlow(at300(GAS).velocity(0))));
+    assertInvalid("ambient velocity", () -> inside(PIPE, Wall.crossFlow(at300(GAS))));
     assertInvalid(
         "ambient temperature", () -> inside(PIPE, Wall.crossFlow(Flow.of(GAS).velocity(1))));
     assertThat(
@@ -166,7 +166,7 @@ class OutsideTest {
             refusal(
                 ErrorCode.INVALID_INPUT,
                 () -> inside(PIPE, Wall.crossFlow(at300(GAS).velocity(0)))))
-        .startsWith("ambient velocity is 0 m/s");
+        .startsWith("outside: expansion is missing");
   }
 
   @Test

@@ -48,13 +48,21 @@ class CommandsTest {
   void aPointThatFailsIsMarkedAndTheSweepGoesOn() {
     Console csv =
         Console.run(
-            "sweep", ROD, "--vary", "velocity=0..2 m/s", "--points", "3", "--format", "csv");
+            "sweep",
+            ROD,
+            "--gravity=0",
+            "--vary",
+            "velocity=0..2 m/s",
+            "--points",
+            "3",
+            "--format",
+            "csv");
     List<String> lines = csv.out().lines().toList();
     assertThat(lines.get(0)).startsWith("velocity [m/s],status");
     assertThat(lines.get(1)).startsWith("0,error");
     assertThat(lines.get(3)).startsWith("2,ok");
     assertThat(csv.exit()).isEqualTo(1);
-    assertThat(Console.run("sweep", ROD, "--vary", "velocity=0..2 m/s").out())
+    assertThat(Console.run("sweep", ROD, "--gravity=0", "--vary", "velocity=0..2 m/s").out())
         .contains("Error (invalid-input) at velocity = 0 m/s");
   }
 

@@ -1,5 +1,6 @@
 package org.convect.correlations.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Correlation;
@@ -57,6 +58,11 @@ public final class Models {
     return Resistances.of(
         inlet,
         family == Family.LIQUID && PrandtlClass.of(inlet.prandtl()) != PrandtlClass.LIQUID_METAL);
+  }
+
+  /** Returns the ids of the registered correlations that suit a surface. */
+  public List<String> idsFor(Groups groups) {
+    return registry.applicableTo(groups).stream().map(each -> each.description().id()).toList();
   }
 
   /** Returns the state of the flow, or of a body's boundary layer. */

@@ -52,7 +52,7 @@ class SweepAndComparisonTest {
     assertThat(points.stream().mapToDouble(p -> p.answer().map(Solution::h).orElse(0.0)).toArray())
         .containsExactly(new double[] {2, 0.5, 0, 0, 16, 4}, within(1e-12));
     assertThat(points.get(3).input(1)).isEqualTo(32);
-    assertThat(points.get(3).failure().orElseThrow()).hasMessageContaining("velocity is 0");
+    assertThat(points.get(3).failure().orElseThrow()).hasMessageContaining("expansion is missing");
   }
 
   @Test

@@ -64,6 +64,12 @@ public enum Key {
           .only(When.CONSTANT)
           .mistakenFor("cp heat_capacity")),
   PRANDTL(number(NUMBER, "a constant, in place of specific_heat").only(When.CONSTANT)),
+  EXPANSION(
+      number(Dimension.EXPANSION, "a constant beta, for natural convection")
+          .signed()
+          .only(When.CONSTANT)
+          .mistakenFor("beta expansion_coefficient")
+          .recent()),
 
   FLUID_TEMPERATURE(
       temperature("of the free stream, the inlet or the nozzle's exit")
@@ -89,6 +95,30 @@ public enum Key {
           .onChannels()
           .and(JET)
           .mistakenFor("flow flow_rate volume_flow_rate volumetric_flow")),
+  FLOW_DIRECTION(
+      word("horizontal up down", "of the flow and a conduit's axis; natural convection then counts")
+          .onConduits()
+          .andBodies()
+          .mistakenFor("direction")
+          .recent()),
+  ORIENTATION(
+      word("of a plate's wetted face or a cylinder's axis; natural convection then counts")
+          .among(PLATE, "vertical facing-up facing-down")
+          .among(CYLINDER, "horizontal vertical")
+          .recent()),
+  TILT(
+      number(Dimension.ANGLE, "from the vertical [90]")
+          .from(0, 90)
+          .on(PLATE)
+          .only("with orientation: facing-up or facing-down")
+          .mistakenFor("inclination")
+          .recent()),
+  GRAVITY(
+      number(
+              Dimension.ACCELERATION,
+              "natural convection counts if it is given, but never at 0 [9.80665]")
+          .orZero()
+          .recent()),
 
   SHAPE(
       word("of the section or the particles; the first is the default")
@@ -227,12 +257,39 @@ public enum Key {
   OVERALL_COEFFICIENT(
       number(COEFFICIENT, "U from the ambient to the fluid, on the heated area")
           .only(When.AMBIENT)),
-  AMBIENT_FLUID(
-      text("of a wind or current across the outside, at 1 atm")
+  LINEAR_COEFFICIENT(
+      number(
+              Dimension.CONDUCTIVITY,
+              "the heat loss per length and kelvin, in place of overall_coefficient")
           .onConduits()
-          .only("with ambient_temperature and ambient_velocity")),
+          .only(When.AMBIENT)
+          .recent()),
+  AMBIENT_FLUID(
+      text("around the outside, at 1 atm; still unless it has an ambient_velocity")
+          .onConduits()
+          .only(When.AMBIENT)),
   AMBIENT_VELOCITY(
-      number(Dimension.VELOCITY, "of that wind or current").onConduits().only(When.AMBIENT)),
+      number(Dimension.VELOCITY, "of a wind or current across the outside")
+          .orZero()
+          .onConduits()
+          .only("with ambient_temperature and ambient_fluid")),
+  OUTER_EMISSIVITY(
+      number(FRACTION, "of the outermost surface, for radiation beside its film")
+          .from(0, 1)
+          .onConduits()
+          .only("with ambient_fluid or outer_coefficient")
+          .recent()),
+  BURIAL_DEPTH(
+      length("from the ground's surface, which is at ambient_temperature, to the axis")
+          .onConduits()
+          .only(When.AMBIENT)
+          .recent()),
+  SOIL_CONDUCTIVITY(
+      number(Dimension.CONDUCTIVITY, "of the soil around a buried pipe")
+          .onConduits()
+          .only("with burial_depth")
+          .recent()),
+  INNER_TEMPERATURE(temperature("of a lagged body, under its insulation").onBodies().recent()),
   OUTER_SURFACE_TEMPERATURE(
       temperature("of the outermost surface, behind wall and insulation").onConduits()),
   WALL_THICKNESS(length("of the tube's own wall").orZero().onConduits().only(When.LAYERED)),
@@ -245,11 +302,30 @@ public enum Key {
   WALL_CONDUCTIVITY(
       number(Dimension.CONDUCTIVITY, "of the tube's own wall").onConduits().only(When.LAYERED)),
   INSULATION_THICKNESS(
-      length("of a layer outside the wall").orZero().onConduits().only(When.LAYERED)),
+      length("of a layer outside the wall").orZero().onConduits().andBodies().only(When.LAGGED)),
   INSULATION_MATERIAL(
-      text("of that layer, such as mineral-wool").onConduits().only(When.LAYERED).recent()),
+      text("of that layer, such as mineral-wool")
+          .onConduits()
+          .andBodies()
+          .only(When.LAGGED)
+          .recent()),
   INSULATION_CONDUCTIVITY(
-      number(Dimension.CONDUCTIVITY, "of that layer").onConduits().only(When.LAYERED)),
+      number(Dimension.CONDUCTIVITY, "of that layer").onConduits().andBodies().only(When.LAGGED)),
+  FOULING(
+      number(Dimension.FOULING, "the deposit on the innermost surface")
+          .orZero()
+          .onConduits()
+          .andBodies()
+          .only(When.LAGGED)
+          .mistakenFor("fouling_factor fouling_resistance")
+          .recent()),
+  OUTER_FOULING(
+      number(Dimension.FOULING, "the deposit on the outermost surface")
+          .orZero()
+          .onConduits()
+          .andBodies()
+          .only(When.LAGGED)
+          .recent()),
   EMISSIVITY(
       number(FRACTION, "of the surface, for radiation beside convection")
           .from(0, 1)
@@ -257,9 +333,13 @@ public enum Key {
           .onImmersed()
           .mistakenFor("emittance")),
   SURROUNDINGS_TEMPERATURE(
-      temperature("what the surface radiates to [fluid_temperature]")
+      temperature("what the surface radiates to [the temperature of the fluid around it]")
           .onImmersed()
-          .only("with emissivity")),
+          .and(PIPE)
+          .and(DUCT)
+          .and(ANNULUS)
+          .and(COIL)
+          .only("with emissivity or outer_emissivity")),
 
   INITIAL_TEMPERATURE(temperature("of a body that cools or warms").onBodies()),
   FINAL_TEMPERATURE(
@@ -326,7 +406,9 @@ public enum Key {
     static final String RIBS_OR_FINS = "with insert: helical-ribs or fins";
     static final String AMBIENT = "with ambient_temperature";
     static final String LAYERED =
-        "with outer_surface_temperature, outer_coefficient or ambient_velocity";
+        "with outer_surface_temperature, outer_coefficient, ambient_fluid or burial_depth";
+    static final String LAGGED =
+        "with inner_temperature, outer_surface_temperature, outer_coefficient, ambient_fluid or burial_depth";
     static final String TRANSIENT = "with initial_temperature";
     static final String POWER_LAW = "with correlation: power-law";
   }

@@ -128,6 +128,10 @@ final class KeyDeclaration {
   }
 
   /** States the default, as it would be typed in SI. */
+  KeyDeclaration andBodies() {
+    return and(GeometryKind.PLATE).and(GeometryKind.CYLINDER).and(GeometryKind.SPHERE);
+  }
+
   KeyDeclaration orElse(String typed) {
     fallback = typed;
     return this;

@@ -87,7 +87,9 @@ final class CaseFluids {
         in.exactlyOne(CAPACITIES) == Key.SPECIFIC_HEAT
             ? in.number(Key.SPECIFIC_HEAT)
             : in.number(Key.PRANDTL) * conductivity / viscosity;
-    return ConstantFluid.of(FluidProperties.of(density, viscosity, conductivity, specificHeat));
+    ConstantFluid fluid =
+        ConstantFluid.of(FluidProperties.of(density, viscosity, conductivity, specificHeat));
+    return in.has(Key.EXPANSION) ? fluid.expansion(in.number(Key.EXPANSION)) : fluid;
   }
 
   /** A value of several lines is the table itself, and any other is the name of its file. */

@@ -26,6 +26,7 @@ import org.convect.solvers.Duct;
 import org.convect.solvers.Geometry;
 import org.convect.solvers.Insert;
 import org.convect.solvers.Jet;
+import org.convect.solvers.Orientation;
 import org.convect.solvers.PackedBed;
 import org.convect.solvers.Pipe;
 import org.convect.solvers.Plate;
@@ -68,6 +69,12 @@ final class GeometryBuilder {
     if (in.has(Key.INITIAL_TEMPERATURE)) {
       plate = plate.thickness(in.number(Key.THICKNESS));
     }
+    if (in.has(Key.ORIENTATION)) {
+      plate = plate.orientation(orientation(in));
+    }
+    if (in.has(Key.TILT)) {
+      plate = plate.tilt(in.number(Key.TILT));
+    }
     return in.has(Key.MEASURED_DRAG) ? plate.measuredDrag(in.number(Key.MEASURED_DRAG)) : plate;
   }
 
@@ -75,11 +82,17 @@ final class GeometryBuilder {
     String shape = in.word(SHAPE);
     double diameter = in.number(DIAMETER);
     double length = in.number(LENGTH, METRE);
-    return switch (shape) {
-      case "circle" -> Cylinder.of(diameter, length);
-      case "custom" -> Cylinder.custom(diameter, in.number(Key.PERIMETER), length);
-      default -> Cylinder.of(constant(Cylinder.Shape.class, shape), diameter, length);
-    };
+    Cylinder cylinder =
+        switch (shape) {
+          case "circle" -> Cylinder.of(diameter, length);
+          case "custom" -> Cylinder.custom(diameter, in.number(Key.PERIMETER), length);
+          default -> Cylinder.of(constant(Cylinder.Shape.class, shape), diameter, length);
+        };
+    return in.has(Key.ORIENTATION) ? cylinder.orientation(orientation(in)) : cylinder;
+  }
+
+  private static Orientation orientation(KeyReader in) {
+    return constant(Orientation.class, in.word(Key.ORIENTATION));
   }
 
   private static Jet roundJet(KeyReader in) {

@@ -18,6 +18,7 @@ import org.convect.correlations.Reference;
 import org.convect.properties.Fluid;
 import org.convect.solvers.Convect;
 import org.convect.solvers.Flow;
+import org.convect.solvers.FlowDirection;
 import org.convect.solvers.Geometry;
 import org.convect.solvers.Problem;
 import org.convect.solvers.Solution;
@@ -143,6 +144,14 @@ public final class ProblemBuilder {
     Flow flow = Flow.of(fluids.of(in)).temperature(in.number(Key.FLUID_TEMPERATURE));
     if (in.has(Key.PRESSURE)) {
       flow = flow.pressure(in.number(Key.PRESSURE));
+    }
+    if (in.has(Key.FLOW_DIRECTION)) {
+      flow =
+          flow.direction(
+              GeometryBuilder.constant(FlowDirection.class, in.text(Key.FLOW_DIRECTION)));
+    }
+    if (in.has(Key.GRAVITY)) {
+      flow = flow.gravity(in.number(Key.GRAVITY));
     }
     Key rate = in.exactlyOne(RATES);
     return switch (rate) {

@@ -34,9 +34,15 @@ final class WallBuilder {
           HEAT_RATE,
           AMBIENT_TEMPERATURE,
           OUTER_SURFACE_TEMPERATURE,
+          Key.INNER_TEMPERATURE,
           INITIAL_TEMPERATURE);
   private static final List<Key> OUTSIDES =
-      List.of(OUTER_COEFFICIENT, OVERALL_COEFFICIENT, AMBIENT_VELOCITY);
+      List.of(
+          OUTER_COEFFICIENT,
+          OVERALL_COEFFICIENT,
+          Key.LINEAR_COEFFICIENT,
+          Key.AMBIENT_FLUID,
+          Key.BURIAL_DEPTH);
   private static final List<Key> ENDS = List.of(FINAL_TEMPERATURE, Key.TIME);
   private static final List<Key> CONDUCTION_ENDS =
       List.of(FINAL_TEMPERATURE, Key.FINAL_CENTRE_TEMPERATURE, Key.TIME);
@@ -47,6 +53,12 @@ final class WallBuilder {
 
   static Wall of(KeyReader in, CaseFluids fluids) {
     Wall wall = withOtherWall(condition(in, fluids), in);
+    if (in.has(Key.OUTER_EMISSIVITY)) {
+      double emissivity = in.number(Key.OUTER_EMISSIVITY);
+      return in.has(SURROUNDINGS_TEMPERATURE)
+          ? wall.outerRadiation(emissivity, in.number(SURROUNDINGS_TEMPERATURE))
+          : wall.outerRadiation(emissivity);
+    }
     if (!in.has(EMISSIVITY)) {
       return wall;
     }
@@ -67,6 +79,7 @@ final class WallBuilder {
       case HEAT_RATE -> Wall.heatRate(value);
       case AMBIENT_TEMPERATURE -> ambient(value, in, fluids);
       case OUTER_SURFACE_TEMPERATURE -> layered(Wall.outerSurfaceTemperature(value), in);
+      case INNER_TEMPERATURE -> layered(Wall.innerTemperature(value), in);
       default -> storedHeat(value, in);
     };
   }
@@ -82,20 +95,30 @@ final class WallBuilder {
   }
 
   private static Wall ambient(double temperature, KeyReader in, CaseFluids fluids) {
-    Key outside = in.exactlyOne(OUTSIDES);
-    double value = in.number(outside);
+    boolean windAlone = in.has(AMBIENT_VELOCITY) && in.atMostOne(OUTSIDES) == null;
+    Key outside = windAlone ? Key.AMBIENT_FLUID : in.exactlyOne(OUTSIDES);
     return switch (outside) {
-      case OVERALL_COEFFICIENT -> Wall.overall(temperature, value);
-      case OUTER_COEFFICIENT -> layered(Wall.ambient(temperature, value), in);
-      default ->
+      case OVERALL_COEFFICIENT -> Wall.overall(temperature, in.number(outside));
+      case LINEAR_COEFFICIENT -> Wall.linear(temperature, in.number(outside));
+      case OUTER_COEFFICIENT -> layered(Wall.ambient(temperature, in.number(outside)), in);
+      case BURIAL_DEPTH ->
           layered(
-              Wall.crossFlow(Flow.of(fluids.ambient(in)).temperature(temperature).velocity(value)),
-              in);
+              Wall.buried(temperature, in.number(outside), in.number(Key.SOIL_CONDUCTIVITY)), in);
+      default -> {
+        Flow around = Flow.of(fluids.ambient(in)).temperature(temperature);
+        yield layered(Wall.crossFlow(around.velocity(in.number(AMBIENT_VELOCITY, 0))), in);
+      }
     };
   }
 
   private static Wall layered(Wall bare, KeyReader in) {
     Wall wall = bare;
+    if (in.has(Key.FOULING)) {
+      wall = wall.fouling(in.number(Key.FOULING));
+    }
+    if (in.has(Key.OUTER_FOULING)) {
+      wall = wall.outerFouling(in.number(Key.OUTER_FOULING));
+    }
     if (in.has(WALL_THICKNESS) || in.has(WALL_CONDUCTIVITY) || in.has(Key.WALL_MATERIAL)) {
       wall =
           wall.shell(

@@ -2,20 +2,28 @@ package org.convect.solvers.internal.body;
 
 import org.convect.correlations.Ratio;
 import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Balance;
 import org.convect.solvers.internal.model.wall.Radiation;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.state.BodyPoint;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The balance of a surface in a fixed free stream: h (Ts − T∞) + εσ (Ts⁴ − T_sur⁴) equals what the
  * wall supplies. The unknown is Ts.
  */
 public final class BodyBalance implements Balance<SolvedBody> {
+  /** In kelvin. */
+  private static final double FIRST_EXCESS = 20;
+
+  private static final double GREATEST_GROWTH = 8;
+
   private final SolveContext context;
   private final double fluid;
   private final Radiation radiation;
@@ -31,8 +39,8 @@ public final class BodyBalance implements Balance<SolvedBody> {
   }
 
   @Override
-  public double area() {
-    return context.geometry().area();
+  public GeometrySpec geometry() {
+    return context.geometry();
   }
 
   @Override
@@ -52,7 +60,13 @@ public final class BodyBalance implements Balance<SolvedBody> {
 
   @Override
   public SolvedBody behind(Reservoir reservoir) {
-    double conductance = reservoir.coefficient(context.geometry().lengthScale());
+    double resistance = context.resistanceTo(reservoir);
+    if (resistance == 0) {
+      SolvedBody bare = atSurfaceTemperature(reservoir.temperature());
+      bare.setOverall(bare.film().h(), false);
+      return bare;
+    }
+    double conductance = 1 / resistance;
     FilmState film = fed(conductance * (reservoir.temperature() - fluid), conductance);
     SolvedBody solved = shedding(film);
     solved.setOverall(1 / (1 / film.h() + 1 / conductance), false);
@@ -75,7 +89,12 @@ public final class BodyBalance implements Balance<SolvedBody> {
             x -> {
               FilmState film = context.film().at(fluid, fluid + sign * x, heated);
               double next = sign * radiation.excess(supply, film.h() + conductance, fluid);
-              return new FixedPoint.Iterate<>(x, next, film.evaluation().band(), film);
+              if (film.natural() != null) {
+                // Natural convection starts from an h of 0, which would send the next trial to
+                // infinity.
+                next = Math.min(next, FIRST_EXCESS + GREATEST_GROWTH * x);
+              }
+              return new FixedPoint.Iterate<>(x, next, film.band(), film);
             },
             heated ? Double.POSITIVE_INFINITY : fluid * NoSolution.NEARLY_ALL);
     FilmState film = root.state().defined();
@@ -90,12 +109,15 @@ public final class BodyBalance implements Balance<SolvedBody> {
 
   private SolvedBody shedding(FilmState film) {
     double flux = film.h() * film.excess() + radiation.flux(film.wallTemperature());
-    return solved(film, flux, flux * area());
+    return solved(film, flux, flux * geometry().area());
   }
 
   private SolvedBody solved(FilmState film, double flux, double heatRate) {
     LocalSurface local = new LocalSurface(context, film, flux);
-    SolvedBody solved = new SolvedBody(context, film, flux, heatRate, local.peak());
+    double peak = local.peak();
+    boolean hasPeak = !Double.isNaN(peak);
+    SolvedBody solved =
+        new SolvedBody(context, film, flux, heatRate, hasPeak ? peak : film.wallTemperature());
     if (context.resistance() != null && !film.groups().has(Ratio.FRICTION_COEFFICIENT)) {
       solved.setDrag(context.evaluateResistance(film.groups()));
     }
@@ -105,6 +127,17 @@ public final class BodyBalance implements Balance<SolvedBody> {
     } else if (options.hasAngle()) {
       solved.setPoint(local.onCylinder(options.angle()));
     }
+    if (!hasPeak) {
+      solved.setFluxOutOfReach();
+      return solved;
+    }
+    WallExtremes extremes = local.extremes(peak);
+    BodyPoint asked = solved.point();
+    // The peak of a cylinder is held near the mean, and a value at an angle is not.
+    solved.setExtremes(
+        asked != null && options.hasAngle()
+            ? extremes.including(asked.wallTemperature())
+            : extremes);
     return solved;
   }
 }

@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class BodyReport {
   private BodyReport() {}
 
-  /** Returns the answer of a steady body; a plate's has the values along it. */
+  /**
+   * Returns the answer of a steady body; that of a plate in forced flow has the values along it.
+   */
   public static Answer answer(SolvedBody solved) {
-    boolean plate = solved.body().surface() == Surface.PLATE;
+    boolean plate = solved.body().surface() == Surface.PLATE && solved.film().natural() == null;
     return answer(solved, values(solved), plate ? () -> PlateReport.profile(solved) : null);
   }
 
@@ -42,19 +44,23 @@ public final class BodyReport {
     SolveContext context = solved.context();
     FilmState film = solved.film();
     BodySpec body = solved.body();
-    ResultValues values = ResultValues.ofFilm(body, film, 16);
+    ResultValues values = ResultValues.ofFilm(body, film, 18);
     values.putIfPresent(Result.RICHARDSON, solved.richardson());
     values.putIfPresent(Result.OVERALL_COEFFICIENT, solved.overall());
     if (context.condition().passesHeat()) {
       values.putHeat(solved.heatRate(), solved.flux(), film.wallTemperature(), solved.peak());
+      values.putExtremes(solved.extremes());
     }
     if (context.wall().radiation().counts()) {
       Radiation radiation = context.wall().radiation().orSurroundings(film.fluidTemperature());
       values.put(Result.RADIATION_HEAT_RATE, radiation.flux(film.wallTemperature()) * body.area());
     }
+    putCourse(values, solved.course());
+    if (film.isStill()) {
+      return values;
+    }
     putDrag(values, solved);
     putPoint(values, solved);
-    putCourse(values, solved.course());
     if (body.surface() == Surface.ROUND_CYLINDER) {
       values.put(Result.SEPARATION_ANGLE, CylinderFront.separationAngle(film.groups().reynolds()));
     } else if (body.surface() == Surface.PLATE) {

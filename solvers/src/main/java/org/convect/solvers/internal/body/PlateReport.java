@@ -17,8 +17,6 @@ import org.convect.solvers.internal.state.SolvedBody;
 
 /** Gathers what only a plate has: its transition, its boundary layer and the values along it. */
 final class PlateReport {
-  /** How far to either side of the transition a profile is drawn, to show its step. */
-  private static final double BESIDE_TRANSITION = 1e-9;
 
   private PlateReport() {}
 
@@ -58,8 +56,8 @@ final class PlateReport {
     double[] fractions =
         Stations.from(
             groups.get(Ratio.UNHEATED_FRACTION),
-            transition * (1 - BESIDE_TRANSITION),
-            transition * (1 + BESIDE_TRANSITION));
+            transition * (1 - LocalSurface.BESIDE_TRANSITION),
+            transition * (1 + LocalSurface.BESIDE_TRANSITION));
     List<double[]> rows = new ArrayList<>();
     for (double fraction : fractions) {
       BodyPoint point = local.onPlate(fraction);

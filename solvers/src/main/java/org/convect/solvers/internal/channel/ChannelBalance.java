@@ -2,6 +2,8 @@ package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleUnaryOperator;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Balance;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
@@ -11,6 +13,7 @@ import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The balance of a stream that warms on its way, q = ṁ cp (To − Ti), with every property at the
@@ -39,8 +42,8 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   }
 
   @Override
-  public double area() {
-    return area;
+  public GeometrySpec geometry() {
+    return channel;
   }
 
   @Override
@@ -68,6 +71,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     FilmState film = FluxWall.film(context, bulk, ownFlux, offset);
     double peak = FluxWall.peak(context, film, rise, ownFlux, offset);
     SolvedChannel solved = new SolvedChannel(context, film, rise, heatRate, ownFlux, peak);
+    solved.setExtremes(FluxWall.extremes(context, film, rise, ownFlux, offset, peak));
     other.addTo(solved);
     solved.setPoints(new MeanPoints.UnderFlux(solved, offset));
     return solved;
@@ -76,16 +80,17 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   @Override
   public SolvedChannel behind(Reservoir reservoir) {
     Outside outside = new Outside(context, reservoir);
-    double far = outside.temperature();
     Outside.Joined<Stream> joined =
-        outside.join(
-            inlet,
-            resistance -> toward(far, resistance),
-            stream -> stream.capacity() * stream.rise() / area);
+        outside.join(inlet, this::toward, stream -> stream.capacity() * stream.rise() / area);
     SolvedChannel solved =
-        exchanging(joined.inner(), far - inlet, joined.resistance(), ChannelExchange.Source.SERIES);
+        exchanging(
+            joined.inner(),
+            joined.far() - inlet,
+            joined.resistance(),
+            ChannelExchange.Source.SERIES);
     solved.setOutside(
-        outside.solved(solved.film().wallTemperature(), solved.flux(), joined.coefficient()));
+        outside.solved(
+            solved, joined.far(), joined.coefficient(), outerExtremes(solved, outside, joined)));
     return solved;
   }
 
@@ -106,6 +111,21 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     return solved(new Stream(film, rise, capacity), span, resistance, exchange);
   }
 
+  /** Both the wall and the outermost surface follow the local flux, which falls all the way. */
+  private WallExtremes outerExtremes(
+      SolvedChannel solved, Outside outside, Outside.Joined<Stream> joined) {
+    WallExtremes wall = solved.extremes();
+    if (!wall.isKnown()) {
+      return WallExtremes.UNKNOWN;
+    }
+    DoubleUnaryOperator behind =
+        at ->
+            outside.surfaceTemperature(
+                at, joined.resistance() == 0 ? 0 : (joined.far() - at) / joined.resistance());
+    return WallExtremes.between(
+        behind.applyAsDouble(wall.hottest()), behind.applyAsDouble(wall.coldest()));
+  }
+
   private SolvedChannel exchanging(
       Stream stream, double span, double resistance, ChannelExchange.Source source) {
     double overall = inSeries(stream.film().h(), resistance);
@@ -119,19 +139,29 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     FilmState film = stream.film();
     double heatRate = stream.capacity() * stream.rise();
     double peak =
-        resistance == 0
+        resistance == 0 || exchange.overall() == 0
             ? film.wallTemperature()
             : inlet + span - (span - stream.rise()) * exchange.overall() * resistance;
     SolvedChannel solved =
         new SolvedChannel(context, film, stream.rise(), heatRate, heatRate / area, peak);
     solved.setExchange(exchange);
-    solved.setPoints(
-        new MeanPoints.Exchanging(context, film, span, stream.capacity(), resistance, exchange));
+    MeanPoints.Exchanging points =
+        new MeanPoints.Exchanging(context, film, span, stream.capacity(), resistance, exchange);
+    solved.setPoints(points);
+    if (channel instanceof ConduitSpec conduit) {
+      solved.setExtremes(
+          resistance == 0 && exchange.source() != ChannelExchange.Source.GIVEN
+              ? WallExtremes.between(peak, peak)
+              : WallExtremes.between(points.wallAt(conduit.startOfExtremes()), points.wallAt(1)));
+    }
     return solved;
   }
 
   /** Solves (T_amb − To)/(T_amb − Ti) = exp(−UA/ṁcp), with Ts = T_amb − q″ R. */
   private Stream toward(double ambient, double resistance) {
+    if (resistance == Double.POSITIVE_INFINITY) {
+      return new Stream(context.film().at(inlet, inlet, true).defined(), 0, capacity(0));
+    }
     double span = ambient - inlet;
     double sign = span >= 0 ? 1 : -1;
     // An error in the rise returns this many times larger in the wall temperature.
@@ -142,11 +172,17 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
               double capacity = capacity(sign * x);
               double drop = Math.min(capacity * x / area * resistance, Math.abs(span) - x / 2);
               FilmState film =
-                  context.film().at(inlet + sign * x / 2, ambient - sign * drop, sign > 0);
+                  context
+                      .film()
+                      .passing(
+                          capacity * x / area,
+                          inlet + sign * x / 2,
+                          ambient - sign * drop,
+                          sign > 0);
               double ntu = inSeries(film.h(), resistance) * (area / capacity);
               double next = Math.abs(span) * effectiveness(ntu);
               Stream stream = new Stream(film, sign * next, capacity);
-              return new FixedPoint.Iterate<>(x, next, film.evaluation().band(), stream);
+              return new FixedPoint.Iterate<>(x, next, film.band(), stream);
             },
             Math.abs(span),
             FixedPoint.TOLERANCE / Math.max(1, leverage));

@@ -45,10 +45,9 @@ final class ChannelProfiles {
                 Column.PRESSURE_DROP,
                 Column.PRESSURE),
             rows);
-    // A liquid's pressure is seldom given, and may be less than its drop. A march warns of that.
-    return pressureDrop > pressure && solved.marched().isEmpty()
-        ? table.withoutLastColumn()
-        : table;
+    // A liquid's pressure is seldom given, and may be less than its drop.
+    boolean warned = !solved.marched().isEmpty() && solved.context().problem().flow().hasPressure();
+    return pressureDrop > pressure && !warned ? table.withoutLastColumn() : table;
   }
 
   /**

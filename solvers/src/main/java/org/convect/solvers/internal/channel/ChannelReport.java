@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.channel;
 
+import java.util.OptionalDouble;
+import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
@@ -44,7 +46,7 @@ public final class ChannelReport {
 
   public static ResultValues values(SolvedChannel solved) {
     ChannelSpec channel = solved.channel();
-    ResultValues values = ResultValues.ofFilm(channel, solved.film(), 24);
+    ResultValues values = ResultValues.ofFilm(channel, solved.film(), 26);
     if (solved.context().condition().passesHeat()) {
       putHeat(values, solved);
     }
@@ -68,10 +70,14 @@ public final class ChannelReport {
   private static void putHeat(ResultValues values, SolvedChannel solved) {
     values.putHeat(
         solved.heatRate(), solved.flux(), solved.film().wallTemperature(), solved.peak());
+    values.putExtremes(solved.extremes());
     values.put(Result.OUTLET_TEMPERATURE, solved.outletTemperature());
     ChannelExchange exchange = solved.exchange();
     if (exchange != null) {
-      values.put(Result.LOG_MEAN_TEMPERATURE_DIFFERENCE, solved.flux() / exchange.overall());
+      double unspent = solved.context().farTemperature() - solved.context().inletTemperature();
+      values.put(
+          Result.LOG_MEAN_TEMPERATURE_DIFFERENCE,
+          exchange.overall() == 0 ? unspent : solved.flux() / exchange.overall());
       if (exchange.source() != ChannelExchange.Source.FILM) {
         values.put(Result.OVERALL_COEFFICIENT, exchange.overall());
       }
@@ -79,7 +85,11 @@ public final class ChannelReport {
     SolvedOutside outside = solved.outside();
     if (outside != null) {
       values.put(Result.OUTER_SURFACE_TEMPERATURE, outside.surfaceTemperature());
-      values.putIfPresent(Result.OUTER_COEFFICIENT, outside.coefficient());
+      values.putIfPresent(Result.HOTTEST_OUTER_SURFACE_TEMPERATURE, outside.extremes().hottest());
+      values.putIfPresent(Result.COLDEST_OUTER_SURFACE_TEMPERATURE, outside.extremes().coldest());
+      if (outside.film() != null) {
+        values.put(Result.OUTER_COEFFICIENT, outside.coefficient());
+      }
     }
     SolvedOtherWall otherWall = solved.otherWall();
     if (otherWall != null) {
@@ -98,12 +108,28 @@ public final class ChannelReport {
       values.put(Result.HYDRODYNAMIC_ENTRY_LENGTH, entry);
       values.put(Result.THERMAL_ENTRY_LENGTH, laminar ? entry * bulk.prandtl() : entry);
     }
+    if (solved.context().problem().underGravity()) {
+      putBuoyancy(values, solved);
+    }
     if (channel instanceof PipeSpec pipe && pipe.insert() != null) {
       putWithoutInsert(values, solved, pipe.withoutInsert());
     }
     ChannelPoint point = solved.point();
     if (point != null) {
       putPoint(values, solved, point);
+    }
+  }
+
+  private static void putBuoyancy(ResultValues values, SolvedChannel solved) {
+    FilmState film = solved.film();
+    values.put(Result.GRASHOF, film.groups().grashof());
+    values.put(Result.RAYLEIGH, film.groups().rayleigh());
+    OptionalDouble natural = film.evaluation().naturalNusselt();
+    if (natural.isPresent()) {
+      double hPerNusselt = film.properties().conductivity() / solved.channel().lengthScale();
+      Groups forced = film.groups().withBuoyancy(Buoyancy.NONE, 0);
+      values.put(Result.NATURAL_H, natural.getAsDouble() * hPerNusselt);
+      values.put(Result.FORCED_H, solved.context().model().evaluate(forced).value() * hPerNusselt);
     }
   }
 

@@ -1,12 +1,15 @@
 package org.convect.solvers.internal.channel;
 
+import java.util.function.DoubleUnaryOperator;
 import org.convect.correlations.internal.Model;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.numeric.Stations;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /** The wall of a channel whose mean flux is known. */
 final class FluxWall {
@@ -37,9 +40,12 @@ final class FluxWall {
     FixedPoint.Root<FilmState> root =
         FixedPoint.solve(
             x -> {
-              FilmState film = context.film().at(bulk, unheated + sign * x, heated);
+              FilmState film =
+                  lead == 0
+                      ? context.film().at(bulk, unheated + sign * x, heated)
+                      : context.film().passing(flux, bulk, unheated + sign * x, heated);
               double next = Math.min(Math.abs(lead + flux / film.h()), farthest);
-              return new FixedPoint.Iterate<>(x, next, film.evaluation().band(), film);
+              return new FixedPoint.Iterate<>(x, next, film.band(), film);
             },
             heated ? farthest : Math.min(farthest, unheated * NoSolution.NEARLY_ALL));
     FilmState film = root.state().defined();
@@ -67,5 +73,35 @@ final class FluxWall {
       }
     }
     return context.inletTemperature() + peak;
+  }
+
+  /** Returns the hottest and coldest places of a conduit's wall, given its peak. */
+  static WallExtremes extremes(
+      SolveContext context,
+      FilmState film,
+      double rise,
+      double flux,
+      WallOffset offset,
+      double peak) {
+    if (!(context.geometry() instanceof ConduitSpec conduit)) {
+      return WallExtremes.UNKNOWN;
+    }
+    DoubleUnaryOperator wallAt =
+        at ->
+            context.inletTemperature()
+                + rise * at
+                + offset.at(at)
+                + flux / film.localH(context.model().local(film.groups(), at));
+    double start = conduit.startOfExtremes();
+    double first = wallAt.applyAsDouble(start);
+    if (rise * flux >= 0 && offset.scale() == 0) {
+      // Bulk and wall move the same way from inlet to outlet.
+      return WallExtremes.between(first, peak);
+    }
+    WallExtremes extremes = WallExtremes.between(first, first);
+    for (double at : Stations.past(start)) {
+      extremes = extremes.including(wallAt.applyAsDouble(at));
+    }
+    return extremes;
   }
 }

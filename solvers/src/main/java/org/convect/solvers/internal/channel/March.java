@@ -24,6 +24,8 @@ import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.state.WallExtremes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates dTb/dx = q″P/(ṁ cp) along a conduit with local properties, h and wall temperature.
@@ -59,6 +61,9 @@ public final class March {
   private Section last;
   private double peak;
   private double otherPeak;
+  private double lastFraction;
+  private @Nullable WallExtremes extremes;
+  private @Nullable WallExtremes outerExtremes;
 
   public March(SolveContext context) {
     this.context = context;
@@ -66,7 +71,7 @@ public final class March {
     balance = SectionBalance.of(context);
     resistance = Objects.requireNonNull(context.resistance());
     inlet = context.inletTemperature();
-    span = context.farTemperature() - inlet;
+    span = balance.far() - inlet;
     massFlow = context.flowScale() * conduit.reynoldsArea();
     last = balance.solver().at(Stations.from(0)[0], inlet);
     peak = inlet;
@@ -77,18 +82,20 @@ public final class March {
     Integrator integrator = new Integrator(this::slope, scales());
     double[] y = new double[INTEGRALS];
     double asked = context.problem().options().position() / conduit.flowLength();
-    for (double fraction : Stations.from(0, asked)) {
-      y = integrator.advanceTo(Math.pow(fraction, 1.0 / STRETCH), this::notePeaks);
+    for (double fraction : Stations.from(0, asked, conduit.startOfExtremes())) {
+      y = integrator.advanceTo(Math.pow(fraction, 1.0 / STRETCH), this::noteWalls);
       stops.put(fraction, new Stop(last, darcy(last, fraction), y[LOSS]));
     }
     SolvedChannel solved = meanOf(y);
+    solved.setExtremes(Objects.requireNonNull(extremes));
     ChannelExchange.Source source = balance.source();
     if (source != null) {
       solved.setExchange(new ChannelExchange(y[OVERALL], Double.NaN, source));
     }
     Outside outside = balance.outside();
     if (outside != null) {
-      solved.setOutside(outside.solved(solved.film().wallTemperature(), solved.flux(), y[OUTER]));
+      solved.setOutside(
+          outside.solved(solved, balance.far(), y[OUTER], Objects.requireNonNull(outerExtremes)));
     }
     if (context.wall().hasOtherWallFlux()) {
       solved.setOtherWall(new SolvedOtherWall(inlet + y[OTHER_WALL], otherPeak, null));
@@ -109,12 +116,14 @@ public final class March {
     double rise = rise(y[PROGRESS]);
     PhaseLimits.requireBulk(context.fluid(), inlet + rise, limit -> conduit.flowLength());
     boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
-    double wall = wallGiven ? context.farTemperature() : inlet + y[WALL];
+    double wall = wallGiven ? balance.far() : inlet + y[WALL];
     // The mean that keeps q = hA ΔT true: of h toward a temperature, of 1/h under flux.
     double h = balance.underFlux() ? 1 / y[COEFFICIENT] : y[COEFFICIENT];
-    FilmState film = context.film().at(inlet + rise / 2, wall, last.groups().heated()).defined();
+
     double heatRate = balance.underFlux() ? balance.heatRate() : heatTakenUp(rise);
     double flux = balance.underFlux() ? last.flux() : heatRate / conduit.area();
+    FilmState film =
+        context.film().passing(flux, inlet + rise / 2, wall, last.groups().heated()).defined();
     return new SolvedChannel(context, film.closed(wall, h, false), rise, heatRate, flux, peak);
   }
 
@@ -146,6 +155,7 @@ public final class March {
 
   private double[] rates(double fraction, double bulk) {
     last = balance.solver().at(fraction, bulk);
+    lastFraction = fraction;
     double capacity = massFlow * context.fluid().at(bulk).specificHeat();
     double density = context.fluid().at(bulk).density();
     double[] rates = new double[INTEGRALS];
@@ -180,9 +190,29 @@ public final class March {
     return -span * Math.expm1(-Math.max(0, progress));
   }
 
-  private void notePeaks() {
+  private void noteWalls() {
     peak = fartherFromInlet(peak, last.wall());
     otherPeak = fartherFromInlet(otherPeak, last.otherWall());
+    // The step that ends on the first place may round to just before it.
+    if (lastFraction < conduit.startOfExtremes() * (1 - 1e-9)) {
+      return;
+    }
+    boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
+    extremes = including(extremes, wallGiven ? balance.far() : last.wall());
+    if (context.wall().hasOtherWallFlux()) {
+      extremes = extremes.including(last.otherWall());
+    }
+    Outside outside = balance.outside();
+    if (outside != null) {
+      outerExtremes =
+          including(outerExtremes, outside.surfaceTemperature(last.wall(), last.flux()));
+    }
+  }
+
+  private static WallExtremes including(@Nullable WallExtremes soFar, double temperature) {
+    return soFar == null
+        ? WallExtremes.between(temperature, temperature)
+        : soFar.including(temperature);
   }
 
   private double fartherFromInlet(double a, double b) {

@@ -81,15 +81,31 @@ abstract class MeanPoints implements ChannelPoints {
           : ChannelBalance.inSeries(h, resistance);
     }
 
+    /** Returns the transfer units from the inlet to x/L. */
+    private double ntu(double fraction) {
+      double soFar =
+          fraction == 1
+              ? film.h()
+              : film.localH(context.model().evaluate(upTo(film.groups(), fraction)).value());
+      return overall(soFar) * context.geometry().area() * fraction / capacity;
+    }
+
+    private double wall(double ntu, double h) {
+      return context.inletTemperature()
+          + span
+          - span * Math.exp(-ntu) * (1 - Math.min(1, overall(h) / h));
+    }
+
+    double wallAt(double fraction) {
+      return wall(ntu(fraction), localH(fraction));
+    }
+
     @Override
     public ChannelPoint at(double fraction) {
-      double soFar = film.localH(context.model().evaluate(upTo(film.groups(), fraction)).value());
-      double ntu = overall(soFar) * context.geometry().area() * fraction / capacity;
-      double left = span * Math.exp(-ntu);
+      double ntu = ntu(fraction);
       double bulk = context.inletTemperature() - span * Math.expm1(-ntu);
       double h = localH(fraction);
-      double u = overall(h);
-      return point(fraction, bulk, bulk + left * Math.min(1, u / h), h, u * left);
+      return point(fraction, bulk, wall(ntu, h), h, overall(h) * span * Math.exp(-ntu));
     }
   }
 

@@ -62,6 +62,10 @@ final class OtherWall {
     FilmState film = FluxWall.film(opposite, bulk, otherFlux, offset);
     double peak = FluxWall.peak(opposite, film, solved.rise(), otherFlux, offset);
     PhaseLimits.requireFilm(heated.fluid(), film, peak);
+    solved.setExtremes(
+        solved
+            .extremes()
+            .and(FluxWall.extremes(opposite, film, solved.rise(), otherFlux, offset, peak)));
     solved.setOtherWall(new SolvedOtherWall(film.wallTemperature(), peak, film));
   }
 }

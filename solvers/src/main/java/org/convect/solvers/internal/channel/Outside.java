@@ -2,113 +2,135 @@ package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.convect.base.ConvectException;
-import org.convect.base.FluidSide;
-import org.convect.correlations.Surface;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
-import org.convect.solvers.internal.model.geometry.CylinderSpec;
 import org.convect.solvers.internal.model.wall.Reservoir;
-import org.convect.solvers.internal.model.wall.WallSpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.state.WallExtremes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What lies between a channel's wetted wall and a reservoir: the layers and the outer film.
- * Resistances are per heated area, in m² K/W.
+ * What lies between a channel's wetted wall and a reservoir: the deposits, the layers and the outer
+ * film or soil. Resistances are per heated area, in m² K/W.
  */
 public final class Outside {
-  /** A solution of the inside, with the resistance behind it and the outer film's coefficient. */
-  public record Joined<T>(T inner, double resistance, double coefficient) {}
-
-  private final WallLayers layers;
-  private final double temperature;
-  private final double givenCoefficient;
-
-  /** The outermost surface as a cylinder in the ambient fluid, if there is one. */
-  private final @Nullable SolveContext cylinder;
-
-  public Outside(SolveContext context, Reservoir reservoir) {
-    layers = WallLayers.of(context);
-    temperature = reservoir.temperature();
-    givenCoefficient = reservoir.coefficient(layers.outerDiameter());
-    FlowSpec fluid = reservoir.fluid();
-    cylinder = fluid == null ? null : cylinderIn(fluid, context);
-  }
-
-  private SolveContext cylinderIn(FlowSpec fluid, SolveContext inside) {
-    if (inside.geometry() instanceof ConduitSpec conduit
-        && conduit.layerShape() == ConduitSpec.LayerShape.INWARD) {
-      throw ConvectException.invalidInput(
-          "ambient velocity",
-          "cannot reach an annulus's inner wall; heat the outer wall, or give an outer coefficient");
-    }
-    double diameter = layers.outerDiameter();
-    CylinderSpec across =
-        new CylinderSpec(Surface.ROUND_CYLINDER, diameter, 1, Math.PI * diameter, diameter / 4);
-    try {
-      ProblemSpec problem = ProblemSpec.of(across, fluid, WallSpec.ISOTHERMAL);
-      return SolveContext.of(problem, inside.models(), null, null);
-    } catch (ConvectException e) {
-      throw switch (e.quantity().orElse("")) {
-        case "velocity" -> e.naming("ambient velocity");
-        case "fluid temperature" -> e.naming("ambient temperature");
-        default -> e.on(FluidSide.OUTSIDE);
-      };
-    }
-  }
-
-  public double temperature() {
-    return temperature;
+  /** Solves the inside against a temperature behind a resistance, which may be infinite. */
+  public interface Inside<T> {
+    T solve(double far, double resistance);
   }
 
   /**
-   * Solves the inside together with the outer film.
+   * A solution of the inside, with what it was solved against.
+   *
+   * @param coefficient that of the outer film, without radiation
+   */
+  public record Joined<T>(T inner, double far, double resistance, double coefficient) {}
+
+  /** A trial of the outer surface. Its inside is not solved if no heat can leave. */
+  private record Trial<T>(OuterSurface.Exchange exchange, @Nullable Joined<T> joined) {}
+
+  /** Of the whole difference; well inside a march's tolerance, so that it sees no noise. */
+  private static final double LOCAL_TOLERANCE = 1e-9;
+
+  private final WallLayers layers;
+  private final OuterSurface surface;
+  private final boolean takenAsRound;
+
+  public Outside(SolveContext context, Reservoir reservoir) {
+    layers = WallLayers.of(context);
+    surface = new OuterSurface(context, reservoir, layers);
+    takenAsRound = reservoir.takesRoundShape();
+  }
+
+  /** Returns the temperature that the fluid tends to in an endless channel. */
+  double equilibrium() {
+    return surface.equilibrium();
+  }
+
+  /**
+   * Solves the inside together with the outermost surface, at one mean temperature of that surface.
    *
    * @param fluid the temperature that the inside starts from
-   * @param inner solves the inside behind an outer resistance
-   * @param flux gives the flux of such a solution
+   * @param flux gives the mean flux of a solution of the inside
    */
-  public <T> Joined<T> join(double fluid, DoubleFunction<T> inner, ToDoubleFunction<T> flux) {
-    SolveContext ambient = cylinder;
-    if (ambient == null) {
-      return behind(givenCoefficient, inner);
-    }
-    double sign = fluid >= temperature ? 1 : -1;
-    FixedPoint.Root<Joined<T>> root =
-        FixedPoint.solve(
-            x -> {
-              FilmState film = ambient.film().at(temperature, temperature + sign * x, sign > 0);
-              Joined<T> joined = behind(film.defined().h(), inner);
-              double next =
-                  Math.abs(flux.applyAsDouble(joined.inner())) / (film.h() * layers.areaRatio());
-              return new FixedPoint.Iterate<>(x, next, 0, joined);
-            },
-            Math.abs(fluid - temperature));
-    return root.state();
+  public <T> Joined<T> join(double fluid, Inside<T> inside, ToDoubleFunction<T> flux) {
+    return join(fluid, inside, flux, surface::at, FixedPoint.TOLERANCE);
   }
 
-  private <T> Joined<T> behind(double coefficient, DoubleFunction<T> inner) {
-    double resistance = layers.resistance() + 1 / (coefficient * layers.areaRatio());
-    return new Joined<>(inner.apply(resistance), resistance, coefficient);
+  /** Solves one section of a march, against the {@link #equilibrium}. */
+  <T> Joined<T> joinLocally(double bulk, Inside<T> inside, ToDoubleFunction<T> flux) {
+    double tolerance = LOCAL_TOLERANCE * Math.abs(bulk - equilibrium());
+    return join(bulk, inside, flux, surface::towardEquilibrium, tolerance);
   }
 
-  /** Returns the outermost surface behind a wall at that mean temperature and flux. */
-  public SolvedOutside solved(double wall, double flux, double coefficient) {
-    double surface = wall + flux * layers.resistance();
-    if (cylinder == null) {
-      boolean given = givenCoefficient == Double.POSITIVE_INFINITY;
-      return new SolvedOutside(given ? temperature : surface, Double.NaN, null);
+  private <T> Joined<T> join(
+      double fluid,
+      Inside<T> inside,
+      ToDoubleFunction<T> flux,
+      DoubleFunction<OuterSurface.Exchange> exchangeAt,
+      double tolerance) {
+    double start = equilibrium();
+    if (surface.isLinear()) {
+      return behind(surface.at(start), inside);
     }
-    FilmState film = cylinder.film().at(temperature, surface, surface >= temperature).defined();
-    double outerFlux = film.h() * film.excess();
-    SolvedBody body =
-        new SolvedBody(cylinder, film, outerFlux, outerFlux * cylinder.geometry().area(), surface);
-    return new SolvedOutside(surface, coefficient, body);
+    // The outermost surface lies between the equilibrium and the fluid.
+    double sign = fluid >= start ? 1 : -1;
+    double farthest = Math.abs(fluid - start);
+    Trial<T> found =
+        FixedPoint.<Trial<T>>solveOnlyRoot(
+                x -> {
+                  OuterSurface.Exchange exchange = exchangeAt.apply(start + sign * x);
+                  if (exchange.conductance() == 0) {
+                    return new FixedPoint.Iterate<>(x, farthest, 0, new Trial<T>(exchange, null));
+                  }
+                  Joined<T> joined = behind(exchange, inside);
+                  double drop = flux.applyAsDouble(joined.inner()) * filmResistance(exchange);
+                  double next = sign * ((exchange.far() - start) - drop);
+                  return new FixedPoint.Iterate<>(x, next, 0, new Trial<>(exchange, joined));
+                },
+                farthest,
+                tolerance)
+            .state();
+    Joined<T> joined = found.joined();
+    return joined == null ? behind(found.exchange(), inside) : joined;
+  }
+
+  private double filmResistance(OuterSurface.Exchange exchange) {
+    return 1 / (exchange.conductance() * layers.areaRatio());
+  }
+
+  private <T> Joined<T> behind(OuterSurface.Exchange exchange, Inside<T> inside) {
+    double resistance = layers.resistance() + filmResistance(exchange);
+    return new Joined<>(
+        inside.solve(exchange.far(), resistance),
+        exchange.far(),
+        resistance,
+        exchange.convection());
+  }
+
+  /** Returns the temperature of the outermost surface, behind a wall with that flux. */
+  public double surfaceTemperature(double wall, double flux) {
+    return surface.isAtGivenTemperature() ? equilibrium() : wall + flux * layers.resistance();
+  }
+
+  /**
+   * Returns the outermost surface of a solved channel.
+   *
+   * @param far the temperature that U refers to
+   * @param coefficient that of the outer film
+   */
+  public SolvedOutside solved(
+      SolvedChannel inside, double far, double coefficient, WallExtremes extremes) {
+    double mean = surfaceTemperature(inside.film().wallTemperature(), inside.flux());
+    return new SolvedOutside(
+        mean,
+        extremes,
+        far,
+        coefficient,
+        layers.outerDiameter(),
+        layers.areaRatio(),
+        takenAsRound,
+        surface.inFluid(mean, extremes));
   }
 }

@@ -2,6 +2,7 @@ package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleUnaryOperator;
 import org.convect.correlations.Groups;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Balance;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The balance of a conduit's wall at one section, given the bulk temperature there.
  *
+ * @param far the temperature that the fluid tends to; under flux, the inlet's
  * @param heatRate what all walls give off together under flux, in W; NaN toward a temperature
  * @param source what U is made of; null under flux
  * @param outside what lies behind the wetted surface, if anything does
  */
 record SectionBalance(
     Solver solver,
+    double far,
     double heatRate,
     ChannelExchange.@Nullable Source source,
     @Nullable Outside outside) {
@@ -60,8 +63,8 @@ record SectionBalance(
 
   private record Terms(SolveContext context) implements Balance<SectionBalance> {
     @Override
-    public double area() {
-      return context.geometry().area();
+    public GeometrySpec geometry() {
+      return context.geometry();
     }
 
     @Override
@@ -72,27 +75,28 @@ record SectionBalance(
     @Override
     public SectionBalance atSurfaceTemperature(double kelvin) {
       Solver solver = (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> h);
-      return new SectionBalance(solver, Double.NaN, ChannelExchange.Source.FILM, null);
+      return new SectionBalance(solver, kelvin, Double.NaN, ChannelExchange.Source.FILM, null);
     }
 
     @Override
     public SectionBalance underFlux(double flux, double heatRate) {
       OtherWall walls = new OtherWall(context, flux);
       Solver solver = (fraction, bulk) -> heated(walls, flux, fraction, bulk);
-      return new SectionBalance(solver, heatRate + walls.heatRate(), null, null);
+      return new SectionBalance(
+          solver, inletTemperature(), heatRate + walls.heatRate(), null, null);
     }
 
     @Override
     public SectionBalance behind(Reservoir reservoir) {
       Outside outside = new Outside(context, reservoir);
-      double far = outside.temperature();
+
       boolean inFluid = reservoir.fluid() != null;
       Solver solver =
           (fraction, bulk) -> {
             Outside.Joined<Section> joined =
-                outside.join(
+                outside.joinLocally(
                     bulk,
-                    resistance ->
+                    (far, resistance) ->
                         exchanging(
                             fraction, bulk, far, h -> ChannelBalance.inSeries(h, resistance)),
                     Section::flux);
@@ -101,13 +105,14 @@ record SectionBalance(
             return new Section(
                 in.groups(), bulk, in.wall(), in.h(), in.flux(), in.overall(), outer, bulk);
           };
-      return new SectionBalance(solver, Double.NaN, ChannelExchange.Source.SERIES, outside);
+      return new SectionBalance(
+          solver, outside.equilibrium(), Double.NaN, ChannelExchange.Source.SERIES, outside);
     }
 
     @Override
     public SectionBalance withOverall(double kelvin, double overall) {
       Solver solver = (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> overall);
-      return new SectionBalance(solver, Double.NaN, ChannelExchange.Source.GIVEN, null);
+      return new SectionBalance(solver, kelvin, Double.NaN, ChannelExchange.Source.GIVEN, null);
     }
 
     private Section heated(OtherWall walls, double flux, double fraction, double bulk) {

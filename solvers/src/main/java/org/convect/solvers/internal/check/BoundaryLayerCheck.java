@@ -32,8 +32,17 @@ final class BoundaryLayerCheck implements BodyCheck {
           "the local values at an angle are for a layer that separates laminar; take them as an"
               + " estimate");
 
+  private static final Warning FLUX_OUT_OF_REACH =
+      Warning.of(
+          WarningCode.OUT_OF_RANGE,
+          () ->
+              "where h is lowest, the fluid cannot give up this flux at any wall temperature, so only the mean is given; it holds for a wall that spreads its heat");
+
   @Override
   public void check(SolvedBody solved, WarningLog log) {
+    if (solved.fluxOutOfReach()) {
+      log.accept(FLUX_OUT_OF_REACH);
+    }
     Groups groups = solved.film().groups();
     if (groups.surface() == Surface.PLATE) {
       if (PlateLayer.transition(groups) > 0

@@ -1,54 +1,77 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.Message;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Regime;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
-/** Warns where natural convection, which is left out, matters. */
+/** Warns where natural convection matters and is left out: on bodies, and in banks and beds. */
 final class BuoyancyCheck implements BodyCheck, ChannelCheck {
-  private static final Threshold RICHARDSON =
-      new Threshold(
-          WarningCode.BUOYANCY,
-          "richardson",
-          "Gr/Re²",
-          "natural convection, which is left out, will change h; use a mixed-convection method or"
-              + " a faster flow");
+  private static final String LEFT_OUT = "natural convection, which is left out, will change h; ";
+
+  private static final Threshold ON_PLATE =
+      richardson(
+          words ->
+              LEFT_OUT
+                  + "to count it, give "
+                  + words.input("orientation")
+                  + " and, unless the plate is level, "
+                  + words.input("flow direction"));
+  private static final Threshold ON_ROUND_BODY =
+      richardson(words -> LEFT_OUT + "to count it, give " + words.input("flow direction"));
+  private static final Threshold ELSEWHERE =
+      richardson(words -> LEFT_OUT + "use a mixed-convection method or a faster flow");
 
   private static final Warning STILL =
-      Warning.of(
+      Warning.worded(
           WarningCode.BUOYANCY,
-          () ->
-              "the fluid is still, so only conduction is counted: under gravity, use a"
-                  + " natural-convection method, which gives a higher h");
+          words ->
+              "the fluid is still, so only conduction is counted; to count natural convection, which"
+                  + " gives a higher h, give "
+                  + words.setting("gravity", "9.81"));
+
+  private static Threshold richardson(Message advice) {
+    return new Threshold(WarningCode.BUOYANCY, "richardson", "Gr/Re²", advice);
+  }
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    if (solved.film().excess() == 0) {
+    if (solved.film().excess() == 0 || !solved.context().leavesOutGravity()) {
       return;
     }
     if (solved.velocity() == 0) {
       log.acceptIfNew(STILL);
-    } else {
-      check(solved.richardson(), log);
+      return;
     }
+    Threshold threshold =
+        switch (solved.body().surface()) {
+          case PLATE -> ON_PLATE;
+          case ROUND_CYLINDER, SPHERE -> ON_ROUND_BODY;
+          default -> ELSEWHERE;
+        };
+    check(threshold, solved.richardson(), log);
   }
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
-    if (solved.film().excess() != 0 && solved.regime() != Regime.TURBULENT) {
-      check(solved.richardson(), log);
+    if (!(solved.channel() instanceof ConduitSpec)
+        && solved.film().excess() != 0
+        && solved.regime() != Regime.TURBULENT
+        && solved.context().leavesOutGravity()) {
+      check(ELSEWHERE, solved.richardson(), log);
     }
   }
 
-  private static void check(double richardson, WarningLog log) {
+  private static void check(Threshold threshold, double richardson, WarningLog log) {
     if (Double.isNaN(richardson)) {
       log.skip(WarningCode.BUOYANCY);
     } else {
-      log.compare(RICHARDSON, richardson, 0.1);
+      log.compare(threshold, richardson, 0.1);
     }
   }
 }

@@ -32,7 +32,9 @@ public final class Checks {
   /** Returns Convect's own checks. The Guice module binds this same list. */
   public static List<Check> standard() {
     return List.of(
+        new PlausibilityCheck(),
         new PhaseCheck(),
+        new FlashingCheck(),
         new RangeCheck(),
         new StepCheck(),
         new OverallCoefficientCheck(),
@@ -42,8 +44,13 @@ public final class Checks {
         new NarrowBedCheck(),
         new MachCheck(),
         new PressureLossCheck(),
+        new JouleThomsonCheck(),
+        new RarefactionCheck(),
         new ViscousHeatingCheck(),
         new BuoyancyCheck(),
+        new ConduitBuoyancyCheck(),
+        new NaturalConvectionCheck(),
+        new RadiationCheck(),
         new BoundaryLayerCheck(),
         new BiotCheck(),
         new OuterShapeCheck());

@@ -23,7 +23,9 @@ final class MachCheck implements BodyCheck, ChannelCheck {
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    check(solved.context().fluid(), solved.velocity(), solved.film().fluidTemperature(), log);
+    if (!solved.film().isStill()) {
+      check(solved.context().fluid(), solved.velocity(), solved.film().fluidTemperature(), log);
+    }
   }
 
   @Override

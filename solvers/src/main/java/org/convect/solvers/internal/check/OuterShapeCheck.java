@@ -21,7 +21,7 @@ final class OuterShapeCheck implements ChannelCheck {
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
     SolvedOutside outside = solved.outside();
-    if (outside != null && outside.film() != null && solved.channel() instanceof DuctSpec) {
+    if (outside != null && outside.takenAsRound() && solved.channel() instanceof DuctSpec) {
       log.accept(TAKEN_AS_ROUND);
     }
   }

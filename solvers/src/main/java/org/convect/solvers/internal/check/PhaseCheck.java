@@ -13,6 +13,7 @@ import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.state.WallExtremes;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a wall or an outlet beyond the fluid's boiling, dew or freezing point, or its data. */
@@ -21,6 +22,7 @@ public final class PhaseCheck implements BodyCheck, ChannelCheck {
   public void check(SolvedBody solved, WarningLog log) {
     SinglePhaseFluid fluid = solved.context().fluid();
     surface(fluid, solved.peak(), log);
+    extremes(fluid, solved.extremes(), log);
     surface(fluid, solved.film().wallTemperature(), log);
     BodyPoint point = solved.point();
     if (point != null) {
@@ -38,16 +40,30 @@ public final class PhaseCheck implements BodyCheck, ChannelCheck {
     if (!fluid.holds(solved.outletTemperature())) {
       log.acceptIfNew(beyond(fluid, "outlet", solved.outletTemperature()));
     }
-    surface(fluid, solved.peak(), log);
+    if (solved.extremes().isKnown()) {
+      extremes(fluid, solved.extremes(), log);
+    } else {
+      surface(fluid, solved.peak(), log);
+    }
     surface(fluid, solved.film().wallTemperature(), log);
     SolvedOtherWall other = solved.otherWall();
     if (other != null) {
-      surface(fluid, other.peak(), log);
+
       surface(fluid, other.meanTemperature(), log);
     }
     ChannelPoint point = solved.point();
     if (point != null) {
       surface(fluid, point.wallTemperature(), log);
+    }
+  }
+
+  private static void extremes(SinglePhaseFluid fluid, WallExtremes extremes, WarningLog log) {
+    // One that is not known is NaN, and fails its comparison.
+    if (extremes.hottest() > fluid.inletTemperature()) {
+      surface(fluid, extremes.hottest(), log);
+    }
+    if (extremes.coldest() < fluid.inletTemperature()) {
+      surface(fluid, extremes.coldest(), log);
     }
   }
 

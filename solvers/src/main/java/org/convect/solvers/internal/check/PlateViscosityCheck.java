@@ -30,6 +30,7 @@ final class PlateViscosityCheck implements BodyCheck {
     Groups groups = solved.film().groups();
     if (groups.surface() != Surface.PLATE
         || context.problem().isResolved()
+        || context.problem().underGravity()
         || context.fluid().family() != Family.LIQUID
         || context.models().regime(groups) != Regime.LAMINAR) {
       return;

@@ -6,7 +6,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
-/** Warns of a pressure drop that is a large share of the inlet pressure. */
+/** Warns of a gas that loses so much pressure that its density changes. */
 final class PressureLossCheck implements ChannelCheck {
   private static final Threshold GAS_EXPANDS =
       new Threshold(
@@ -14,21 +14,12 @@ final class PressureLossCheck implements ChannelCheck {
           "pressure loss fraction",
           "the share of its pressure that the gas loses",
           "its density was taken at the inlet pressure; solve shorter stretches one after another");
-  private static final Threshold BELOW_VACUUM =
-      new Threshold(
-          WarningCode.OUT_OF_RANGE,
-          "pressure loss fraction",
-          "the pressure drop over the inlet pressure",
-          "the pressures along the way fall below zero; give the true inlet pressure");
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
     SolveContext context = solved.context();
-    double share = solved.friction().pressureDrop() / context.problem().flow().pressure();
-    if (!solved.marched().isEmpty()) {
-      log.compare(BELOW_VACUUM, share, 1);
-    }
     if (context.fluid().isGas()) {
+      double share = solved.friction().pressureDrop() / context.problem().flow().pressure();
       log.compare(GAS_EXPANDS, share, 0.1);
     }
   }

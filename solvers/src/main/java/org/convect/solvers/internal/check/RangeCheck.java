@@ -1,12 +1,16 @@
 package org.convect.solvers.internal.check;
 
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.MarchedSection;
+import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
@@ -18,11 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class RangeCheck implements BodyCheck, ChannelCheck {
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    solved.film().evaluation().doubts(log);
+    heat(solved.film(), log);
     resistance(solved.drag(), log);
     SolvedTransient course = solved.course();
     if (course != null) {
-      course.end().evaluation().doubts(log::acceptIfNew);
+      heat(course.end(), log::acceptIfNew);
+    }
+  }
+
+  /** In mixed convection, the range of a part that is much the smaller one does not matter. */
+  private static void heat(FilmState film, Consumer<Warning> sink) {
+    NaturalPart natural = film.natural();
+    if (natural == null || natural.forcedMatters()) {
+      film.evaluation().doubts(sink);
+    }
+    if (natural != null && natural.matters() && film.excess() != 0) {
+      natural.evaluation().doubts(sink);
     }
   }
 

@@ -31,17 +31,18 @@ final class StepCheck implements BodyCheck, ChannelCheck {
 
   private static void check(@Nullable FilmState film, WarningLog log) {
     if (film != null && film.onStep()) {
-      log.acceptIfNew(onStep(film.evaluation().description().id(), film.groups()));
+      log.acceptIfNew(onStep(film.evaluation().description().id(), film.groups(), film.isStill()));
     }
   }
 
-  private static Warning onStep(String id, Groups groups) {
+  private static Warning onStep(String id, Groups groups, boolean still) {
     return Warning.of(
             WarningCode.REGIME_EDGE,
             () ->
                 id
-                    + " has a step at Re "
-                    + Words.number(groups.reynolds(), 4)
+                    + " has a step at "
+                    + (still ? "Ra " : "Re ")
+                    + Words.number(still ? groups.rayleigh() : groups.reynolds(), 4)
                     + ", Pr "
                     + Words.number(groups.prandtl(), 3)
                     + ", and neither side closes the balance: h is the value within the step that"

@@ -22,7 +22,9 @@ final class ViscousHeatingCheck implements BodyCheck, ChannelCheck {
     FilmState film = solved.film();
     double velocity = solved.velocity();
     double recovered = Math.sqrt(film.groups().prandtl()) * velocity * velocity / 2;
-    check(recovered / film.properties().specificHeat(), film, log);
+    if (!film.isStill()) {
+      check(recovered / film.properties().specificHeat(), film, log);
+    }
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.correlations.Surface;
+import java.util.Objects;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.wall.BalanceWorking;
 import org.convect.solvers.internal.model.wall.Radiation;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.SolvedOutside;
 
 /** The stock passages from which a wall condition writes out its energy balance. */
 public record BalancePassages(WorkingWriter working) implements BalanceWorking {
@@ -30,6 +32,31 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
   public void equation(
       String label, String formula, Result result, String pattern, double... numbers) {
     working.equation(label, formula, result, pattern, numbers);
+  }
+
+  @Override
+  public void equation(
+      String label, String formula, double value, String unit, String pattern, double... numbers) {
+    working.equation(label, formula, value, unit, pattern, numbers);
+  }
+
+  @Override
+  public double layerResistance() {
+    return working.context().wall().resistanceUnder((BodySpec) working.context().geometry());
+  }
+
+  @Override
+  public double outerDiameter() {
+    return outside().diameter();
+  }
+
+  @Override
+  public void outerFilm() {
+    OutsideWorking.film(working, outside());
+  }
+
+  private SolvedOutside outside() {
+    return Objects.requireNonNull(working.trace().outside());
   }
 
   @Override
@@ -74,17 +101,19 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
 
   @Override
   public void surfaceFromHeat() {
-    boolean plate = working.context().geometry().surface() == Surface.PLATE;
-    if (working.context().wall().radiation().counts()) {
+    boolean radiates = working.context().wall().radiation().counts();
+    if (radiates) {
       heatFromSurface();
-      if (plate) {
-        peak("where the local h is lowest");
-      }
     } else {
       meanUnderFlux("T_∞", inlet());
-      if (plate) {
-        peakUnderFlux("where the local h is lowest", "T_∞", inlet());
-      }
+    }
+    if (value(Result.PEAK_SURFACE_TEMPERATURE) == value(Result.SURFACE_TEMPERATURE)) {
+      return;
+    }
+    if (radiates || working.film().natural() != null) {
+      peak("where the local h is lowest");
+    } else {
+      peakUnderFlux("where the local h is lowest", "T_∞", inlet());
     }
   }
 
@@ -115,8 +144,13 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
 
   @Override
   public void overallFromResistances() {
+    OutsideWorking.radiation(working, outside());
+    if (value(Result.OVERALL_COEFFICIENT) == 0) {
+      say("The outermost surface gives off no heat, so U = 0.");
+      return;
+    }
     equation(
-        "Overall coefficient, R being wall, insulation and outer film per heated area",
+        "Overall coefficient, R being all that lies behind the wetted surface, per heated area",
         "U = 1/(1/h + R)",
         Result.OVERALL_COEFFICIENT,
         "U = 1/(1/# + #)",
@@ -140,7 +174,8 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
   }
 
   private void outletToward(String formula, double coefficient) {
-    double far = working.context().farTemperature();
+    SolvedOutside outside = working.trace().outside();
+    double far = outside == null ? working.context().farTemperature() : outside.farTemperature();
     equation(
         "Outlet temperature",
         formula,

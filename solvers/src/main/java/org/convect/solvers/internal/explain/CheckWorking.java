@@ -1,20 +1,32 @@
 package org.convect.solvers.internal.explain;
 
+import java.util.List;
 import org.convect.base.WarningCode;
 import org.convect.base.Wording;
 import org.convect.base.internal.Words;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.Trace;
 
 /** Writes out every check that was made, passed or not. */
 public final class CheckWorking {
+  private static final List<Result> WALLS =
+      List.of(
+          Result.PEAK_SURFACE_TEMPERATURE,
+          Result.HOTTEST_SURFACE_TEMPERATURE,
+          Result.COLDEST_SURFACE_TEMPERATURE);
+
   private CheckWorking() {}
 
   public static void write(WorkingWriter working) {
     working.film().evaluation().rangeChecks().forEach(working::say);
+    NaturalPart natural = working.film().natural();
+    if (natural != null && !working.film().isStill()) {
+      natural.evaluation().rangeChecks().forEach(working::say);
+    }
     Evaluation friction = working.trace().friction();
     if (friction != null) {
       friction.rangeChecks().forEach(working::say);
@@ -40,10 +52,13 @@ public final class CheckWorking {
   private static void phase(WorkingWriter working) {
     SinglePhaseFluid fluid = working.context().fluid();
     Wording words = working.words();
-    double peak =
-        working.has(Result.PEAK_SURFACE_TEMPERATURE)
-            ? working.value(Result.PEAK_SURFACE_TEMPERATURE)
-            : fluid.inletTemperature();
+    double inlet = fluid.inletTemperature();
+    double peak = inlet;
+    for (Result wall : WALLS) {
+      if (working.has(wall) && Math.abs(working.value(wall) - inlet) > Math.abs(peak - inlet)) {
+        peak = working.value(wall);
+      }
+    }
     working.say(
         "The wall, at "
             + words.temperature(peak)

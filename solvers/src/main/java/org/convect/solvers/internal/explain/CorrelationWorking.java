@@ -6,6 +6,7 @@ import org.convect.correlations.Description;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.NaturalPart;
 
 /** Writes out the correlation, from its source to h. */
 public final class CorrelationWorking {
@@ -24,15 +25,23 @@ public final class CorrelationWorking {
     working.steps(evaluation);
     GeometrySpec geometry = working.context().geometry();
     double conductivity = film.properties().conductivity();
+    NaturalPart natural = film.natural();
+    NaturalPart.Mixing mixing = natural == null ? null : natural.mixing();
+    boolean still = natural != null && mixing == null;
+    double length = natural != null && still ? natural.surface().length() : geometry.lengthScale();
+    String symbol = mixing == null ? "h" : "h_F";
     working.equation(
-        "Convection coefficient",
-        "h = Nu k/" + FlowWorking.lengthSymbol(geometry),
-        evaluation.value() * conductivity / geometry.lengthScale(),
+        mixing == null ? "Convection coefficient" : "Forced convection alone",
+        symbol + " = Nu k/" + (still ? "L" : FlowWorking.lengthSymbol(geometry)),
+        evaluation.value() * conductivity / length,
         "W/(m2 K)",
-        "h = # × #/#",
+        symbol + " = # × #/#",
         evaluation.value(),
         conductivity,
-        geometry.lengthScale());
+        length);
+    if (natural != null && mixing != null) {
+      NaturalWorking.mixed(working, natural, mixing);
+    }
     if (film.onStep()) {
       working.say(
           "The formula steps here; h = " + amount(film.h(), "W/(m2 K)") + " closes the balance.");

@@ -15,9 +15,10 @@ import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.DuctSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SolveContext;
 
-/** Writes out the sizes of a solved problem, its Reynolds number and its regime. */
+/** Writes out the sizes of a solved problem, its Reynolds or Rayleigh number and its regime. */
 public final class FlowWorking {
   private FlowWorking() {}
 
@@ -26,7 +27,10 @@ public final class FlowWorking {
     GeometrySpec geometry = context.geometry();
     FluidProperties at = working.film().properties();
     double length = geometry.lengthScale();
-    if (geometry instanceof ChannelSpec channel) {
+    NaturalPart natural = working.film().natural();
+    if (natural != null && working.film().isStill()) {
+      NaturalWorking.rayleigh(working, context, working.film(), natural);
+    } else if (geometry instanceof ChannelSpec channel) {
       massFlux(working, channel);
       working.equation(
           "Reynolds number",
@@ -47,7 +51,11 @@ public final class FlowWorking {
           length,
           at.viscosity());
     }
-    working.say("The regime is " + Words.id(working.answer().regime()) + laminarEnd(context) + ".");
+    if (context.problem().underGravity() && natural == null) {
+      NaturalWorking.inConduit(working);
+    }
+    String limit = working.film().isStill() ? "" : laminarEnd(context);
+    working.say("The regime is " + Words.id(working.answer().regime()) + limit + ".");
     if (working.has(Result.TRANSITION_POSITION)) {
       working.equation(
           "Transition",

@@ -41,8 +41,8 @@ public final class IterationWorking {
         + words.temperature(trial.wallTemperature())
         + ", properties at "
         + words.temperature(trial.referenceTemperature())
-        + ": Re = "
-        + Words.number(trial.groups().reynolds(), 6)
+        + (trial.isStill() ? ": Ra = " : ": Re = ")
+        + Words.number(trial.isStill() ? trial.groups().rayleigh() : trial.groups().reynolds(), 6)
         + ", h = "
         + Words.amount(trial.h(), "W/(m2 K)");
   }

@@ -38,7 +38,7 @@ public final class PropertyWorking {
               ? working.value(Result.OUTLET_TEMPERATURE)
               : inlet);
     }
-    if (context.model().reference() == Reference.FILM) {
+    if (film.isStill() || context.model().reference() == Reference.FILM) {
       working.say(id + " takes its properties at the film temperature.");
       working.equation(
           "Film temperature",
@@ -89,7 +89,9 @@ public final class PropertyWorking {
         at.viscosity(),
         at.specificHeat(),
         at.conductivity());
-    if (context.model().usesWallProperties() && !context.problem().isResolved()) {
+    if (!film.isStill()
+        && context.model().usesWallProperties()
+        && !context.problem().isResolved()) {
       working.say(
           "At the wall, "
               + working.words().temperature(context.fluid().within(film.wallTemperature()))

@@ -1,17 +1,25 @@
 package org.convect.solvers.internal.method;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.convect.base.ConvectException;
 import org.convect.base.Wording;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Correlations;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Models;
+import org.convect.solvers.internal.body.BodyBalance;
 import org.convect.solvers.internal.check.Check;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingSection;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.NaturalSurface;
 import org.convect.solvers.internal.result.Answer;
+import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.Trace;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +70,31 @@ public final class Engine {
 
   /** Returns the registered correlations that suit a problem's geometry, in range or not. */
   public List<Correlation> correlationsFor(ProblemSpec problem) {
-    return correlations.applicableTo(SolveContext.inletGroups(problem));
+    Groups inlet = SolveContext.inletGroups(problem);
+    if (!problem.underGravity() || !(problem.geometry() instanceof BodySpec body)) {
+      return correlations.applicableTo(inlet);
+    }
+    List<Correlation> suited = new ArrayList<>();
+    if (!problem.flow().isStill()) {
+      suited.addAll(correlations.applicableTo(inlet));
+    }
+    boolean rises = risesAtWall(problem);
+    for (NaturalSurface surface : body.naturalSurfaces(problem.flow())) {
+      Surface kind = rises ? surface.rising() : surface.sinking();
+      suited.addAll(correlations.applicableTo(surface.groups(kind, inlet.prandtl())));
+    }
+    return suited.stream().distinct().toList();
+  }
+
+  /** A level plate takes other formulas when the fluid at it sinks, which only a solve can tell. */
+  private boolean risesAtWall(ProblemSpec problem) {
+    try {
+      NaturalPart natural =
+          new BodyBalance(SolveContext.of(problem, models, null, null)).solve().film().natural();
+      return natural == null || natural.buoyancy() >= 0;
+    } catch (ConvectException unsolved) {
+      return true;
+    }
   }
 
   private SolveContext context(ProblemSpec problem, @Nullable Trace trace) {

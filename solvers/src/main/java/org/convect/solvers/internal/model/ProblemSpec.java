@@ -3,26 +3,60 @@ package org.convect.solvers.internal.model;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Boundary;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.model.wall.WallSpec;
 
-/** A geometry, a flow and a wall that go together, and how to solve them. */
+/**
+ * A geometry, a flow and a wall that go together, and how to solve them.
+ *
+ * @param geometry what the fluid meets; of a lagged body, its outermost layer
+ * @param underGravity whether natural convection is counted
+ */
 public record ProblemSpec(
-    GeometrySpec geometry, FlowSpec flow, WallSpec wall, SolveOptions options) {
+    GeometrySpec geometry,
+    FlowSpec flow,
+    WallSpec wall,
+    SolveOptions options,
+    boolean underGravity) {
   /**
    * Returns a problem with the default options.
    *
    * @throws ConvectException if the wall or the flow makes no sense on that geometry
    */
   public static ProblemSpec of(GeometrySpec geometry, FlowSpec flow, WallSpec wall) {
-    flow.requireRate(geometry.mayBeStill());
+    Gravity gravity = flow.gravity();
+    boolean underGravity =
+        (gravity.isGiven() || geometry.asksForGravity(flow)) && gravity.acceleration() > 0;
+    flow.requireRate();
+    if (flow.isStill()) {
+      geometry.requireStillFit(flow, underGravity);
+    }
     wall.requireFit(geometry);
-    return new ProblemSpec(geometry, flow, wall, SolveOptions.DEFAULT);
+    if (underGravity) {
+      geometry.requireGravityFit(flow);
+      wall.condition().requireFit(flow);
+    }
+    return new ProblemSpec(wall.exposed(geometry), flow, wall, SolveOptions.DEFAULT, underGravity);
   }
 
   public ProblemSpec with(SolveOptions changed) {
-    return new ProblemSpec(geometry, flow, wall, changed);
+    if (underGravity && geometry instanceof BodySpec) {
+      if (changed.hasPosition() || changed.hasAngle()) {
+        throw withoutGravityOnly(changed.hasAngle() ? "angle" : "position");
+      }
+    }
+    return new ProblemSpec(geometry, flow, wall, changed, underGravity);
+  }
+
+  private static ConvectException withoutGravityOnly(String quantity) {
+    return ConvectException.invalidWorded(
+        quantity,
+        words ->
+            "asks for local values, which are not known where gravity counts; leave it out, or give "
+                + words.setting("gravity", "0"));
   }
 
   /** Returns whether the laminar equations stand in for every correlation. */

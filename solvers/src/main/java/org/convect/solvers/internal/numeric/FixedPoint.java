@@ -80,10 +80,16 @@ public final class FixedPoint<S> {
   /** Solves a balance to a tolerance of its own. */
   public static <S> Root<S> solve(
       DoubleFunction<Iterate<S>> balance, double limit, double tolerance) {
-    return new FixedPoint<>(balance, limit, tolerance).solve();
+    return new FixedPoint<>(balance, limit, tolerance).solve(true);
   }
 
-  private Root<S> solve() {
+  /** Solves a balance that has one root only, which spares the search for a nearer one. */
+  public static <S> Root<S> solveOnlyRoot(
+      DoubleFunction<Iterate<S>> balance, double limit, double tolerance) {
+    return new FixedPoint<>(balance, limit, tolerance).solve(false);
+  }
+
+  private Root<S> solve(boolean mayHaveSeveral) {
     Iterate<S> inlet = balance.apply(0);
     if (Double.isNaN(inlet.next())) {
       return new Root<>(Ending.UNDEFINED, inlet);
@@ -99,7 +105,7 @@ public final class FixedPoint<S> {
             && found.band() == inlet.band()
             && found.next() < FLAT * inlet.next()
             && inlet.next() < FLAT * found.next();
-    return plain ? root : nearest(inlet, root);
+    return plain || !mayHaveSeveral ? root : nearest(inlet, root);
   }
 
   private boolean closes(Iterate<S> trial) {

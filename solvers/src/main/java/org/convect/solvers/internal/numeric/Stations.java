@@ -29,4 +29,12 @@ public final class Stations {
         .distinct()
         .toArray();
   }
+
+  /**
+   * Returns the usual stations that lie past a start, and more that double their distance from it.
+   */
+  public static double[] past(double start) {
+    DoubleStream doubling = DoubleStream.iterate(start, at -> at > 0 && at < 1, at -> 2 * at);
+    return Arrays.stream(from(0, doubling.toArray())).filter(at -> at > start).toArray();
+  }
 }

@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.resolve;
 
+import org.convect.base.ConvectException;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.resolve.march.CrossSection;

@@ -32,6 +32,15 @@ final class LaminarScope {
           "uses no correlation, but " + correlation.description().id() + " is named",
           "leave that out");
     }
+    if (context.problem().underGravity()) {
+      throw ConvectException.invalidWorded(
+          "method",
+          words ->
+              "resolve leaves out buoyancy, but gravity counts in this case; give a flow with "
+                  + words.setting("gravity", "0")
+                  + ", or use "
+                  + words.setting("method", "mean"));
+    }
     Groups inlet = context.inletGroups();
     if (inlet.has(Ratio.RELATIVE_ROUGHNESS) && inlet.get(Ratio.RELATIVE_ROUGHNESS) > 0) {
       throw refusal("is for smooth walls, but this one is rough", "leave the roughness out");

@@ -5,6 +5,7 @@ import org.convect.properties.Isobar;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Balance;
 import org.convect.solvers.internal.resolve.march.CrossSection;
 import org.convect.solvers.internal.resolve.march.IsobarTable;
@@ -34,7 +35,11 @@ abstract class ResolvedBalance implements Balance<Answer> {
   }
 
   @Override
-  public final double area() {
+  public final GeometrySpec geometry() {
+    return context.geometry();
+  }
+
+  final double area() {
     return context.geometry().area();
   }
 

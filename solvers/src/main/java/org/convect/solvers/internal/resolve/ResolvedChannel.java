@@ -28,6 +28,7 @@ import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.state.WallExtremes;
 import org.jspecify.annotations.Nullable;
 
 /** A pipe, an annulus or two parallel plates, by the laminar equations. */
@@ -76,12 +77,11 @@ final class ResolvedChannel extends ResolvedBalance {
     Outside.Joined<ResolvedFlow> joined =
         outside.join(
             inletTemperature(),
-            resistance ->
-                ResolvedFlow.of(problem(WallBoundary.behind(resistance, outside.temperature()))),
+            (far, resistance) -> ResolvedFlow.of(problem(WallBoundary.behind(resistance, far))),
             flow -> flow.totals().wall().meanFlux());
     SolvedChannel solved = solved(joined.inner());
     solved.setOutside(
-        outside.solved(solved.film().wallTemperature(), solved.flux(), joined.coefficient()));
+        outside.solved(solved, joined.far(), joined.coefficient(), WallExtremes.UNKNOWN));
     return report(joined.inner(), solved);
   }
 

@@ -54,7 +54,7 @@ record ResolvedNusselt(double value, Description description, RefinedMarch march
     double nusselt = h * geometry.lengthScale() / properties.conductivity();
     Evaluation evaluation =
         new ResolvedNusselt(nusselt, channel ? IN_CHANNEL : ON_PLATE, flow.march());
-    return new FilmState(bulk, wall, reference, properties, groups, evaluation, h, false);
+    return new FilmState(bulk, wall, reference, properties, groups, evaluation, h, false, null);
   }
 
   @Override

@@ -48,7 +48,7 @@ final class ResolvedPlate extends ResolvedBalance {
 
   @Override
   public Answer behind(Reservoir reservoir) {
-    double conductance = reservoir.coefficient(plate.length());
+    double conductance = 1 / context.resistanceTo(reservoir);
     double far = reservoir.temperature();
     ResolvedFlow flow =
         resolve(

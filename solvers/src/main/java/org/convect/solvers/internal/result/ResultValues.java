@@ -7,7 +7,9 @@ import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The results of one solve as they are filled in, each once. It lets no NaN, infinity or 0 K in.
@@ -30,8 +32,13 @@ public final class ResultValues {
     ResultValues values = new ResultValues(expected);
     double reynolds = film.groups().reynolds();
     double prandtl = film.groups().prandtl();
-    double nusselt = film.h() * geometry.lengthScale() / film.properties().conductivity();
-    values.put(Result.REYNOLDS, reynolds);
+    NaturalPart natural = film.natural();
+    double length =
+        natural != null && film.isStill() ? natural.surface().length() : geometry.lengthScale();
+    double nusselt = film.h() * length / film.properties().conductivity();
+    if (!film.isStill()) {
+      values.put(Result.REYNOLDS, reynolds);
+    }
     values.put(Result.PRANDTL, prandtl);
     values.put(Result.NUSSELT, nusselt);
     values.put(Result.H, film.h());
@@ -42,7 +49,26 @@ public final class ResultValues {
       values.put(Result.STANTON, stanton);
       values.put(Result.COLBURN_J, stanton * Powers.twoThirds(prandtl));
     }
+    if (natural != null) {
+      values.putNatural(natural);
+    }
     return values;
+  }
+
+  private void putNatural(NaturalPart natural) {
+    put(Result.GRASHOF, natural.groups().grashof());
+    put(Result.RAYLEIGH, natural.groups().rayleigh());
+    put(Result.NATURAL_H, natural.h());
+    NaturalPart.Mixing mixing = natural.mixing();
+    if (mixing != null) {
+      put(Result.FORCED_H, mixing.forcedH());
+    }
+  }
+
+  /** Puts whichever of a wall's hottest and coldest temperatures are known. */
+  public void putExtremes(WallExtremes extremes) {
+    putIfPresent(Result.HOTTEST_SURFACE_TEMPERATURE, extremes.hottest());
+    putIfPresent(Result.COLDEST_SURFACE_TEMPERATURE, extremes.coldest());
   }
 
   /** Puts the results of any wall that passes heat. */

@@ -2,16 +2,23 @@ package org.convect.solvers.internal.state;
 
 import org.convect.correlations.Groups;
 import org.convect.correlations.Reference;
+import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.numeric.FixedPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fluid and a wall temperature into h, for one solve. */
 public final class FilmModel {
   /** The groups and h at one place; h is NaN where the formula has none. */
   public record Local(Groups groups, double h) {}
+
+  /** In kelvin; well inside the tolerance of the balance that asks. */
+  private static final double DIFFERENCE_TOLERANCE = 1e-10;
 
   private final SinglePhaseFluid fluid;
   private final GeometrySpec geometry;
@@ -22,17 +29,30 @@ public final class FilmModel {
   private final boolean atFilmTemperature;
   private final boolean readsWall;
   private final @Nullable Trace trace;
+  private final boolean still;
+
+  /** A body's natural convection, if gravity counts. */
+  private final @Nullable NaturalConvection natural;
+
+  /** The gravity on a conduit's flow, if it counts. */
+  private final @Nullable Gravity conduitGravity;
+
   private int evaluations;
 
   FilmModel(
+      ProblemSpec problem,
       SinglePhaseFluid fluid,
-      GeometrySpec geometry,
       Groups shape,
       double flowScale,
       Model model,
+      @Nullable NaturalConvection natural,
       @Nullable Trace trace) {
+    this.natural = natural;
+    this.still = flowScale == 0;
+    this.conduitGravity =
+        problem.underGravity() && natural == null ? problem.flow().gravity() : null;
     this.fluid = fluid;
-    this.geometry = geometry;
+    this.geometry = problem.geometry();
     this.lengthScale = geometry.lengthScale();
     this.shape = shape;
     this.flowScale = flowScale;
@@ -44,13 +64,33 @@ public final class FilmModel {
 
   /** Returns the state whose h is the mean over the surface; NaN where the formula has none. */
   public FilmState at(double fluidTemperature, double wall, boolean heated) {
-    double reference = reference(fluidTemperature, wall);
-    FluidProperties properties = fluid.at(reference);
-    Groups groups = groups(properties, fluidTemperature, wall, heated, readsWall);
-    Evaluation evaluation = model.evaluate(groups);
-    double h = coefficient(evaluation.value(), properties);
-    FilmState state =
-        new FilmState(fluidTemperature, wall, reference, properties, groups, evaluation, h, false);
+    return noted(
+        natural == null
+            ? forced(fluidTemperature, wall, heated, wall - fluidTemperature)
+            : underGravity(natural, fluidTemperature, wall, heated));
+  }
+
+  /**
+   * Returns the state of a channel's wall that passes a mean flux, in W/m². Buoyancy acts across
+   * q″/h, which in a long pipe is far less than the difference from the mean bulk temperature.
+   */
+  public FilmState passing(double flux, double bulk, double wall, boolean heated) {
+    if (conduitGravity == null) {
+      return at(bulk, wall, heated);
+    }
+    double sign = heated ? 1 : -1;
+    FixedPoint.Root<FilmState> root =
+        FixedPoint.solveOnlyRoot(
+            x -> {
+              FilmState state = forced(bulk, wall, heated, sign * x);
+              return new FixedPoint.Iterate<>(x, Math.abs(flux) / state.h(), 0, state);
+            },
+            Double.POSITIVE_INFINITY,
+            DIFFERENCE_TOLERANCE);
+    return noted(root.state());
+  }
+
+  private FilmState noted(FilmState state) {
     evaluations++;
     if (trace != null) {
       trace.addIteration(state);
@@ -58,10 +98,61 @@ public final class FilmModel {
     return state;
   }
 
+  /** Returns the state of a forced flow; in a conduit, buoyancy acts across that difference. */
+  private FilmState forced(
+      double fluidTemperature, double wall, boolean heated, double difference) {
+    double reference = reference(fluidTemperature, wall);
+    FluidProperties properties = fluid.at(reference);
+    Groups groups = groups(properties, fluidTemperature, wall, heated, readsWall);
+    if (conduitGravity != null) {
+      groups = buoyant(groups, conduitGravity, properties, wall, difference);
+    }
+    Evaluation evaluation = model.evaluate(groups);
+    double h = coefficient(evaluation.value(), properties);
+    return new FilmState(
+        fluidTemperature, wall, reference, properties, groups, evaluation, h, false, null);
+  }
+
+  private FilmState underGravity(
+      NaturalConvection convection, double fluidTemperature, double wall, boolean heated) {
+    if (still) {
+      return convection.still(fluidTemperature, wall, heated);
+    }
+    FilmState forced = forced(fluidTemperature, wall, heated, wall - fluidTemperature);
+    Groups groups = forced.groups();
+    double atRest =
+        groups.surface() == Surface.PLATE
+            ? 0
+            : model.evaluate(groups.withFlow(0, groups.prandtl())).value();
+    // A formula with no term for conduction has no value at rest.
+    return convection.mixed(forced, atRest > 0 ? coefficient(atRest, forced.properties()) : 0);
+  }
+
+  private Groups buoyant(
+      Groups groups, Gravity gravity, FluidProperties properties, double wall, double difference) {
+    double buoyancy = fluid.buoyancy(wall - difference, wall);
+    double nu = properties.kinematicViscosity();
+    double grashof =
+        gravity.acceleration()
+            * Math.abs(buoyancy)
+            * lengthScale
+            * lengthScale
+            * lengthScale
+            / (nu * nu);
+    if (!Double.isFinite(grashof * groups.prandtl())) {
+      throw NoSolution.overflow("grashof");
+    }
+    return groups.withBuoyancy(
+        gravity.actingOnFlow(buoyancy == 0 ? groups.heated() : buoyancy > 0), grashof);
+  }
+
   /** Returns the groups and h at x/L, with properties at the local temperatures. */
   public Local localAt(double fluidTemperature, double wall, boolean heated, double fraction) {
     FluidProperties properties = fluid.at(reference(fluidTemperature, wall));
     Groups groups = groups(properties, fluidTemperature, wall, heated, readsWall);
+    if (conduitGravity != null) {
+      groups = buoyant(groups, conduitGravity, properties, wall, wall - fluidTemperature);
+    }
     double h = coefficient(model.local(groups, fraction), properties);
     evaluations++;
     return new Local(groups, h > 0 ? h : Double.NaN);

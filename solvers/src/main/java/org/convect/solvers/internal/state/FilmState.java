@@ -3,12 +3,15 @@ package org.convect.solvers.internal.state;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.properties.FluidProperties;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The correlation at one pair of fluid and wall temperatures, in K.
  *
  * @param h the mean coefficient; the formula's, unless a step or a march has set it
  * @param onStep whether the balance closes only within a step between two bands of the formula
+ * @param natural a body's natural convection, if gravity counts. In still fluid the groups and the
+ *     evaluation are its own; in a flow they are the forced part's.
  */
 public record FilmState(
     double fluidTemperature,
@@ -18,7 +21,8 @@ public record FilmState(
     Groups groups,
     Evaluation evaluation,
     double h,
-    boolean onStep) {
+    boolean onStep,
+    @Nullable NaturalPart natural) {
 
   /** Returns this state at the wall temperature and h that close the balance. */
   public FilmState closed(double wall, double closingH, boolean withinStep) {
@@ -30,7 +34,33 @@ public record FilmState(
         groups,
         evaluation,
         closingH,
-        withinStep);
+        withinStep,
+        natural);
+  }
+
+  FilmState withNatural(double mixedH, NaturalPart part) {
+    return new FilmState(
+        fluidTemperature,
+        wallTemperature,
+        referenceTemperature,
+        properties,
+        groups,
+        evaluation,
+        mixedH,
+        onStep,
+        part);
+  }
+
+  /** Returns whether h is that of natural convection alone. */
+  public boolean isStill() {
+    return natural != null && natural.mixing() == null;
+  }
+
+  /** Returns a number that differs on the two sides of any step in the formulas behind h. */
+  public int band() {
+    return natural == null
+        ? evaluation.band()
+        : evaluation.band() + NaturalConvection.BANDS * natural.evaluation().band();
   }
 
   /** Returns the h that goes with a local Nusselt number, made dimensionless as the mean is. */
@@ -46,7 +76,8 @@ public record FilmState(
   /** Returns this state, or throws if the correlation has no value in it. */
   public FilmState defined() {
     if (Double.isNaN(h)) {
-      throw evaluation.failure();
+      throw (natural != null && Double.isNaN(natural.h()) ? natural.evaluation() : evaluation)
+          .failure();
     }
     return this;
   }

@@ -67,7 +67,25 @@ public final class PhaseLimits {
                 + " after about "
                 + Words.number(length, 3)
                 + " m, and only single-phase flow is covered; shorten the passage, raise the flow or "
-                + cure);
+                + cure
+                + (limit.kind() == Limit.Kind.CONDENSATION ? laggedBody(words) : ""));
+  }
+
+  /** Returns the refusal of a saturated inlet, with the way to solve a steam main. */
+  static ConvectException pointingToLaggedBody(ConvectException saturated) {
+    return ConvectException.worded(
+            ErrorCode.PHASE_CHANGE,
+            words -> saturated.message(words) + laggedBody(words),
+            saturated)
+        .within(
+            saturated.min().orElse(Double.NEGATIVE_INFINITY),
+            saturated.max().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private static String laggedBody(Wording words) {
+    return ". For the heat loss of a saturated vapour, as in a steam main, solve a cylinder with an "
+        + words.input("inner temperature")
+        + " under its insulation";
   }
 
   private static void requireNearData(SinglePhaseFluid fluid, String what, double temperature) {

@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.state;
 
+import org.convect.base.ConvectException;
 import org.convect.correlations.internal.Family;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
@@ -18,6 +19,9 @@ import org.convect.solvers.internal.model.flow.FlowSpec;
 public final class SinglePhaseFluid {
   /** A fluid of no stated phase counts as a gas below this density, in kg/m³. */
   private static final double LIGHTEST_LIQUID = 200;
+
+  /** Across fewer kelvin than this, a difference of densities would be mostly rounding. */
+  private static final double LEAST_DIFFERENCE = 1e-3;
 
   private final Fluid fluid;
   private final Isobar isobar;
@@ -104,6 +108,47 @@ public final class SinglePhaseFluid {
   /** Returns β in 1/K, or NaN if the data do not give it. */
   public double expansion(double temperature) {
     return isobar.expansion(within(temperature)).orElse(Double.NaN);
+  }
+
+  /**
+   * Returns B, the relative fall in density from the fluid to the wall or, if that is larger, to
+   * the film. Unlike β ΔT, it does not vanish across water's 4 °C. It is above 0 if the fluid at
+   * the wall rises.
+   */
+  public double buoyancy(double fluidTemperature, double wall) {
+    double stream = within(fluidTemperature);
+    double difference = within(wall) - stream;
+    if (difference == 0) {
+      return 0;
+    }
+    if (Math.abs(difference) < LEAST_DIFFERENCE) {
+      double step = Math.copySign(LEAST_DIFFERENCE, difference);
+      return densityFall(stream, stream + step) * (difference / step);
+    }
+    return densityFall(fluidTemperature, wall);
+  }
+
+  private double densityFall(double fluidTemperature, double wall) {
+    double stream =
+        fluidTemperature == inletTemperature ? inlet.density() : at(fluidTemperature).density();
+    double surface = atWall(wall).density();
+    double toWall = stream - surface;
+    double toFilm = stream - at((fluidTemperature + wall) / 2).density();
+    if (toWall == 0 && toFilm == 0) {
+      double constant = expansion(fluidTemperature) * (within(wall) - within(fluidTemperature));
+      return Double.isNaN(constant) ? 0 : constant;
+    }
+    return 2 * (Math.abs(toWall) >= Math.abs(toFilm) ? toWall : toFilm) / (stream + surface);
+  }
+
+  /** Throws if the data say nothing of how density changes with temperature. */
+  void requireExpansion() {
+    if (Double.isNaN(expansion(inletTemperature))
+        && at(inletTemperature + 1).density() == at(inletTemperature - 1).density()) {
+      throw ConvectException.invalidInput(
+          "expansion",
+          "is missing; natural convection with a constant density needs the expansion coefficient in 1/K, which is 1/T for an ideal gas");
+    }
   }
 
   /** Returns the speed of sound in m/s, or NaN if the data do not give it. */

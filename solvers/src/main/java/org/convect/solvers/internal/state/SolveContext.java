@@ -1,7 +1,10 @@
 package org.convect.solvers.internal.state;
 
 import java.util.Objects;
+import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
 import org.convect.correlations.Correlation;
+import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Evaluation;
@@ -9,7 +12,10 @@ import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.Resistance;
 import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.model.wall.WallCondition;
 import org.convect.solvers.internal.model.wall.WallSpec;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +38,6 @@ public record SolveContext(
     FilmModel film,
     WarningLog log,
     @Nullable Trace trace) {
-  private static final double STANDARD_GRAVITY = 9.80665;
 
   /** Prepares a problem for a correlation, or for auto if that is null. */
   public static SolveContext of(
@@ -41,17 +46,55 @@ public record SolveContext(
       @Nullable Correlation correlation,
       @Nullable Trace trace) {
     GeometrySpec geometry = problem.geometry();
-    SinglePhaseFluid fluid = new SinglePhaseFluid(problem.flow());
+    SinglePhaseFluid fluid = fluidOf(problem);
     double flowScale = geometry.flowScale(problem.flow(), fluid.inlet().density());
     Groups inlet = inletGroups(problem, flowScale, fluid);
+    NaturalConvection natural = null;
+    Correlation forced = correlation;
+    if (problem.underGravity()) {
+      fluid.requireExpansion();
+      if (geometry instanceof BodySpec) {
+        natural = new NaturalConvection(problem, fluid, models, correlation);
+        forced = natural.usesNamedCorrelation() ? null : correlation;
+      }
+    }
     Model model =
-        correlation == null
-            ? models.auto(inlet, fluid.family())
-            : models.of(correlation, inlet, fluid.family());
-    FilmModel film = new FilmModel(fluid, geometry, inlet, flowScale, model, trace);
+        forced == null ? models.auto(inlet, fluid.family()) : named(forced, models, inlet, fluid);
+    FilmModel film = new FilmModel(problem, fluid, inlet, flowScale, model, natural, trace);
     WarningLog log = new WarningLog(trace);
     return new SolveContext(
         problem, models, correlation, fluid, flowScale, inlet, model, film, log, trace);
+  }
+
+  private static SinglePhaseFluid fluidOf(ProblemSpec problem) {
+    try {
+      return new SinglePhaseFluid(problem.flow());
+    } catch (ConvectException e) {
+      if (e.code() == ErrorCode.PHASE_CHANGE
+          && problem.wall().condition().takesLayers()
+          && problem.geometry() instanceof ConduitSpec
+          && e.max().isEmpty()) {
+        throw PhaseLimits.pointingToLaggedBody(e);
+      }
+      throw e;
+    }
+  }
+
+  private static Model named(
+      Correlation correlation, Models models, Groups inlet, SinglePhaseFluid fluid) {
+    Description description = correlation.description();
+    if (description.isNatural()
+        && description.surfaces().stream()
+            .anyMatch(kind -> kind.geometry().equals(inlet.surface().geometry()))) {
+      throw ConvectException.invalidWorded(
+          "correlation",
+          words ->
+              description.id()
+                  + " is for natural convection, but gravity does not count in this case; give a velocity of 0 or a "
+                  + words.input("flow direction")
+                  + ", or leave it out");
+    }
+    return models.of(correlation, inlet, fluid.family());
   }
 
   /** Returns the groups of a problem at its inlet, without choosing a correlation. */
@@ -111,14 +154,21 @@ public record SolveContext(
     return evaluation;
   }
 
-  /** Returns Gr/Re² from β; NaN without β, a flow or a temperature difference. */
-  public double richardson(FilmState state, double velocity) {
-    if (state.excess() == 0 || velocity == 0) {
-      return Double.NaN;
-    }
-    double expansion = fluid.expansion(state.referenceTemperature());
-    double lift = STANDARD_GRAVITY * Math.abs(expansion * state.excess());
+  /** Returns Gr/Re² from β, which is NaN if β is. */
+  double richardson(FilmState state, double expansion, double velocity) {
+    double lift = problem.flow().gravity().acceleration() * Math.abs(expansion * state.excess());
     return lift * geometry().lengthScale() / (velocity * velocity);
+  }
+
+  /** Returns the resistance between a reservoir and a body's exposed surface, in m² K/W. */
+  public double resistanceTo(Reservoir reservoir) {
+    BodySpec body = (BodySpec) geometry();
+    return wall().resistanceUnder(body) + 1 / reservoir.coefficient(body.lengthScale(), Double.NaN);
+  }
+
+  /** Returns whether there is gravity, but natural convection is not counted. */
+  public boolean leavesOutGravity() {
+    return !problem.underGravity() && problem.flow().gravity().acceleration() > 0;
   }
 
   public GeometrySpec geometry() {

@@ -16,8 +16,10 @@ public final class SolvedBody {
   private final double heatRate;
   private final double peak;
   private final double richardson;
+  private WallExtremes extremes = WallExtremes.UNKNOWN;
   private double overall = Double.NaN;
   private boolean overallGiven;
+  private boolean fluxOutOfReach;
   private @Nullable Evaluation drag;
   private @Nullable BodyPoint point;
   private @Nullable SolvedTransient course;
@@ -35,7 +37,13 @@ public final class SolvedBody {
     this.flux = flux;
     this.heatRate = heatRate;
     this.peak = peak;
-    this.richardson = context.richardson(film, context.flowScale());
+    double velocity = context.flowScale();
+    boolean buoyant = velocity > 0 && film.excess() != 0;
+    this.richardson =
+        buoyant
+            ? context.richardson(
+                film, context.fluid().expansion(film.referenceTemperature()), velocity)
+            : Double.NaN;
   }
 
   public SolveContext context() {
@@ -64,6 +72,23 @@ public final class SolvedBody {
 
   public double peak() {
     return peak;
+  }
+
+  public WallExtremes extremes() {
+    return extremes;
+  }
+
+  public void setExtremes(WallExtremes found) {
+    extremes = found.physical();
+  }
+
+  /** Returns whether the place of lowest h could not take the given flux above 0 K. */
+  public boolean fluxOutOfReach() {
+    return fluxOutOfReach;
+  }
+
+  public void setFluxOutOfReach() {
+    fluxOutOfReach = true;
   }
 
   public double richardson() {
@@ -111,5 +136,7 @@ public final class SolvedBody {
   public void setCourse(SolvedTransient following) {
     PhaseLimits.requireFilm(context.fluid(), following.end(), following.end().wallTemperature());
     course = following;
+    // Those of the start would pass for those of the whole time.
+    extremes = WallExtremes.UNKNOWN;
   }
 }

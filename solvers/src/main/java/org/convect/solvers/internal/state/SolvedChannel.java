@@ -21,7 +21,8 @@ public final class SolvedChannel {
   private final FluidProperties bulk;
   private final Groups bulkGroups;
   private final FluidProperties outlet;
-  private final double richardson;
+  private final double expansion;
+  private WallExtremes extremes = WallExtremes.UNKNOWN;
   private Regime regime;
   private @Nullable ChannelFriction friction;
   private @Nullable ChannelPoints points;
@@ -56,7 +57,8 @@ public final class SolvedChannel {
     bulkGroups = context.film().inBulk(film, context.frictionReadsWall());
     outlet = context.fluid().at(outletTemperature());
     regime = context.models().regime(bulkGroups);
-    richardson = context.richardson(film, context.flowScale() / bulk.density());
+    expansion =
+        film.excess() == 0 ? Double.NaN : context.fluid().expansion(film.referenceTemperature());
   }
 
   public SolveContext context() {
@@ -110,7 +112,21 @@ public final class SolvedChannel {
 
   /** Returns Gr/Re², or NaN if there is none. */
   public double richardson() {
-    return richardson;
+    return context.richardson(film, expansion, context.flowScale() / bulk.density());
+  }
+
+  /** Returns β at the reference temperature; NaN if it is not known, or no heat passes. */
+  public double expansion() {
+    return expansion;
+  }
+
+  /** Returns the hottest and coldest places of all heated walls. */
+  public WallExtremes extremes() {
+    return extremes;
+  }
+
+  public void setExtremes(WallExtremes found) {
+    extremes = found.physical();
   }
 
   public Regime regime() {
@@ -175,6 +191,10 @@ public final class SolvedChannel {
 
   public void setOutside(@Nullable SolvedOutside found) {
     outside = found;
+    Trace trace = context.trace();
+    if (trace != null) {
+      trace.setOutside(found);
+    }
   }
 
   public @Nullable SolvedOtherWall otherWall() {

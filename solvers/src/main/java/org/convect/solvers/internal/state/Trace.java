@@ -13,6 +13,7 @@ public final class Trace {
   private final List<FilmState> iterations = new ArrayList<>();
   private final List<Compared> comparisons = new ArrayList<>();
   private @Nullable Evaluation friction;
+  private @Nullable SolvedOutside outside;
 
   void addIteration(FilmState state) {
     iterations.add(state);
@@ -20,6 +21,10 @@ public final class Trace {
 
   void addComparison(String label, double value, double max) {
     comparisons.add(new Compared(label, value, max));
+  }
+
+  void setOutside(@Nullable SolvedOutside solved) {
+    outside = solved;
   }
 
   void setFriction(Evaluation evaluation) {
@@ -37,5 +42,10 @@ public final class Trace {
   /** Returns the formula that gave the drag or friction, if one did. */
   public @Nullable Evaluation friction() {
     return friction;
+  }
+
+  /** Returns the outermost surface of a channel that has one. */
+  public @Nullable SolvedOutside outside() {
+    return outside;
   }
 }

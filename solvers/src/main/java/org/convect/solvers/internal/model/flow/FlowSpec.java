@@ -12,24 +12,37 @@ import org.convect.properties.Fluid;
  * @param rate in the unit of the measure
  */
 public record FlowSpec(
-    Fluid fluid, double givenPressure, double givenTemperature, FlowMeasure measure, double rate) {
+    Fluid fluid,
+    double givenPressure,
+    double givenTemperature,
+    FlowMeasure measure,
+    double rate,
+    Gravity gravity) {
   private static final double ATMOSPHERE = 101_325;
 
   /** Returns a fluid of which nothing else is given yet. */
   public static FlowSpec of(Fluid fluid) {
-    return new FlowSpec(fluid, Double.NaN, Double.NaN, FlowMeasure.NOT_GIVEN, 0);
+    return new FlowSpec(fluid, Double.NaN, Double.NaN, FlowMeasure.NOT_GIVEN, 0, Gravity.NOT_GIVEN);
   }
 
   public FlowSpec withPressure(double pascal) {
-    return new FlowSpec(fluid, pascal, givenTemperature, measure, rate);
+    return new FlowSpec(fluid, pascal, givenTemperature, measure, rate, gravity);
   }
 
   public FlowSpec withTemperature(double kelvin) {
-    return new FlowSpec(fluid, givenPressure, kelvin, measure, rate);
+    return new FlowSpec(fluid, givenPressure, kelvin, measure, rate, gravity);
   }
 
   public FlowSpec withRate(FlowMeasure newMeasure, double newRate) {
-    return new FlowSpec(fluid, givenPressure, givenTemperature, newMeasure, newRate);
+    return new FlowSpec(fluid, givenPressure, givenTemperature, newMeasure, newRate, gravity);
+  }
+
+  public FlowSpec withGravity(Gravity changed) {
+    return new FlowSpec(fluid, givenPressure, givenTemperature, measure, rate, changed);
+  }
+
+  public boolean isStill() {
+    return rate == 0;
   }
 
   public boolean hasPressure() {
@@ -50,20 +63,17 @@ public record FlowSpec(
     return givenTemperature;
   }
 
-  /** Requires a rate, and one above zero unless the fluid may stand still. */
-  public void requireRate(boolean mayBeStill) {
+  public void requireRate() {
     if (measure == FlowMeasure.NOT_GIVEN) {
       throw ConvectException.invalidInput(
           "velocity", "is missing; give it or, for a channel or a jet, a mass or volume flow");
     }
-    if (rate == 0 && !mayBeStill) {
-      throw Require.refusal(
-          measure.quantity(),
-          0,
-          measure.unit(),
-          "a value above 0, since a still fluid carries heat by natural convection, which Convect"
-              + " does not cover");
-    }
+  }
+
+  /** Returns the error for a still fluid where it must move, for that reason. */
+  public ConvectException mustMove(String reason) {
+    return Require.refusal(
+        measure.quantity(), 0, measure.unit(), "a value above 0, since " + reason);
   }
 
   /** Returns the velocity past a body, which is named for the error if another measure is given. */

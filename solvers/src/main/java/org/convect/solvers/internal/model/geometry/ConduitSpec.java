@@ -1,7 +1,9 @@
 package org.convect.solvers.internal.model.geometry;
 
+import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.convect.solvers.internal.model.flow.FlowSpec;
 
 /** A channel of constant section: it has local values, and a wall with an outside. */
 public interface ConduitSpec extends ChannelSpec {
@@ -21,6 +23,29 @@ public interface ConduitSpec extends ChannelSpec {
 
   /** Returns the diameter on which round layers start; of a flat wall, that of equal girth. */
   double wallDiameter();
+
+  /**
+   * Returns x/L from which the hottest and coldest walls are sought. Within one hydraulic diameter
+   * of the inlet, h tends to infinity and no formula holds.
+   */
+  default double startOfExtremes() {
+    return Math.min(1, lengthScale() / flowLength());
+  }
+
+  /** Throws unless an input about the outside has a conduit, and a wall that faces outward. */
+  static void requireOutside(GeometrySpec geometry, String quantity) {
+    if (!(geometry instanceof ConduitSpec conduit)) {
+      throw geometry.refusal(quantity, KINDS);
+    }
+    if (conduit.layerShape() == LayerShape.INWARD) {
+      throw ConvectException.invalidInput(
+          quantity,
+          "cannot reach an annulus's inner wall; heat the outer wall, or give an outer coefficient alone");
+    }
+  }
+
+  @Override
+  default void requireGravityFit(FlowSpec flow) {}
 
   @Override
   default Groups groups() {

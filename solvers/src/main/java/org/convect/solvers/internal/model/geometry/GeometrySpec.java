@@ -27,9 +27,24 @@ public interface GeometrySpec {
   /** Returns the shape's groups in a flow of that scale. */
   Groups inFlow(Groups shape, double flowScale, FluidProperties properties);
 
-  /** Returns whether the fluid may have no flow. */
-  default boolean mayBeStill() {
+  /** Returns whether this shape, in that flow, makes gravity count although the flow names none. */
+  default boolean asksForGravity(FlowSpec flow) {
     return false;
+  }
+
+  /** Throws unless this shape has an answer in a fluid that does not move. */
+  default void requireStillFit(FlowSpec flow, boolean underGravity) {
+    throw flow.mustMove(
+        "a "
+            + surface().geometry().replace('-', ' ')
+            + " has no answer in still fluid; natural convection is covered on plates, cylinders and spheres");
+  }
+
+  /** Throws unless natural convection can be counted on this shape, in that flow. */
+  default void requireGravityFit(FlowSpec flow) {
+    throw refusal(
+        flow.gravity().direction() == null ? "gravity" : "flow direction",
+        "a plate, round cylinder, sphere, pipe, duct, annulus or coil");
   }
 
   /** Returns the error for an input that suits only other shapes, which are named in words. */

@@ -1,10 +1,12 @@
 package org.convect.solvers.internal.model.geometry;
 
+import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.flow.FlowSpec;
 
 /**
  * One face of a flat plate.
@@ -19,7 +21,8 @@ public record PlateSpec(
     double transitionReynolds,
     double roughness,
     double thickness,
-    double measuredDrag)
+    double measuredDrag,
+    PlatePose pose)
     implements BodySpec {
   @Override
   public Surface surface() {
@@ -67,5 +70,34 @@ public record PlateSpec(
           "thickness", "is missing; a transient needs the depth of plate behind the cooled face");
     }
     return thickness;
+  }
+
+  @Override
+  public boolean asksForGravity(FlowSpec flow) {
+    return pose.orientation() != null || flow.isStill();
+  }
+
+  @Override
+  public void requireStillFit(FlowSpec flow, boolean underGravity) {
+    if (!underGravity) {
+      throw weightless(flow);
+    }
+  }
+
+  @Override
+  public List<NaturalSurface> naturalSurfaces(FlowSpec flow) {
+    if (measuredDrag > 0) {
+      throw ConvectException.invalidWorded(
+          "measured drag",
+          words ->
+              "gives h by an analogy that does not hold where gravity counts; leave it out, or give "
+                  + words.setting("gravity", "0"));
+    }
+    return pose.naturalSurfaces(length - unheatedLength, width, flow);
+  }
+
+  @Override
+  public boolean canBeLagged() {
+    return true;
   }
 }

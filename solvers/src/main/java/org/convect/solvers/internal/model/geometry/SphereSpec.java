@@ -1,6 +1,8 @@
 package org.convect.solvers.internal.model.geometry;
 
+import java.util.List;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
 
 /** A sphere or a drop. */
 public record SphereSpec(double diameter) implements BodySpec {
@@ -19,9 +21,29 @@ public record SphereSpec(double diameter) implements BodySpec {
     return diameter;
   }
 
+  /** Even without gravity, a sphere conducts a finite heat to a still fluid. */
   @Override
-  public boolean mayBeStill() {
+  public void requireStillFit(FlowSpec flow, boolean underGravity) {}
+
+  @Override
+  public List<NaturalSurface> naturalSurfaces(FlowSpec flow) {
+    return List.of(NaturalSurface.of(Surface.NATURAL_SPHERE, diameter));
+  }
+
+  @Override
+  public boolean canBeLagged() {
     return true;
+  }
+
+  @Override
+  public SphereSpec grown(double thickness) {
+    return new SphereSpec(diameter + 2 * thickness);
+  }
+
+  @Override
+  public double layerResistance(double depth, double thickness, double conductivity) {
+    double outer = diameter - 2 * depth;
+    return diameter * diameter * thickness / (outer * (outer - 2 * thickness) * conductivity);
   }
 
   @Override

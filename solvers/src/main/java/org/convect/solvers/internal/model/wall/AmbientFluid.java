@@ -1,16 +1,15 @@
 package org.convect.solvers.internal.model.wall;
 
 import org.convect.base.ConvectException;
-import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
-/** A conduit that lies across a wind or current. */
+/** A conduit in a still fluid, or across a wind or current. */
 public record AmbientFluid(FlowSpec fluid) implements WallCondition, Reservoir {
   @Override
   public String quantity() {
-    return "ambient velocity";
+    return fluid.isStill() ? "ambient fluid" : "ambient velocity";
   }
 
   @Override
@@ -29,18 +28,13 @@ public record AmbientFluid(FlowSpec fluid) implements WallCondition, Reservoir {
 
   @Override
   public void explainChannel(BalanceWorking working) {
-    working.say(
-        "The outer film, as on a cylinder in cross flow, has h_o = "
-            + working.shown(Result.OUTER_COEFFICIENT)
-            + ".");
+    working.outerFilm();
     WallCondition.super.explainChannel(working);
   }
 
   @Override
   public void requireFit(GeometrySpec geometry) {
-    if (!(geometry instanceof ConduitSpec)) {
-      throw geometry.refusal(quantity(), ConduitSpec.KINDS);
-    }
+    ConduitSpec.requireOutside(geometry, quantity());
   }
 
   @Override
@@ -50,6 +44,11 @@ public record AmbientFluid(FlowSpec fluid) implements WallCondition, Reservoir {
 
   @Override
   public boolean takesLayers() {
+    return true;
+  }
+
+  @Override
+  public boolean takesOuterRadiation() {
     return true;
   }
 }

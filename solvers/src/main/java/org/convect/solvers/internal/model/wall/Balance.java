@@ -1,13 +1,14 @@
 package org.convect.solvers.internal.model.wall;
 
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+
 /**
  * An energy balance, open for the term that a wall condition supplies.
  *
  * @param <T> the balance once it is closed
  */
 public interface Balance<T> {
-  /** Returns the heated area, in m². */
-  double area();
+  GeometrySpec geometry();
 
   /** Returns the temperature of the free stream or inlet, in K. */
   double inletTemperature();

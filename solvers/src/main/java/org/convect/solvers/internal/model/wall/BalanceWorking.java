@@ -21,6 +21,19 @@ public interface BalanceWorking {
    */
   void equation(String label, String formula, Result result, String pattern, double... numbers);
 
+  /** Adds an equation that comes to a value in that SI unit. */
+  void equation(
+      String label, String formula, double value, String unit, String pattern, double... numbers);
+
+  /** Returns the resistance of a lagged body's layers, per outer area, in m² K/W. */
+  double layerResistance();
+
+  /** Returns the diameter of a conduit's outermost surface, in m. */
+  double outerDiameter();
+
+  /** A conduit: the film of the ambient fluid. */
+  void outerFilm();
+
   /** A body: the heat rate, from the surface temperature. */
   void heatFromSurface();
 

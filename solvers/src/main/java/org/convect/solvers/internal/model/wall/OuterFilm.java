@@ -16,7 +16,7 @@ public record OuterFilm(double temperature, double outerCoefficient)
   }
 
   @Override
-  public double coefficient(double outerDiameter) {
+  public double coefficient(double outerDiameter, double outerPerimeter) {
     return outerCoefficient;
   }
 
@@ -41,6 +41,11 @@ public record OuterFilm(double temperature, double outerCoefficient)
 
   @Override
   public boolean takesLayers() {
+    return true;
+  }
+
+  @Override
+  public boolean takesOuterRadiation() {
     return true;
   }
 }

@@ -45,7 +45,7 @@ public record Radiation(double emissivity, double surroundings) {
    */
   public double excess(double flux, double conductance, double fluidTemperature) {
     if (emissivity == 0) {
-      return flux / conductance;
+      return flux == 0 ? 0 : flux / conductance;
     }
     double quartic = emissivity * SIGMA;
     double total = flux + conductance * fluidTemperature - flux(0);

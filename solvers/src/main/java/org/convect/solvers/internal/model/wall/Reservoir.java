@@ -9,15 +9,20 @@ public interface Reservoir {
   double temperature();
 
   /**
-   * Returns the conductance to an outermost surface of that diameter, in W/(m² K) of that surface.
-   * It is infinite if the surface is at the reservoir's temperature, and unused with a fluid.
+   * Returns the conductance to a conduit's outermost surface, in W/(m² K) of that surface. It is
+   * infinite if the surface is at the reservoir's temperature, and unused with a fluid.
    */
-  default double coefficient(double outerDiameter) {
+  default double coefficient(double outerDiameter, double outerPerimeter) {
     return Double.POSITIVE_INFINITY;
   }
 
   /** Returns the fluid whose film has to be worked out, if there is one. */
   default @Nullable FlowSpec fluid() {
     return null;
+  }
+
+  /** Returns whether it takes the conduit to be round, whatever its section. */
+  default boolean takesRoundShape() {
+    return fluid() != null;
   }
 }

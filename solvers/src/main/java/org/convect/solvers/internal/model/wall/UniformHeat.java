@@ -11,7 +11,7 @@ public record UniformHeat(double amount, boolean total) implements WallCondition
 
   @Override
   public <T> T supply(Balance<T> balance) {
-    double area = balance.area();
+    double area = balance.geometry().area();
     return total
         ? balance.underFlux(amount / area, amount)
         : balance.underFlux(amount, amount * area);

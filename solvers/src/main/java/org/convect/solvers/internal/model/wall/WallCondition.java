@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.model.wall;
 
 import org.convect.correlations.Boundary;
+import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
 /** What holds at a wall, in SI units. */
@@ -25,6 +26,9 @@ public interface WallCondition {
   /** Throws if this condition makes no sense on a geometry. */
   default void requireFit(GeometrySpec geometry) {}
 
+  /** Throws if this condition makes no sense with a flow under gravity. */
+  default void requireFit(FlowSpec flow) {}
+
   /** Returns the fixed temperature that a stream tends to, or the inlet's if there is none. */
   default double farTemperature(double inletTemperature) {
     return inletTemperature;
@@ -48,5 +52,15 @@ public interface WallCondition {
   /** Returns whether the wetted surface of a body may radiate. */
   default boolean takesRadiation() {
     return true;
+  }
+
+  /** Returns whether the outermost surface of a conduit may radiate. */
+  default boolean takesOuterRadiation() {
+    return false;
+  }
+
+  /** Returns whether the layers lie around a body, between it and the fluid. */
+  default boolean lagsBody() {
+    return false;
   }
 }
