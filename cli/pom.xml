@@ -61,6 +61,20 @@
 
   <build>
     <finalName>convect</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The page of convect serve offers the examples, with their fluid tables. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/convect/cli/web/examples</targetPath>
+        <includes>
+          <include>*.yaml</include>
+          <include>*.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- The jar names its libraries, which lie in lib beside it, so no launcher needs a class path. -->
       <plugin>

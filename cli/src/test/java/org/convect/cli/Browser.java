@@ -1,5 +1,8 @@
 package org.convect.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +35,27 @@ public final class Browser {
   private final Path folder;
   private String address = "";
 
-  public Browser(Path chromedriver, Path folder) throws IOException {
+  /** Starts a browser. Where there is none the test is skipped, except in CI. */
+  public static Browser startOrSkip(Path folder) throws IOException, InterruptedException {
+    Optional<Path> chromium = installed("chromium");
+    Optional<Path> driver = installed("chromedriver");
+    if (chromium.isEmpty() || driver.isEmpty()) {
+      String reason = "the browser tests need chromium and chromedriver on the PATH";
+      assertThat(System.getenv("CI")).as(reason).isNotEqualTo("true");
+      System.err.println("Skipped: " + reason);
+      abort(reason);
+    }
+    Browser browser = new Browser(driver.orElseThrow(), folder);
+    try {
+      browser.start(chromium.orElseThrow());
+    } catch (IOException e) {
+      browser.stop();
+      throw e;
+    }
+    return browser;
+  }
+
+  private Browser(Path chromedriver, Path folder) throws IOException {
     this.folder = folder;
     driver =
         new ProcessBuilder(chromedriver.toString(), "--port=0")
@@ -47,7 +71,7 @@ public final class Browser {
         .findFirst();
   }
 
-  public void start(Path chromium) throws IOException, InterruptedException {
+  private void start(Path chromium) throws IOException, InterruptedException {
     List<String> args =
         new ArrayList<>(
             List.of(
@@ -90,9 +114,14 @@ public final class Browser {
 
   /** Opens a file, and forgets what was logged before. */
   public void open(Path file) throws IOException, InterruptedException {
+    open(file.toUri());
+  }
+
+  /** Opens an address, and forgets what was logged before. */
+  public void open(URI page) throws IOException, InterruptedException {
     log("performance");
     log("browser");
-    post("/url", "{\"url\": " + quoted(file.toUri().toString()) + "}");
+    post("/url", "{\"url\": " + quoted(page.toString()) + "}");
   }
 
   /** Lays the page out for {@code screen} or {@code print}, so many CSS pixels wide. */
@@ -102,6 +131,51 @@ public final class Browser {
     devTools(
         "Emulation.setDeviceMetricsOverride",
         "{\"width\": " + width + ", \"height\": 900, \"deviceScaleFactor\": 1, \"mobile\": false}");
+  }
+
+  /** Clicks the first element that a CSS selector finds. */
+  public void click(String selector) throws IOException, InterruptedException {
+    post(element(selector) + "/click", "{}");
+  }
+
+  /** Presses keys in an element, with WebDriver's codes for those that are not letters. */
+  public void press(String selector, String keys) throws IOException, InterruptedException {
+    post(element(selector) + "/value", "{\"text\": " + quoted(keys) + "}");
+  }
+
+  private String element(String selector) throws IOException, InterruptedException {
+    String query = "{\"using\": \"css selector\", \"value\": " + quoted(selector) + "}";
+    return "/element/"
+        + ((Map<?, ?>) post("/element", query).json("value")).values().iterator().next();
+  }
+
+  /** Waits until a JavaScript expression is true. */
+  public void await(String expression) throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!ask("Boolean(" + expression + ")").equals(true)) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("never true: " + expression + "; " + log("browser"));
+      }
+      Thread.sleep(30);
+    }
+  }
+
+  /** Clicks an element, and returns the file of that name which the browser then saves. */
+  public Path download(String selector, String name) throws IOException, InterruptedException {
+    Path saved = Files.createTempDirectory(folder, "downloads");
+    devTools(
+        "Browser.setDownloadBehavior",
+        "{\"behavior\": \"allow\", \"downloadPath\": " + quoted(saved.toString()) + "}");
+    click(selector);
+    Path file = saved.resolve(name);
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!Files.exists(file) || Files.size(file) == 0) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("never saved: " + name);
+      }
+      Thread.sleep(30);
+    }
+    return file;
   }
 
   private void devTools(String command, String parameters)

@@ -20,6 +20,7 @@ import org.convect.cli.web.http.Limits;
 import org.convect.cli.web.http.OriginCheck;
 import org.convect.cli.web.http.Route;
 import org.convect.cli.web.http.Workers;
+import org.convect.cli.web.page.PageRoutes;
 
 /** The JDK's HTTP server, listening, with the routes of the API and the page. */
 public final class Server implements AutoCloseable {
@@ -44,7 +45,9 @@ public final class Server implements AutoCloseable {
    * @throws ConvectException if it cannot listen there
    */
   public static Server start(Invocation call, String host, int port, Limits limits) {
-    List<Route> routes = new ArrayList<>(ApiRoutes.of(new CommandRunner(call, limits)));
+    CommandRunner runner = new CommandRunner(call, limits);
+    List<Route> routes = new ArrayList<>(ApiRoutes.of(runner));
+    routes.addAll(PageRoutes.of(runner, call.problems().convect()));
     InetAddress address = address(host);
     String inUrl = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
     Server server = new Server(listen(address, inUrl, port), new Workers(limits), inUrl);

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
 import org.convect.cases.internal.fluidtable.FluidTable;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Key;
@@ -48,7 +49,7 @@ final class CaseFluids {
       boolean humid =
           (name.regionMatches(true, 0, "humid", 0, 5) || name.regionMatches(true, 0, "moist", 0, 5))
               && UserText.squeeze(name).substring(5).equals("air");
-      return humid ? humidAir(in) : named(name, in);
+      return humid ? humidAir(in) : named(FLUID, in);
     }
     Fluid fluid = source == null ? constant(in) : table(in.folder(), in.text(FLUID_TABLE));
     if (in.has(Key.PRESSURE)) {
@@ -58,11 +59,20 @@ final class CaseFluids {
   }
 
   Fluid ambient(KeyReader in) {
-    return named(in.text(Key.AMBIENT_FLUID), in);
+    return named(Key.AMBIENT_FLUID, in);
   }
 
   private Fluid named(String name, KeyReader in) {
     return in.has(BACKEND) ? fluids.get(name, in.text(BACKEND)) : fluids.get(name);
+  }
+
+  /** An unknown name is blamed on the key that gave it. */
+  private Fluid named(Key key, KeyReader in) {
+    try {
+      return named(in.text(key), in);
+    } catch (ConvectException e) {
+      throw e.code() == ErrorCode.UNKNOWN_FLUID ? e.naming(key.id()) : e;
+    }
   }
 
   private Fluid humidAir(KeyReader in) {

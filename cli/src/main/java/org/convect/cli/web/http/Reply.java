@@ -52,6 +52,11 @@ public final class Reply {
     return of(status, JSON, out.toByteArray());
   }
 
+  /** Returns a successful reply of one JSON object with these fields. */
+  public static Reply object(Json.Content fields) {
+    return json(OK, json -> Json.answer(json, fields));
+  }
+
   /** Returns a copy with one more header. Whatever a header cannot hold becomes a question mark. */
   public Reply with(String name, String value) {
     List<Map.Entry<String, String>> more = new ArrayList<>(headers);

@@ -2,14 +2,12 @@ package org.convect.cli.render.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.convect.cli.Console.example;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.convect.cli.Browser;
 import org.convect.cli.Console;
 import org.junit.jupiter.api.AfterAll;
@@ -36,16 +34,7 @@ class BrowserTest {
 
   @BeforeAll
   static void start() throws Exception {
-    Optional<Path> chromium = Browser.installed("chromium");
-    Optional<Path> driver = Browser.installed("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      String reason = "the sheet's browser test needs chromium and chromedriver on the PATH";
-      assertThat(System.getenv("CI")).as(reason).isNotEqualTo("true");
-      System.err.println("Skipped: " + reason);
-      abort(reason);
-    }
-    browser = new Browser(driver.orElseThrow(), folder);
-    browser.start(chromium.orElseThrow());
+    browser = Browser.startOrSkip(folder);
   }
 
   @AfterAll

@@ -1,0 +1,94 @@
+// Turns the server's replies into elements.
+
+import { capitalised, html, titled } from './dom.js';
+
+/** Names for the results that the server calls by their symbols. */
+const NAMES = {
+  h: 'Film coefficient, h',
+  reynolds: 'Reynolds number, Re',
+  prandtl: 'Prandtl number, Pr',
+  nusselt: 'Nusselt number, Nu',
+};
+
+export const nameOf = (result) => NAMES[result.id] ?? result.name;
+
+export const message = (kind, ...content) => html('p', { class: `message ${kind}` }, content);
+
+const remarks = (reply) => reply.remarks.map((text) => message('remark', capitalised(text)));
+
+function direction({ id, si }) {
+  if (id !== 'heat_rate' || si === 0) return null;
+  return html('small', {}, si > 0 ? 'the fluid is heated' : 'the fluid is cooled');
+}
+
+const figure = (result, remark) =>
+  html(
+    'div',
+    { 'data-result': result.id },
+    html('dt', {}, nameOf(result), remark),
+    html('dd', {}, html('span', { class: 'value' }, result.value), ' ', html('span', { class: 'unit' }, result.unit)),
+  );
+
+export const headline = (reply) => [
+  html('dl', {}, reply.answers.map((result) => figure(result, direction(result)))),
+  html(
+    'p',
+    { class: 'method' },
+    html('span', { class: 'tag' }, titled(reply.regime)),
+    html('span', { class: 'tag' }, reply.correlation),
+    reply.warnings.length === 0 && html('span', { class: 'tag sound' }, 'No warnings'),
+  ),
+];
+
+export const doubts = (reply) => [
+  reply.warnings.map(({ code, message: text }) => message('warning', html('b', {}, titled(code)), capitalised(text))),
+  remarks(reply),
+];
+
+/** As an image, a plot can run no script and load nothing. */
+const plot = (reply) =>
+  reply.plot &&
+  html('img', {
+    class: 'plot',
+    alt: `Plot: ${reply.plot.title}`,
+    src: `data:image/svg+xml,${encodeURIComponent(reply.plot.svg)}`,
+  });
+
+const summary = (reply) => reply.summary.length > 0 && html('pre', { tabindex: 0 }, reply.summary.join('\n'));
+
+export const results = (reply) => [
+  summary(reply),
+  plot(reply),
+  html('h2', {}, reply.transient ? 'Other results, at the start' : 'Other results'),
+  html('dl', { class: 'others' }, reply.others.map((result) => figure(result))),
+];
+
+/** The server escapes every text within this markup, as it does for the calculation sheet. */
+export function working(reply) {
+  const sheet = html('div', { class: 'working' });
+  sheet.innerHTML = reply.markup;
+  return [sheet];
+}
+
+function table(columns) {
+  const kind = (column) => ({ class: column.numeric && 'number' });
+  const cell = (column, row) => (column.numeric ? column.cells[row].replaceAll('-', '−') : column.cells[row]);
+  const headings = columns.map((column) => html('th', kind(column), column.name, html('small', {}, column.unit)));
+  const rows = columns[0].cells.map((_, row) =>
+    html('tr', {}, columns.map((column) => html('td', kind(column), cell(column, row)))),
+  );
+  return html(
+    'div',
+    { class: 'table', tabindex: 0 },
+    html('table', {}, html('thead', {}, html('tr', {}, headings)), html('tbody', {}, rows)),
+  );
+}
+
+/** A sweep or a comparison. */
+export const overview = (reply) => [
+  remarks(reply),
+  plot(reply),
+  summary(reply),
+  reply.notes.map((note) => message(note.error ? 'error' : 'warning', note.text)),
+  table(reply.columns),
+];
