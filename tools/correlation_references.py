@@ -23,7 +23,8 @@ NAMES = dict(re="reynolds", pr="prandtl", mu="viscosity-ratio", prr="prandtl-rat
              n="rows", eps="porosity", ld="length-ratio", asp="aspect-ratio", dr="diameter-ratio",
              r="curvature-ratio", p="insert-pitch-ratio", t="insert-thickness-ratio", ih="insert-height-ratio",
              count="insert-count", angle="insert-angle", ra="rayleigh",
-             fh="fin-height-ratio", ft="fin-thickness-ratio", fp="fin-pitch-ratio", fn="fin-count")
+             fh="fin-height-ratio", ft="fin-thickness-ratio", fp="fin-pitch-ratio", fn="fin-count",
+             rho="density-ratio", cp="specific-heat-ratio", pc="pseudocritical-ratio")
 rng = random.Random(1)
 lines = []
 
@@ -194,6 +195,13 @@ def corrections():
         emit("zukauskas-bank", lambda c: zukauskas_bank(c, True), "staggered-bank", re=re, pr=(.7, 50), a=2, b=1.5, n=12)
 
 
+def supercritical():
+    case = dict(re=(8e4, 5e5), pr=(.8, 8), rho=(.2, 1), cp=(.3, 4), tr=(.75, 1))
+    for pc in (.6, .95, .99, 1.01, 1.1, 1.3):
+        emit("jackson", lambda c: ht.Nu_Jackson(c.re, c.pr, c.rho, 1, c.cp, 1, c.pc, c.pc / c.tr, 1), "pipe", 2, **case, pc=pc)
+    emit("mokry", lambda c: ht.Nu_Mokry(c.re, c.pr * c.cp, c.rho, 1), "pipe", 3, **case)
+
+
 def natural():
     def psi(c, a):
         return c.ra / (1 + (a / c.pr) ** (9 / 16)) ** (16 / 9)
@@ -282,6 +290,7 @@ if __name__ == "__main__":
     natural()
     corrections()
     finned()
+    supercritical()
     TARGET.parent.mkdir(parents=True, exist_ok=True)
     TARGET.write_text(f"# Written by tools/correlation_references.py, with ht {ht.__version__} and fluids {fluids.__version__}.\n"
                       "# what; groups; expected value; relative tolerance\n" + "\n".join(lines) + "\n")

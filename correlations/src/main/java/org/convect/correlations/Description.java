@@ -3,6 +3,7 @@ package org.convect.correlations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,7 @@ public final class Description {
   private final boolean usesWallProperties;
   private final Set<Ratio> needs;
   private final Set<Ratio> allowsFor;
+  private final List<String> namedRatios;
   private final @Nullable Boundary boundary;
 
   private Description(Builder builder, Reference reference) {
@@ -44,6 +46,7 @@ public final class Description {
     this.usesWallProperties = builder.usesWallProperties;
     this.needs = Collections.unmodifiableSet(EnumSet.copyOf(builder.needs));
     this.allowsFor = Collections.unmodifiableSet(EnumSet.copyOf(builder.allowsFor));
+    this.namedRatios = List.copyOf(builder.namedRatios);
     this.boundary = builder.boundary;
   }
 
@@ -106,6 +109,11 @@ public final class Description {
     return needs;
   }
 
+  /** Returns the names of the consumer's own ratios that it cannot do without. */
+  public List<String> namedRatios() {
+    return namedRatios;
+  }
+
   /** Returns the ratios that it takes into account, those that it needs included. */
   public Set<Ratio> allowsFor() {
     return allowsFor;
@@ -128,6 +136,7 @@ public final class Description {
     private final List<Range> ranges = new ArrayList<>();
     private final Set<Ratio> needs = EnumSet.noneOf(Ratio.class);
     private final Set<Ratio> allowsFor = EnumSet.noneOf(Ratio.class);
+    private final Set<String> namedRatios = new LinkedHashSet<>();
     private String formula = "";
     private String source = "";
     private OptionalDouble accuracy = OptionalDouble.empty();
@@ -207,6 +216,16 @@ public final class Description {
     public Builder needs(Ratio... ratios) {
       Collections.addAll(needs, ratios);
       return allowsFor(ratios);
+    }
+
+    /**
+     * Adds ratios of a consumer's own that it cannot do without; see {@link Groups#get(String)}.
+     */
+    public Builder namedRatios(String... names) {
+      for (String name : names) {
+        namedRatios.add(RatioNames.checked(name));
+      }
+      return this;
     }
 
     /**

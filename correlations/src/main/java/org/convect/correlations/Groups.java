@@ -1,6 +1,8 @@
 package org.convect.correlations;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
@@ -14,7 +16,12 @@ public final class Groups {
   private static final double[] DEFAULT_RATIOS = defaultRatios();
 
   private record Setting(
-      Surface surface, Boundary boundary, Entry entry, FrictionLaw frictionLaw, Gravity gravity) {}
+      Surface surface,
+      Boundary boundary,
+      Entry entry,
+      FrictionLaw frictionLaw,
+      Gravity gravity,
+      Map<String, Double> named) {}
 
   private record Gravity(Buoyancy buoyancy, double rayleigh) {
     static final Gravity NONE = new Gravity(Buoyancy.NONE, 0);
@@ -54,6 +61,7 @@ public final class Groups {
     ratios[slot(Ratio.TRANSITION_REYNOLDS)] = 5e5;
     ratios[slot(Ratio.UNHEATED_FRACTION)] = 0;
     ratios[slot(Ratio.RELATIVE_ROUGHNESS)] = 0;
+    ratios[slot(Ratio.PSEUDOCRITICAL_RATIO)] = 0;
     return ratios;
   }
 
@@ -69,7 +77,12 @@ public final class Groups {
   public static Groups of(Surface surface, double reynolds, double prandtl) {
     return new Groups(
         new Setting(
-            surface, Boundary.TEMPERATURE, Entry.COMBINED, FrictionLaw.COLEBROOK, Gravity.NONE),
+            surface,
+            Boundary.TEMPERATURE,
+            Entry.COMBINED,
+            FrictionLaw.COLEBROOK,
+            Gravity.NONE,
+            Map.of()),
         DEFAULT_RATIOS,
         Require.notNegative("reynolds", reynolds, ""),
         Require.positive("prandtl", prandtl, ""),
@@ -112,7 +125,9 @@ public final class Groups {
   }
 
   private Groups with(Gravity gravity) {
-    return copy(new Setting(surface(), boundary(), entry(), frictionLaw(), gravity), ratios);
+    return copy(
+        new Setting(surface(), boundary(), entry(), frictionLaw(), gravity, setting.named()),
+        ratios);
   }
 
   /** Returns these groups at another Reynolds and Prandtl number. */
@@ -162,31 +177,56 @@ public final class Groups {
     return copy(setting, changed);
   }
 
+  /**
+   * Returns these groups with a ratio of a consumer's own, such as a chevron angle.
+   *
+   * @param name its symbol in formulas: a letter, then letters, digits and underscores
+   * @throws ConvectException if the name is not of that form, or the value is not finite
+   */
+  public Groups with(String name, double value) {
+    Map<String, Double> named = new LinkedHashMap<>(setting.named());
+    named.put(RatioNames.checked(name), Require.finite(name, value, ""));
+    return copy(
+        new Setting(surface(), boundary(), entry(), frictionLaw(), setting.gravity(), named),
+        ratios);
+  }
+
   /** Returns these groups on another surface. */
   public Groups with(Surface surface) {
     return copy(
-        new Setting(surface, boundary(), entry(), frictionLaw(), setting.gravity()), ratios);
+        new Setting(
+            surface, boundary(), entry(), frictionLaw(), setting.gravity(), setting.named()),
+        ratios);
   }
 
   /** Returns these groups under another wall condition. */
   public Groups with(Boundary boundary) {
     return boundary == boundary()
         ? this
-        : copy(new Setting(surface(), boundary, entry(), frictionLaw(), setting.gravity()), ratios);
+        : copy(
+            new Setting(
+                surface(), boundary, entry(), frictionLaw(), setting.gravity(), setting.named()),
+            ratios);
   }
 
   /** Returns these groups with another entry. */
   public Groups with(Entry entry) {
     return entry == entry()
         ? this
-        : copy(new Setting(surface(), boundary(), entry, frictionLaw(), setting.gravity()), ratios);
+        : copy(
+            new Setting(
+                surface(), boundary(), entry, frictionLaw(), setting.gravity(), setting.named()),
+            ratios);
   }
 
   /** Returns these groups with another turbulent friction factor. */
   public Groups with(FrictionLaw frictionLaw) {
     return frictionLaw == frictionLaw()
         ? this
-        : copy(new Setting(surface(), boundary(), entry(), frictionLaw, setting.gravity()), ratios);
+        : copy(
+            new Setting(
+                surface(), boundary(), entry(), frictionLaw, setting.gravity(), setting.named()),
+            ratios);
   }
 
   private Groups copy(Setting setting, double[] ratios) {
@@ -277,6 +317,24 @@ public final class Groups {
     return ratios[slot(ratio)];
   }
 
+  /** Returns whether a ratio of a consumer's own has a value. */
+  public boolean has(String name) {
+    return setting.named().containsKey(name);
+  }
+
+  /**
+   * Returns a ratio of a consumer's own.
+   *
+   * @throws ConvectException if it was not given
+   */
+  public double get(String name) {
+    Double value = setting.named().get(name);
+    if (value == null) {
+      throw ConvectException.invalidInput(name, "is missing; this correlation needs that ratio");
+    }
+    return value;
+  }
+
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", surface().id() + " (", ")");
@@ -289,6 +347,7 @@ public final class Groups {
         text.add(ratio.symbol() + " " + get(ratio));
       }
     }
+    setting.named().forEach((name, value) -> text.add(name + " " + value));
     text.add("μ/μ_s " + viscosityRatio)
         .add("Pr/Pr_s " + prandtlRatio)
         .add("T/T_s " + temperatureRatio);

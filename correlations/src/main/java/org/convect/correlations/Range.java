@@ -82,6 +82,16 @@ public final class Range {
         max);
   }
 
+  /** Returns a range of a consumer's own ratio, which is checked only where it is given. */
+  public static Range of(String name, double min, double max) {
+    return of(
+        RatioNames.checked(name),
+        name,
+        groups -> groups.has(name) ? groups.get(name) : Double.NaN,
+        min,
+        max);
+  }
+
   /**
    * Returns a range of any other quantity.
    *

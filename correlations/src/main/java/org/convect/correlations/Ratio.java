@@ -2,7 +2,10 @@ package org.convect.correlations;
 
 import java.util.Locale;
 
-/** The dimensionless numbers that describe a {@link Surface}. Later releases may add more. */
+/**
+ * The dimensionless numbers that describe a {@link Surface}, or a supercritical fluid at it. Later
+ * releases may add more.
+ */
 public enum Ratio {
   /** Plate: the Reynolds number at which the layer turns turbulent; 0 if tripped. */
   TRANSITION_REYNOLDS("Re_c"),
@@ -59,7 +62,13 @@ public enum Ratio {
    * Finned bank: the root diameter over 1 mm. It serves only to check ranges that are printed as
    * sizes.
    */
-  ROOT_MILLIMETRES("D_mm");
+  ROOT_MILLIMETRES("D_mm"),
+  /** Supercritical: the density at the wall over the bulk's. */
+  DENSITY_RATIO("ρ_s/ρ"),
+  /** Supercritical: the mean specific heat between bulk and wall over the bulk's. */
+  SPECIFIC_HEAT_RATIO("c_m/c_p"),
+  /** Supercritical: the bulk temperature over that at which cp peaks; 0 if it has no peak. */
+  PSEUDOCRITICAL_RATIO("T/T_pc");
 
   private final String symbol;
 

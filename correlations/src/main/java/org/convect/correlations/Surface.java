@@ -80,6 +80,10 @@ public enum Surface {
   ANNULUS_OUTER("annulus"),
   /** A helical coil; on the tube diameter. */
   COIL("coil"),
+  /** A consumer's own body in a stream; on its length scale and the free-stream velocity. */
+  CUSTOM_BODY("body"),
+  /** A consumer's own channel; on its hydraulic diameter and the mass flux in its flow area. */
+  CUSTOM_CHANNEL("channel"),
   /** Natural convection on one face of a vertical plate; on its height. */
   UPRIGHT_PLATE("plate", true),
   /** Natural convection above a warm level plate, or below a cold one; on area over perimeter. */

@@ -159,7 +159,9 @@ class ChoicesTest {
     assertThat(models.resistance(metal, Family.LIQUID).orElseThrow())
         .isSameAs(models.resistance(metal, Family.LIQUID).orElseThrow());
     Set<Model> distinct = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
-    for (Surface surface : EnumSet.complementOf(EnumSet.of(Surface.CUSTOM_CYLINDER))) {
+    for (Surface surface :
+        EnumSet.complementOf(
+            EnumSet.of(Surface.CUSTOM_CYLINDER, Surface.CUSTOM_BODY, Surface.CUSTOM_CHANNEL))) {
       for (Family family : Family.values()) {
         for (double prandtl : new double[] {0.01, 0.1, 0.6, 5}) {
           assertThat(distinct.add(models.auto(Groups.of(surface, 1, prandtl), family))).isTrue();

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.convect.base.internal.Words;
 import org.convect.correlations.internal.Catalog;
 import org.junit.jupiter.api.Test;
@@ -55,7 +54,9 @@ class ManualTest {
             + " % in all | while the transition lies within 10 % behind an unheated length, where the laminar bracket raises h more than the turbulent one;"
             + " the size is for ξ/L up to 0.95 and Re_c from 100000 |\n");
     page.append("\n## Heat transfer\n\n| Geometry | Ids |\n|---|---|\n");
-    Stream.of(Surface.values())
+    heat.stream()
+        .flatMap(each -> each.surfaces().stream())
+        .sorted()
         .map(Surface::geometry)
         .distinct()
         .forEach(

@@ -21,7 +21,9 @@ import org.convect.base.ConvectException;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.Wording;
+import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
+import org.convect.correlations.internal.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -324,5 +326,42 @@ class RegistryTest {
         .isCloseTo(Cases.value(id + " at 0.7", line), withinPercentage(1e-3));
     assertThat(model.localAtPeak(groups, model.evaluate(groups)))
         .isCloseTo(Cases.value(id + " at peak", line), withinPercentage(2e-3));
+  }
+
+  @Test
+  void aConsumersOwnRatioIsNeededCheckedAndShown() {
+    Correlations registry = standard.with(List.of(new Chevron()));
+    Groups channel = Groups.of(Surface.CUSTOM_CHANNEL, 1e10, 8);
+    assertThatThrownBy(() -> registry.nusselt("chevron", channel))
+        .hasMessageContaining("chevron needs the ratio β");
+    assertThatThrownBy(() -> channel.get("β")).hasMessageStartingWith("β is missing");
+    Groups shallow = channel.with("β", 15).with(Boundary.FLUX);
+    Estimate estimate = registry.nusselt("chevron", shallow);
+    assertThat(estimate.value()).isCloseTo(2e6, withinPercentage(1e-10));
+    assertThat(estimate.warnings()).singleElement().asString().contains("β = 15 is outside");
+    assertThat(
+            new Models(registry)
+                .auto(shallow, Family.GAS)
+                .evaluate(shallow)
+                .steps()
+                .get(0)
+                .substituted())
+        .endsWith("(15/60)^0.5");
+    assertThat(shallow.toString()).contains("β 15.0");
+    for (String name : List.of("", "Re", "fin pitch", "2a", "a/b")) {
+      assertThatThrownBy(() -> channel.with(name, 1))
+          .hasMessageStartingWith("ratio name is '" + name);
+    }
+    assertThatThrownBy(() -> channel.with("β", Double.NaN)).hasMessageStartingWith("β is NaN");
+  }
+
+  @Test
+  void autoOnACustomCylinderIsTheOneCorrelationRegisteredForIt() {
+    Correlations one =
+        standard.with(List.of(Own.of("airfoil", Reference.FILM, Surface.CUSTOM_CYLINDER)));
+    assertThat(auto(one, "custom-cylinder reynolds=1e4")).isEqualTo(200);
+    Correlations two = one.with(List.of(Own.of("blade", Reference.FILM, Surface.CUSTOM_CYLINDER)));
+    assertThatThrownBy(() -> auto(two, "custom-cylinder"))
+        .hasMessageEndingWith("choose from airfoil, blade");
   }
 }

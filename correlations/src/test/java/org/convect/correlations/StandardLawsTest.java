@@ -43,7 +43,7 @@ class StandardLawsTest extends CorrelationLaws {
   @Override
   protected List<Correlation> correlations() {
     return Correlations.standard()
-        .with(List.of(PowerLaw.of(0.04, 0.85, 1.0 / 3, Reference.FILM)))
+        .with(List.of(PowerLaw.of(0.04, 0.85, 1.0 / 3, Reference.FILM), new Chevron()))
         .all();
   }
 

@@ -1,6 +1,9 @@
 package org.convect.correlations.internal;
 
+import java.util.List;
 import org.convect.base.ConvectException;
+import org.convect.correlations.Correlation;
+import org.convect.correlations.Description;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.coil.Coils;
 import org.convect.correlations.internal.conduit.Conduits;
@@ -24,10 +27,7 @@ record AutoChoice(Registry registry, Surface surface, Family family, PrandtlClas
           HEXAGON_CORNER_CYLINDER,
           STRIP ->
           only("hilpert", "It has constants for this section.");
-      case CUSTOM_CYLINDER ->
-          throw ConvectException.invalidInput(
-              "correlation",
-              "must be power-law for a custom shape, which no published formula covers; give its C and m");
+      case CUSTOM_CYLINDER, CUSTOM_BODY, CUSTOM_CHANNEL -> consumers();
       case SPHERE -> only("whitaker", "It covers a sphere in both gases and liquids.");
       case ROUND_JET -> only("martin-round", ONLY);
       case ROUND_JET_ARRAY -> only("martin-round-array", ONLY);
@@ -77,6 +77,28 @@ record AutoChoice(Registry registry, Surface surface, Family family, PrandtlClas
       case NATURAL_SPHERE ->
           only("churchill-sphere", "One formula covers a sphere at every Ra and Pr.");
     };
+  }
+
+  /** Convect has no formula for a custom shape, but a consumer may have registered one. */
+  private SingleFormula consumers() {
+    List<String> ids =
+        registry.all().stream()
+            .map(Correlation::description)
+            .filter(each -> each.surfaces().contains(surface))
+            .map(Description::id)
+            .toList();
+    if (ids.isEmpty()) {
+      throw ConvectException.invalidInput(
+          "correlation",
+          "must be power-law for a custom shape, which no published formula covers; give its C and m");
+    }
+    if (ids.size() > 1) {
+      throw ConvectException.invalidInput(
+          "correlation",
+          "must be named for a custom shape that several are registered for; choose from "
+              + String.join(", ", ids));
+    }
+    return only(ids.get(0), "It is the one correlation that is registered for this shape.");
   }
 
   private SingleFormula only(String id, String reason) {

@@ -73,6 +73,8 @@ import org.convect.correlations.internal.plate.PlateMixedOzoe;
 import org.convect.correlations.internal.plate.PlateRough;
 import org.convect.correlations.internal.plate.PlateTurbulent;
 import org.convect.correlations.internal.plate.Pohlhausen;
+import org.convect.correlations.internal.supercritical.Jackson;
+import org.convect.correlations.internal.supercritical.Mokry;
 
 /** Every formula of Convect's own, by geometry. */
 public final class Catalog {
@@ -130,6 +132,8 @@ public final class Catalog {
         RoughTube.bhattiShah(),
         new Skupinski(),
         new SebanShimazaki(),
+        new Jackson(),
+        new Mokry(),
         new ManlapazChurchill(),
         new Schmidt(),
         new ManglikBergles(),

@@ -59,7 +59,7 @@ public final class Feasibility {
   private static void check(Ratio ratio, double value) {
     String wanted =
         switch (ratio) {
-          case TRANSITION_REYNOLDS -> null;
+          case TRANSITION_REYNOLDS, PSEUDOCRITICAL_RATIO -> null;
           case UNHEATED_FRACTION -> value < 1 ? null : "a value below 1";
           case RELATIVE_ROUGHNESS -> value < 0.5 ? null : "a value below 0.5";
           case POROSITY, AREA_RATIO, CURVATURE_RATIO ->

@@ -25,6 +25,7 @@ final class Regimes {
           HEXAGON_CORNER_CYLINDER,
           STRIP,
           CUSTOM_CYLINDER,
+          CUSTOM_BODY,
           SPHERE ->
           re <= CylinderFront.CRITICAL_REYNOLDS ? Regime.LAMINAR : Regime.TURBULENT;
       case ROUND_JET, ROUND_JET_ARRAY, SLOT_JET, SLOT_JET_ARRAY -> between(re, 1e3, 3e3);
@@ -55,6 +56,7 @@ final class Regimes {
           PLATES_ONE_HEATED,
           TRIANGLE,
           CUSTOM_DUCT,
+          CUSTOM_CHANNEL,
           ANNULUS_INNER,
           ANNULUS_OUTER ->
           between(re, Transition.LAMINAR_END, Transition.FULLY_TURBULENT);

@@ -102,6 +102,9 @@ public final class Sampler {
                     : value);
       }
     }
+    for (String name : formula.namedRatios()) {
+      groups = groups.with(name, draw(name, 0.1, 10));
+    }
     return groups;
   }
 
@@ -113,7 +116,8 @@ public final class Sampler {
           surface.geometry().equals("tube-bank");
       case POROSITY -> surface.geometry().equals("packed-bed");
       case LENGTH_RATIO ->
-          List.of("packed-bed", "pipe", "duct", "annulus", "coil").contains(surface.geometry());
+          List.of("packed-bed", "pipe", "duct", "annulus", "coil", "channel")
+              .contains(surface.geometry());
       case ASPECT_RATIO -> surface == Surface.RECTANGLE;
       case DIAMETER_RATIO -> surface.geometry().equals("annulus");
       case OTHER_WALL_VISCOSITY_RATIO -> false;
@@ -121,6 +125,8 @@ public final class Sampler {
       case FIN_HEIGHT_RATIO, FIN_THICKNESS_RATIO, FIN_PITCH_RATIO, ROOT_MILLIMETRES ->
           FinnedBank.isFinned(surface);
       case FIN_COUNT -> surface == Surface.OPEN_HEAT_SINK;
+      case DENSITY_RATIO, SPECIFIC_HEAT_RATIO, PSEUDOCRITICAL_RATIO ->
+          formula.allowsFor().contains(ratio);
       default -> surface.geometry().equals("pipe") && surface != Surface.PIPE;
     };
   }
@@ -152,6 +158,8 @@ public final class Sampler {
       case FIN_PITCH_RATIO -> new double[] {0.06, 0.6};
       case FIN_COUNT -> new double[] {2, 60};
       case ROOT_MILLIMETRES -> new double[] {7, 50};
+      case DENSITY_RATIO, SPECIFIC_HEAT_RATIO -> new double[] {0.2, 5};
+      case PSEUDOCRITICAL_RATIO -> new double[] {0.7, 1.5};
     };
   }
 

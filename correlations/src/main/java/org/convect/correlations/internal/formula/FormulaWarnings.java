@@ -19,7 +19,8 @@ import org.convect.correlations.internal.Family;
 public final class FormulaWarnings {
   private FormulaWarnings() {}
 
-  static Warning outside(Description formula, Range range, Groups groups) {
+  /** Returns the warning that the groups lie outside a range. */
+  public static Warning outside(Description formula, Range range, Groups groups) {
     return Warning.of(
             WarningCode.OUT_OF_RANGE,
             () ->

@@ -44,11 +44,12 @@ public abstract class HeatFormula extends Formula implements Correlation {
     }
     for (Ratio ratio : description().needs()) {
       if (!groups.has(ratio)) {
-        return Optional.of(
-            "needs "
-                + (ratio == Ratio.FRICTION_COEFFICIENT ? "a measured drag, as a" : "the")
-                + " "
-                + Words.id(ratio).replace('-', ' '));
+        return Optional.of("needs " + wanted(ratio));
+      }
+    }
+    for (String name : description().namedRatios()) {
+      if (!groups.has(name)) {
+        return Optional.of("needs the ratio " + name);
       }
     }
     return refusal(groups);
@@ -57,5 +58,15 @@ public abstract class HeatFormula extends Formula implements Correlation {
   /** Returns an obstacle that its description cannot express. */
   protected Optional<String> refusal(Groups groups) {
     return Optional.empty();
+  }
+
+  private static String wanted(Ratio ratio) {
+    String name = Words.id(ratio).replace('-', ' ');
+    return switch (ratio) {
+      case FRICTION_COEFFICIENT -> "a measured drag, as a " + name;
+      case DENSITY_RATIO, SPECIFIC_HEAT_RATIO ->
+          "the " + name + " of a fluid above its critical pressure";
+      default -> "the " + name;
+    };
   }
 }

@@ -50,7 +50,7 @@ public final class Surfaces {
   /** Returns whether the fluid runs along the inside of the surface. */
   static boolean isTube(Surface surface) {
     return switch (surface.geometry()) {
-      case "pipe", "duct", "annulus", "coil" -> true;
+      case "pipe", "duct", "annulus", "coil", "channel" -> true;
       default -> false;
     };
   }

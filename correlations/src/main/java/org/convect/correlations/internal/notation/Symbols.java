@@ -60,6 +60,9 @@ final class Symbols {
   }
 
   static double input(String symbol, Groups groups) {
+    if (groups.has(symbol)) {
+      return groups.get(symbol);
+    }
     ToDoubleFunction<Groups> input = INPUTS.get(symbol);
     if (input == null) {
       throw new IllegalArgumentException("the symbol " + symbol + " is not defined");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Description;
@@ -83,11 +84,17 @@ public final class WorkedSteps {
 
   /** A consumer may write a formula in any way. */
   private static List<Evaluation.Step> asItStands(Description formula, double result) {
+    String first = formula.formula().get(0);
+    String resultSymbol =
+        Stream.of("f", "Cd")
+            .filter(symbol -> first.startsWith(symbol + " ="))
+            .findFirst()
+            .orElse("Nu");
     return List.of(
         new Evaluation.Step(
             formula.id(),
             String.join("; ", formula.formula()),
-            "Nu = " + Words.number(result),
+            resultSymbol + " = " + Words.number(result),
             result));
   }
 
