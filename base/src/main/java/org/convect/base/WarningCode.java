@@ -45,7 +45,9 @@ public enum WarningCode {
   /** A gas's mean free path is not small beside the surface. */
   RAREFIED,
   /** Radiation, which is left out, matters. */
-  RADIATION;
+  RADIATION,
+  /** A heated supercritical flow may lose much of its heat transfer. */
+  DETERIORATED;
 
   /** Returns the code as results print it, such as {@code out-of-range}. */
   public String id() {

@@ -42,6 +42,8 @@ class KeysTest {
             + "geometry: cylinder; shape: custom; diameter: 0.1; perimeter: 0.25; length: 2; heat_rate: 5; correlation: power-law; power_law_c: 0.1; power_law_m: 0.6; power_law_n: 0.4; power_law_reference: fluid",
         flow + "density: 900; viscosity: 0.01; conductivity: 0.2; specific_heat: 2000",
         flow + "density: 900; kinematic_viscosity: 1e-5; conductivity: 0.2; prandtl: 90",
+        PLATE + "schmidt: 2",
+        PIPE + "mass_diffusivity: 2.5e-5",
         jet + "diameter: 0.008; target_radius: 0.04",
         jet + "diameter: 0.008; pitch: 0.06; nozzles: 10; arrangement: staggered",
         jet + "slot_width: 0.005; target_length: 0.1; width: 0.5",

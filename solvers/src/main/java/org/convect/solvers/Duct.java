@@ -45,7 +45,10 @@ public final class Duct extends Conduit {
     return new Duct(section, length, Bore.PLAIN);
   }
 
-  /** Returns a duct of any section, in m², heated all round. It holds in turbulent flow only. */
+  /**
+   * Returns a duct of any section, in m², heated all round. Convect's correlations hold there in
+   * turbulent flow only. Below Re 3000 it needs a consumer's own, and has no pressure drop.
+   */
   public static Duct custom(double flowArea, double perimeter, double length) {
     double circle = Math.sqrt(4 * Math.PI * Require.positive("flow area", flowArea, "m2"));
     if (Require.positive("perimeter", perimeter, "m") < ROUNDING * circle) {

@@ -7,6 +7,7 @@ import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.Diffusion;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
@@ -154,6 +155,38 @@ public final class Problem {
     return with(spec.options().withMethod(SolveOptions.MEAN));
   }
 
+  /**
+   * Returns this problem also asking for dilute mass transfer, by analogy: Sh is its own Nusselt
+   * formula for a uniform wall temperature, with Sc for Pr and no property factor. No other result
+   * changes. Solving it is {@code invalid-input} with gravity, fins, a march or the laminar
+   * equations.
+   */
+  public Problem schmidt(double schmidt) {
+    return with(spec.options().withDiffusion(new Diffusion(true, schmidt)));
+  }
+
+  /** Returns the Schmidt number, if that was given. */
+  public OptionalDouble schmidt() {
+    return diffusion(true);
+  }
+
+  /** Returns the same as {@link #schmidt(double)} for a diffusivity in m²/s, which replaces it. */
+  public Problem massDiffusivity(double diffusivity) {
+    return with(spec.options().withDiffusion(new Diffusion(false, diffusivity)));
+  }
+
+  /** Returns the mass diffusivity in m²/s, if that was given. */
+  public OptionalDouble massDiffusivity() {
+    return diffusion(false);
+  }
+
+  private OptionalDouble diffusion(boolean asSchmidt) {
+    Diffusion given = spec.options().diffusion();
+    return given != null && given.isSchmidt() == asSchmidt
+        ? OptionalDouble.of(given.value())
+        : OptionalDouble.empty();
+  }
+
   /** Returns the name of the solution method, such as {@code mean} or {@code march}. */
   public String method() {
     return spec.options().method();
@@ -202,6 +235,8 @@ public final class Problem {
         .add("method " + method())
         .add("position", position(), "m")
         .add("angle", angle(), "degrees")
+        .add("schmidt", schmidt(), "")
+        .add("mass diffusivity", massDiffusivity(), "m2/s")
         .toString();
   }
 }

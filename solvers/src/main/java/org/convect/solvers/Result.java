@@ -128,7 +128,13 @@ public enum Result {
   /** The h of the forced flow alone, where natural convection joins it. */
   FORCED_H("W/(m2 K)"),
   /** The h of natural convection alone. */
-  NATURAL_H("W/(m2 K)");
+  NATURAL_H("W/(m2 K)"),
+  /** Sc = ν/D_AB, at the reference temperature. */
+  SCHMIDT(""),
+  /** The mean Sh, on the same length as Nu. */
+  SHERWOOD(""),
+  /** Sh D_AB/L: the mass flux of a species over its difference in mass concentration. */
+  MASS_TRANSFER_COEFFICIENT("m/s");
 
   private final String unit;
 

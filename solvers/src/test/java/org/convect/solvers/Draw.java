@@ -124,6 +124,17 @@ record Draw(Surface surface, long seed) {
       case CUSTOM_DUCT -> Duct.custom(d * d, 5 * d, length).roughness(rough).entry(entry);
       case ANNULUS_INNER -> Annulus.of(d, wide, length).roughness(rough).entry(entry);
       case ANNULUS_OUTER -> Annulus.of(d, wide, length).heated(Annulus.Side.OUTER).entry(entry);
+      case CUSTOM_BODY ->
+          CustomBody.of(wide * d, d, OwnShapeTest.PIN)
+              .ratio("s", count)
+              .drag(OwnShapeTest.DRAG, d * d)
+              .volume(d * d * d);
+      case CUSTOM_CHANNEL -> {
+        CustomChannel channel =
+            CustomChannel.of(wide * d, 2 * wide * length, 2 * d, length, OwnShapeTest.CHEVRON)
+                .ratio("β", 30 + count);
+        yield random.nextBoolean() ? channel : channel.friction(OwnShapeTest.FRICTION);
+      }
       case COIL -> Coil.of(d, d * logUniform(random, 5, 200), length);
       case ALIGNED_FINNED_BANK,
           STAGGERED_FINNED_BANK,

@@ -8,6 +8,7 @@ import org.convect.correlations.Correlations;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.formula.HeatFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the heat transfer model, the resistance and the regime of a surface. Thread-safe. */
@@ -68,5 +69,10 @@ public final class Models {
   /** Returns the state of the flow, or of a body's boundary layer. */
   public Regime regime(Groups groups) {
     return Regimes.of(groups);
+  }
+
+  /** Returns whether a correlation is one of Convect's published ones, and not a consumer's own. */
+  public static boolean isBuiltIn(Correlation correlation) {
+    return correlation instanceof HeatFormula;
   }
 }

@@ -395,6 +395,12 @@ public enum Key {
           .from(0, 80)
           .on(CYLINDER)),
 
+  SCHMIDT(number(NUMBER, "Sc of a dilute species, for mass transfer by analogy").recent()),
+  MASS_DIFFUSIVITY(
+      number(DIFFUSIVITY, "of a dilute species, in place of schmidt")
+          .mistakenFor("diffusion_coefficient")
+          .recent()),
+
   FIND(text("an input key to solve for, which is then left out").only("with target")),
   TARGET(text("the result to reach, such as outlet_temperature = 80 degC").only("with find")),
   BETWEEN(text("where to look, such as 0.1 .. 20 m").only("with find")),

@@ -76,6 +76,13 @@ public final class ProblemBuilder {
     if (in.has(Key.ANGLE)) {
       problem = problem.angle(in.number(Key.ANGLE));
     }
+    if (in.has(Key.SCHMIDT) || in.has(Key.MASS_DIFFUSIVITY)) {
+      Key given = in.exactlyOne(List.of(Key.SCHMIDT, Key.MASS_DIFFUSIVITY));
+      problem =
+          given == Key.SCHMIDT
+              ? problem.schmidt(in.number(given))
+              : problem.massDiffusivity(in.number(given));
+    }
     problem =
         switch (in.text(Key.METHOD)) {
           case "march" -> problem.march();

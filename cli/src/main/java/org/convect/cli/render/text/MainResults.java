@@ -34,6 +34,7 @@ public final class MainResults {
           "hottest_outer_surface_temperature",
           "coldest_outer_surface_temperature",
           "h",
+          "mass_transfer_coefficient",
           "pressure_drop",
           "drag_force");
 

@@ -140,7 +140,7 @@ public final class Conduits {
     private static ConvectException turbulentOnly() {
       return ConvectException.invalidInput(
           "shape",
-          "is custom, which is for turbulent flow only (Re of 3000 or more): a laminar flow depends on the exact section; raise the flow, or choose the nearest named shape");
+          "is custom, which is for turbulent flow only (Re of 3000 or more): a laminar flow depends on the exact section; raise the flow, choose the nearest named shape, or give a correlation of your own");
     }
 
     @Override

@@ -119,7 +119,9 @@ public final class BodyBalance implements Balance<SolvedBody> {
     SolvedBody solved =
         new SolvedBody(context, film, flux, heatRate, hasPeak ? peak : film.wallTemperature());
     if (context.resistance() != null && !film.groups().has(Ratio.FRICTION_COEFFICIENT)) {
-      solved.setDrag(context.evaluateResistance(film.groups()));
+      solved.setDrag(
+          context.evaluateResistance(
+              context.frictionReadsWall() ? context.film().withWall(film) : film.groups()));
     }
     SolveOptions options = context.problem().options();
     if (options.hasPosition()) {

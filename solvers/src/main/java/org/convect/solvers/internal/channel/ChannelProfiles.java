@@ -19,7 +19,8 @@ final class ChannelProfiles {
 
   static ProfileTable along(SolvedChannel solved) {
     double pressure = solved.context().problem().flow().pressure();
-    double pressureDrop = solved.friction().pressureDrop();
+    boolean known = solved.friction().isKnown();
+    double pressureDrop = known ? solved.friction().pressureDrop() : 0;
     List<double[]> rows = new ArrayList<>();
     for (double fraction : Stations.from(0)) {
       ChannelPoint point = solved.points().at(fraction);
@@ -45,6 +46,9 @@ final class ChannelProfiles {
                 Column.PRESSURE_DROP,
                 Column.PRESSURE),
             rows);
+    if (!known) {
+      return table.withoutLastColumn().withoutLastColumn();
+    }
     // A liquid's pressure is seldom given, and may be less than its drop.
     boolean warned = !solved.marched().isEmpty() && solved.context().problem().flow().hasPressure();
     return pressureDrop > pressure && !warned ? table.withoutLastColumn() : table;

@@ -55,8 +55,10 @@ public final class ChannelReport {
     ChannelFriction friction = solved.friction();
     values.put(Result.MASS_FLOW, massFlow);
     values.put(Result.MEAN_VELOCITY, massFlow / (inletDensity * channel.inletArea()));
-    values.put(Result.PRESSURE_DROP, friction.pressureDrop());
-    values.put(Result.PUMP_POWER, friction.pumpPower());
+    if (friction.isKnown()) {
+      values.put(Result.PRESSURE_DROP, friction.pressureDrop());
+      values.put(Result.PUMP_POWER, friction.pumpPower());
+    }
     values.putIfPresent(Result.DARCY_FRICTION, friction.darcy());
     values.putIfPresent(Result.RICHARDSON, solved.richardson());
     if (channel instanceof ConduitSpec) {
@@ -101,7 +103,7 @@ public final class ChannelReport {
     ChannelSpec channel = solved.channel();
     double diameter = channel.lengthScale();
     values.put(Result.HYDRAULIC_DIAMETER, diameter);
-    if (channel.surface() != Surface.COIL) {
+    if (channel.surface() != Surface.COIL && channel.surface() != Surface.CUSTOM_CHANNEL) {
       Groups bulk = solved.bulkGroups();
       boolean laminar = solved.context().models().regime(bulk) == Regime.LAMINAR;
       double entry = diameter * (laminar ? 0.05 * bulk.reynolds() : TURBULENT_ENTRY_DIAMETERS);
@@ -155,9 +157,11 @@ public final class ChannelReport {
     double massFlux = solved.massFlux();
     values.put(Result.LOCAL_NUSSELT, point.nusselt());
     values.put(Result.LOCAL_H, point.h());
-    values.put(Result.LOCAL_FRICTION_COEFFICIENT, point.darcy() / 4);
-    values.put(
-        Result.WALL_SHEAR_STRESS, point.darcy() * massFlux * massFlux / (8 * point.density()));
+    if (solved.friction().isKnown()) {
+      values.put(Result.LOCAL_FRICTION_COEFFICIENT, point.darcy() / 4);
+      values.put(
+          Result.WALL_SHEAR_STRESS, point.darcy() * massFlux * massFlux / (8 * point.density()));
+    }
     if (solved.context().condition().passesHeat()) {
       values.put(Result.LOCAL_HEAT_FLUX, point.flux());
       values.put(Result.LOCAL_SURFACE_TEMPERATURE, point.wallTemperature());

@@ -53,11 +53,12 @@ public final class March {
   private final SolveContext context;
   private final ConduitSpec conduit;
   private final SectionBalance balance;
-  private final Resistance resistance;
+  private final @Nullable Resistance resistance;
   private final double inlet;
   private final double span;
   private final double massFlow;
   private final NavigableMap<Double, Stop> stops = new TreeMap<>();
+  private boolean frictionKnown = true;
   private Section last;
   private double peak;
   private double otherPeak;
@@ -69,7 +70,7 @@ public final class March {
     this.context = context;
     conduit = (ConduitSpec) context.geometry();
     balance = SectionBalance.of(context);
-    resistance = Objects.requireNonNull(context.resistance());
+    resistance = context.resistance();
     inlet = context.inletTemperature();
     span = balance.far() - inlet;
     massFlow = context.flowScale() * conduit.reynoldsArea();
@@ -107,7 +108,10 @@ public final class March {
         stops.values().stream()
             .map(stop -> new MarchedSection(stop.section().groups(), inBulk(stop.section())))
             .toList();
-    solved.setMarched(sections, regime(sections), new ChannelFriction(y[DARCY], drop, power, null));
+    solved.setMarched(
+        sections,
+        regime(sections),
+        frictionKnown ? new ChannelFriction(y[DARCY], drop, power, null) : ChannelFriction.UNKNOWN);
     solved.setPoints(points(y[LOSS]));
     return solved;
   }
@@ -173,7 +177,13 @@ public final class March {
   }
 
   private double darcy(Section section, double fraction) {
-    return resistance.local(inBulk(section), fraction);
+    Groups groups = inBulk(section);
+    if (resistance == null || !context.knowsFriction(groups)) {
+      frictionKnown = false;
+      // Any constant keeps the integrals finite; they are not reported.
+      return 1;
+    }
+    return resistance.local(groups, fraction);
   }
 
   private Groups inBulk(Section section) {

@@ -129,7 +129,9 @@ abstract class MeanPoints implements ChannelPoints {
     SolveContext own = context.fresh();
     double density = own.fluid().at(film.fluidTemperature()).density();
     Resistance resistance = own.resistance();
-    if (resistance == null || !(context.geometry() instanceof ConduitSpec)) {
+    if (resistance == null
+        || !own.knowsFriction(frictionGroups(own))
+        || !(context.geometry() instanceof ConduitSpec)) {
       return new ChannelPoint(bulk, wall, h, flux, nusselt, 0, density, fraction);
     }
     // A liquid's factor is one number for the whole length, so it does not change the share.

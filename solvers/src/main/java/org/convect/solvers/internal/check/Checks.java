@@ -39,6 +39,7 @@ public final class Checks {
         new StepCheck(),
         new OverallCoefficientCheck(),
         new NearCriticalCheck(),
+        new SupercriticalCheck(),
         new PropertyChangeCheck(),
         new PlateViscosityCheck(),
         new NarrowBedCheck(),

@@ -33,6 +33,10 @@ final class FlashingCheck implements ChannelCheck {
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
+    if (!solved.friction().isKnown()) {
+      log.skip(WarningCode.FLASHING);
+      return;
+    }
     FlowSpec flow = solved.context().problem().flow();
     if (!flow.hasPressure()) {
       return;

@@ -14,6 +14,10 @@ final class JouleThomsonCheck implements ChannelCheck {
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
+    if (!solved.friction().isKnown()) {
+      log.skip(WarningCode.COMPRESSIBLE);
+      return;
+    }
     FluidProperties bulk = solved.bulk();
     double perPressure =
         (solved.expansion() * solved.film().fluidTemperature() - 1)

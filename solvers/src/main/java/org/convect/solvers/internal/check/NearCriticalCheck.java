@@ -3,6 +3,8 @@ package org.convect.solvers.internal.check;
 import java.util.OptionalDouble;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
+import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
@@ -29,7 +31,9 @@ final class NearCriticalCheck implements BodyCheck, ChannelCheck {
   private static void check(SolveContext context, double peak, WarningLog log) {
     SinglePhaseFluid fluid = context.fluid();
     OptionalDouble critical = fluid.isobar().criticalTemperature();
-    if (critical.isEmpty() || context.problem().isResolved()) {
+    if (critical.isEmpty()
+        || context.problem().isResolved()
+        || context.inletGroups().has(Ratio.DENSITY_RATIO)) {
       return;
     }
     double inlet = fluid.inletTemperature();
@@ -40,19 +44,24 @@ final class NearCriticalCheck implements BodyCheck, ChannelCheck {
       double cold = from + i * step;
       double thinning = Math.log(fluid.at(cold).density() / fluid.at(cold + step).density());
       if (thinning * cold / step > NEAR_CRITICAL_EXPANSION) {
-        log.accept(nearFrom(cold));
+        log.accept(nearFrom(cold, context.geometry().surface() == Surface.PIPE));
         return;
       }
     }
   }
 
-  private static Warning nearFrom(double temperature) {
+  private static Warning nearFrom(double temperature, boolean inPipe) {
     return Warning.worded(
         WarningCode.VARIABLE_PROPERTIES,
         words ->
             "the fluid is near its pseudo-critical point from about "
                 + words.temperature(temperature)
                 + ": the correlations are doubtful there, and h and the wall temperature may be far"
-                + " off; check them with a supercritical correlation");
+                + " off; check them with "
+                + (inPipe
+                    ? words.setting("correlation", "jackson")
+                        + " or "
+                        + words.setting("correlation", "mokry")
+                    : "a supercritical correlation; jackson and mokry are for a plain round pipe"));
   }
 }

@@ -3,7 +3,7 @@ package org.convect.solvers.internal.check;
 import org.convect.base.FluidSide;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
-import org.convect.solvers.internal.model.geometry.DuctSpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.state.WarningLog;
@@ -21,7 +21,10 @@ final class OuterShapeCheck implements ChannelCheck {
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
     SolvedOutside outside = solved.outside();
-    if (outside != null && outside.takenAsRound() && solved.channel() instanceof DuctSpec) {
+    if (outside != null
+        && outside.takenAsRound()
+        && solved.channel() instanceof ConduitSpec conduit
+        && conduit.layerShape() == ConduitSpec.LayerShape.FLAT) {
       log.accept(TAKEN_AS_ROUND);
     }
   }

@@ -17,6 +17,10 @@ final class PressureLossCheck implements ChannelCheck {
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
+    if (!solved.friction().isKnown()) {
+      log.skip(WarningCode.COMPRESSIBLE);
+      return;
+    }
     SolveContext context = solved.context();
     if (context.fluid().isGas()) {
       double share = solved.friction().pressureDrop() / context.problem().flow().pressure();

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.check;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
@@ -53,10 +52,12 @@ final class RangeCheck implements BodyCheck, ChannelCheck {
     }
     if (!solved.marched().isEmpty()) {
       SolveContext context = solved.context();
-      Resistance friction = Objects.requireNonNull(context.resistance());
+      Resistance friction = solved.friction().isKnown() ? context.resistance() : null;
       for (MarchedSection section : solved.marched()) {
         context.model().evaluate(section.heatGroups()).doubts(log::acceptIfNew);
-        friction.doubts(section.frictionGroups(), log::acceptIfNew);
+        if (friction != null) {
+          friction.doubts(section.frictionGroups(), log::acceptIfNew);
+        }
       }
     }
   }

@@ -29,6 +29,10 @@ final class ViscousHeatingCheck implements BodyCheck, ChannelCheck {
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
+    if (!solved.friction().isKnown()) {
+      log.skip(WarningCode.VISCOUS_HEATING);
+      return;
+    }
     // A gas expands as it loses pressure, which takes back the heat of friction.
     if (!solved.context().fluid().isGas()) {
       FluidProperties at = solved.film().properties();

@@ -70,7 +70,8 @@ public final class FlowWorking {
     working.close("Flow");
   }
 
-  static String lengthSymbol(GeometrySpec geometry) {
+  /** Returns the symbol of the length scale. */
+  public static String lengthSymbol(GeometrySpec geometry) {
     return geometry.surface() == Surface.PLATE ? "L" : "D";
   }
 

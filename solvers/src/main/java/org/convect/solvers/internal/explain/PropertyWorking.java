@@ -3,6 +3,8 @@ package org.convect.solvers.internal.explain;
 import static org.convect.solvers.internal.explain.WorkingWriter.amount;
 
 import org.convect.base.internal.Words;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
@@ -99,6 +101,20 @@ public final class PropertyWorking {
               + amount(at.viscosity() / film.groups().viscosityRatio(), "Pa s")
               + ", Pr_s = "
               + amount(at.prandtl() / film.groups().prandtlRatio(), ""));
+    }
+    Groups groups = film.groups();
+    if (groups.has(Ratio.DENSITY_RATIO)) {
+      double bulkOverPeak = groups.get(Ratio.PSEUDOCRITICAL_RATIO);
+      working.say(
+          "At the wall, ρ_s = "
+              + amount(at.density() * groups.get(Ratio.DENSITY_RATIO), "kg/m3")
+              + ". From the enthalpies, the mean specific heat between bulk and wall is c_m = "
+              + amount(at.specificHeat() * groups.get(Ratio.SPECIFIC_HEAT_RATIO), "J/(kg K)")
+              + (bulkOverPeak == 0
+                  ? ". c_p has no peak at this pressure."
+                  : ". c_p peaks at T_pc = "
+                      + working.words().temperature(film.fluidTemperature() / bulkOverPeak)
+                      + "."));
     }
     working.close("Properties");
   }

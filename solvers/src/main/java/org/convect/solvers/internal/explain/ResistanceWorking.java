@@ -34,7 +34,8 @@ public final class ResistanceWorking {
   /** Writes out a pressure drop that was worked out at the mean bulk temperature. */
   public static void meanPressureDrop(WorkingWriter working) {
     SolveContext context = working.context();
-    if (!(context.geometry() instanceof ConduitSpec conduit)) {
+    if (!(context.geometry() instanceof ConduitSpec conduit)
+        || !working.has(Result.PRESSURE_DROP)) {
       wholePressureDrop(working);
       return;
     }
@@ -56,7 +57,11 @@ public final class ResistanceWorking {
   public static void wholePressureDrop(WorkingWriter working) {
     formula(working);
     working.say(
-        "The pressure drop over the whole length is " + working.shown(Result.PRESSURE_DROP) + ".");
+        working.has(Result.PRESSURE_DROP)
+            ? "The pressure drop over the whole length is "
+                + working.shown(Result.PRESSURE_DROP)
+                + "."
+            : "No formula gives the friction of this channel at this flow.");
     working.close(PRESSURE_DROP);
   }
 

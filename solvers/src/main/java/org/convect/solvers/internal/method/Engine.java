@@ -15,6 +15,7 @@ import org.convect.solvers.internal.check.Check;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingSection;
 import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.Diffusion;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.NaturalSurface;
@@ -56,15 +57,29 @@ public final class Engine {
   }
 
   public Answer solve(ProblemSpec problem) {
-    return methodFor(problem).solve(context(problem, null), checks);
+    SolveContext context = context(problem, null);
+    Answer answer = methodFor(problem).solve(context, checks);
+    Diffusion diffusion = problem.options().diffusion();
+    return diffusion == null
+        ? answer
+        : MassTransfer.of(context, answer.film(), diffusion).addTo(answer);
   }
 
   public Explained explain(ProblemSpec problem, Wording words) {
     SolutionMethod method = methodFor(problem);
     SolveContext context = context(problem, new Trace());
     Answer answer = method.solve(context, checks);
+    Diffusion diffusion = problem.options().diffusion();
+    MassTransfer massTransfer =
+        diffusion == null ? null : MassTransfer.of(context, answer.film(), diffusion);
+    if (massTransfer != null) {
+      answer = massTransfer.addTo(answer);
+    }
     WorkingWriter working = new WorkingWriter(context, answer, words);
     method.explain(working);
+    if (massTransfer != null) {
+      massTransfer.explain(working);
+    }
     return new Explained(answer, working.sections());
   }
 
@@ -101,7 +116,11 @@ public final class Engine {
     problem.requireMethodFit();
     String id = problem.options().correlationId();
     Correlation correlation = id == null ? problem.options().correlation() : correlations.get(id);
-    return SolveContext.of(problem, models, correlation, trace);
+    return SolveContext.of(
+        problem,
+        models,
+        correlation == null ? problem.geometry().ownCorrelation() : correlation,
+        trace);
   }
 
   private SolutionMethod methodFor(ProblemSpec problem) {

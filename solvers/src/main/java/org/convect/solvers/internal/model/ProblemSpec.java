@@ -64,8 +64,12 @@ public record ProblemSpec(
     return asksMethod(SolveOptions.RESOLVE);
   }
 
-  /** Throws if the wall has an input that only another method can use. */
+  /** Throws if there is an input that only another method can use. */
   public void requireMethodFit() {
+    Diffusion diffusion = options.diffusion();
+    if (diffusion != null) {
+      diffusion.requireFit(this);
+    }
     if (wall.hasOtherWallTemperature()) {
       requireMethod(SolveOptions.RESOLVE, "other wall temperature", "");
     } else if (wall.hasOtherWallFlux() && wall.condition().boundary() != Boundary.FLUX) {

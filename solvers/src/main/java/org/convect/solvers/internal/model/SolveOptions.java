@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param method the name of a solution method, such as {@link #MEAN}
  * @param position where local values are asked for, in m; or NaN
  * @param angle the same on a cylinder, in degrees from the front; or NaN
+ * @param diffusion null unless mass transfer is asked for
  */
 public record SolveOptions(
     @Nullable String correlationId,
     @Nullable Correlation correlation,
     String method,
     double position,
-    double angle) {
+    double angle,
+    @Nullable Diffusion diffusion) {
   /** Properties at one mean temperature. */
   public static final String MEAN = "mean";
 
@@ -30,18 +32,22 @@ public record SolveOptions(
   public static final String CONDUCTION = "conduction";
 
   public static final SolveOptions DEFAULT =
-      new SolveOptions(null, null, MEAN, Double.NaN, Double.NaN);
+      new SolveOptions(null, null, MEAN, Double.NaN, Double.NaN, null);
 
   public SolveOptions withCorrelation(@Nullable String id, @Nullable Correlation own) {
-    return new SolveOptions(id, own, method, position, angle);
+    return new SolveOptions(id, own, method, position, angle, diffusion);
   }
 
   public SolveOptions withMethod(String name) {
-    return new SolveOptions(correlationId, correlation, name, position, angle);
+    return new SolveOptions(correlationId, correlation, name, position, angle, diffusion);
   }
 
   public SolveOptions withPlace(double newPosition, double newAngle) {
-    return new SolveOptions(correlationId, correlation, method, newPosition, newAngle);
+    return new SolveOptions(correlationId, correlation, method, newPosition, newAngle, diffusion);
+  }
+
+  public SolveOptions withDiffusion(Diffusion given) {
+    return new SolveOptions(correlationId, correlation, method, position, angle, given);
   }
 
   public boolean hasPosition() {

@@ -51,6 +51,11 @@ public record Answer(
         null);
   }
 
+  public Answer withWarnings(List<Warning> all) {
+    return new Answer(
+        values, film, regime, phase, iterations, all, skippedChecks, along, across, field);
+  }
+
   public Answer withField(Supplier<ProfileTable> table) {
     return new Answer(
         values, film, regime, phase, iterations, warnings, skippedChecks, along, across, table);

@@ -14,8 +14,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChannelFriction(
     double darcy, double pressureDrop, double pumpPower, @Nullable Evaluation formula) {
+  /** That of a channel with no formula for it. */
+  public static final ChannelFriction UNKNOWN =
+      new ChannelFriction(Double.NaN, Double.NaN, Double.NaN, null);
+
+  /** Returns false for {@link #UNKNOWN} alone; a NaN from an overflow must still be refused. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isKnown() {
+    return this != UNKNOWN;
+  }
+
   /** Returns the friction of a channel at one state of its bulk. */
   public static ChannelFriction at(SolveContext context, Groups bulkGroups, double density) {
+    if (!context.knowsFriction(bulkGroups)) {
+      return UNKNOWN;
+    }
     ChannelSpec channel = (ChannelSpec) context.geometry();
     double darcy = Double.NaN;
     double lossFactor = channel.givenLossFactor();

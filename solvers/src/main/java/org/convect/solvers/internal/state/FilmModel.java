@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.state;
 
 import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
@@ -37,6 +38,9 @@ public final class FilmModel {
   /** The gravity on a conduit's flow, if it counts. */
   private final @Nullable Gravity conduitGravity;
 
+  /** Present if the correlation reads the ratios of a supercritical fluid. */
+  private final @Nullable SupercriticalRatios supercritical;
+
   private int evaluations;
 
   FilmModel(
@@ -55,6 +59,7 @@ public final class FilmModel {
     this.geometry = problem.geometry();
     this.lengthScale = geometry.lengthScale();
     this.shape = shape;
+    this.supercritical = shape.has(Ratio.DENSITY_RATIO) ? new SupercriticalRatios(fluid) : null;
     this.flowScale = flowScale;
     this.model = model;
     this.atFilmTemperature = model.reference() == Reference.FILM;
@@ -170,6 +175,18 @@ public final class FilmModel {
     return groups(fluid.at(bulk), bulk, wall, wall >= bulk, withWall);
   }
 
+  /**
+   * Returns a state's groups with the wall's properties, whether or not its correlation read them.
+   */
+  public Groups withWall(FilmState state) {
+    return groups(
+        state.properties(),
+        state.fluidTemperature(),
+        state.wallTemperature(),
+        state.groups().heated(),
+        true);
+  }
+
   /** Returns how many times the correlation has been evaluated. */
   public int evaluations() {
     return evaluations;
@@ -190,6 +207,9 @@ public final class FilmModel {
       boolean heated,
       boolean withWall) {
     Groups groups = geometry.inFlow(shape, flowScale, properties);
+    if (supercritical != null) {
+      groups = supercritical.addTo(groups, fluidTemperature, wall);
+    }
     if (!withWall) {
       return groups.withWall(1, 1, fluidTemperature / wall, heated);
     }

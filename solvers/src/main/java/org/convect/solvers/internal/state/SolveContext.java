@@ -7,10 +7,14 @@ import org.convect.correlations.Correlation;
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.convect.correlations.ResistanceCorrelation;
+import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.Resistance;
+import org.convect.correlations.internal.conduit.Transition;
+import org.convect.correlations.internal.formula.ConsumerResistance;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
@@ -48,7 +52,8 @@ public record SolveContext(
     GeometrySpec geometry = problem.geometry();
     SinglePhaseFluid fluid = fluidOf(problem);
     double flowScale = geometry.flowScale(problem.flow(), fluid.inlet().density());
-    Groups inlet = inletGroups(problem, flowScale, fluid);
+    Groups inlet =
+        SupercriticalRatios.neededAt(inletGroups(problem, flowScale, fluid), fluid, correlation);
     NaturalConvection natural = null;
     Correlation forced = correlation;
     if (problem.underGravity()) {
@@ -101,7 +106,7 @@ public record SolveContext(
   public static Groups inletGroups(ProblemSpec problem) {
     SinglePhaseFluid fluid = new SinglePhaseFluid(problem.flow());
     double flowScale = problem.geometry().flowScale(problem.flow(), fluid.inlet().density());
-    return inletGroups(problem, flowScale, fluid);
+    return SupercriticalRatios.offeredAt(inletGroups(problem, flowScale, fluid), fluid);
   }
 
   private static Groups inletGroups(ProblemSpec problem, double flowScale, SinglePhaseFluid fluid) {
@@ -122,7 +127,24 @@ public record SolveContext(
 
   /** Returns the formula for drag or friction, if the surface has one and the fluid moves. */
   public @Nullable Resistance resistance() {
-    return models.resistance(inletGroups, fluid.family()).orElse(null);
+    ResistanceCorrelation own = geometry().ownResistance();
+    return own == null
+        ? models.resistance(inletGroups, fluid.family()).orElse(null)
+        : ConsumerResistance.of(own);
+  }
+
+  /**
+   * Returns whether a formula gives a channel's friction in those groups. A custom duct's is
+   * unknown before the flow is turbulent, which is no error where a consumer's correlation gives
+   * its Nu.
+   */
+  public boolean knowsFriction(Groups groups) {
+    if (groups.surface() == Surface.CUSTOM_DUCT) {
+      return groups.reynolds() >= Transition.TURBULENT_START
+          || correlation == null
+          || Models.isBuiltIn(correlation);
+    }
+    return groups.surface() != Surface.CUSTOM_CHANNEL || geometry().ownResistance() != null;
   }
 
   /** Returns whether the friction reads the viscosity at the wall. */

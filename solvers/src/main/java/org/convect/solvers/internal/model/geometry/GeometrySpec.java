@@ -1,10 +1,13 @@
 package org.convect.solvers.internal.model.geometry;
 
 import org.convect.base.ConvectException;
+import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
+import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.jspecify.annotations.Nullable;
 
 /** What a balance needs to know of a shape. Every length is in m. */
 public interface GeometrySpec {
@@ -45,6 +48,21 @@ public interface GeometrySpec {
     throw refusal(
         flow.gravity().direction() == null ? "gravity" : "flow direction",
         "a plate, round cylinder, sphere, pipe, duct, annulus or coil");
+  }
+
+  /** Returns whether part of its area is fins. */
+  default boolean hasFins() {
+    return false;
+  }
+
+  /** Returns the correlation that a consumer gave with their own shape, which stands for auto. */
+  default @Nullable Correlation ownCorrelation() {
+    return null;
+  }
+
+  /** Returns the friction or drag formula that a consumer gave with their own shape. */
+  default @Nullable ResistanceCorrelation ownResistance() {
+    return null;
   }
 
   /** Returns the error for an input that suits only other shapes, which are named in words. */

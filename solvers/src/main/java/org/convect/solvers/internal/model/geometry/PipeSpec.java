@@ -67,6 +67,11 @@ public record PipeSpec(
   }
 
   @Override
+  public boolean hasFins() {
+    return surface() == Surface.FINS;
+  }
+
+  @Override
   public double inletArea() {
     return Math.PI * diameter * diameter / 4;
   }
