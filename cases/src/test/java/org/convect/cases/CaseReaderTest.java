@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,23 @@ class CaseReaderTest {
 
   private final Convect convect = Convect.create();
   private final CaseReader reader = CaseReader.of(convect);
+
+  @Test
+  void aCallerMayNameTheEncodingAndTheColumns(@TempDir Path folder) throws IOException {
+    Charset koi8 = Charset.forName("KOI8-R");
+    String table =
+        "name,geometry,fluid,fluid_temperature,diameter,скорость\nшар,sphere,air,300 K,0.01,36";
+    Path file = Files.writeString(folder.resolve("cases.csv"), table, koi8);
+    Convect convect = Convect.create();
+    NamedProblem read =
+        CaseReader.of(convect)
+            .withEncoding(koi8)
+            .withColumn("скорость", "velocity [km/h]")
+            .read(file)
+            .get(0);
+    assertThat(read.name()).contains("шар");
+    assertThat(read.problem().flow().velocity().orElseThrow()).isCloseTo(10, within(1e-12));
+  }
 
   @Test
   void aCaseGivesTheProblemThatJavaWouldBuild() {

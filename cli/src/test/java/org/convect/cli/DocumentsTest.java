@@ -47,6 +47,7 @@ class DocumentsTest {
       strings = {
         "---\nGEOMETRY: Sphere\nFluid: AIR\nFluid Temperature: 20 C\nvelocity: 2,5\ndiameter: 900 um\nname: ~\n...\n",
         "geometry:\tsphere\t# a ball\n\t\nfluid: \tair\t\nfluid_temperature:\t'20 C'\nvelocity:\t\"2.5 m\\/s\"\ndiameter: 900 um\n",
+        "geometry: ｓｐｈｅｒｅ\nfluid: air\nfluid_temperature: ２０℃\nvelocity: ２．５ ｍ／ｓ\ndiameter: 900 um\n",
         "```yaml\n" + SPHERE + "```\n",
         "{geometry: sphere, fluid: air, fluid-temperature: 20C, velocity: 2.5, diameter: 900um}",
         "{\"$schema\": \"x\", \"geometry\": \"sphere\", \"fluid\": \"air\", \"fluidTemperature\": \"20 C\",\n"

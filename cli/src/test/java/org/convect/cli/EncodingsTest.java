@@ -33,6 +33,7 @@ class EncodingsTest {
     "x-windows-949, CP949, 냉각수 배관",
     "x-windows-949, CP949, 시험1",
     "x-windows-949, CP949, 배관",
+    "x-windows-949, CP949, 냉각",
     "x-windows-949, CP949, 20 °C",
     "windows-1251, Windows-1251, Труба",
     "windows-1251, Windows-1251, вода",
@@ -57,6 +58,12 @@ class EncodingsTest {
     String json =
         "{\"name\": \"%s\", \"geometry\": \"sphere\", \"fluid\": \"air\", \"velocity\": 5, \"diameter\": 0.01, \"fluid_temperature\": \"20 C\"}";
     assertThat(solve(json.formatted(name), charset, "--units=si").json("name")).isEqualTo(name);
+  }
+
+  @Test
+  void aWordThatFitsTwoEncodingsNamesBoth() {
+    assertThat(solve(HEADER + ROW + "사례", "x-windows-949", "--units=si").err())
+        .contains("GBK", "CP949", "though it may be");
   }
 
   @Test

@@ -50,7 +50,7 @@ class FitReadingsTest {
   void aTemperatureThatNoCoefficientGivesIsRefused() {
     String pipe = "mass_flow,fluid_temperature,outlet_temperature,surface_temperature\n";
     assertThat(fit("-", pipe + "0.01,25C,75C,70C", WATER).err())
-        .contains("line 2", "outlet temperature is", "which no h gives");
+        .contains("line 2", "outlet_temperature is", "which no h gives");
     assertThat(fit("-", "velocity,time,final_temperature\n2,600,15C", BALL).err())
         .contains("line 2", "final_temperature is", "which no h gives");
   }

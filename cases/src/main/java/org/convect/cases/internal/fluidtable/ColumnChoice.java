@@ -81,6 +81,12 @@ final class ColumnChoice {
               + "; "
               + ifMissing);
     }
+    // Beside a plain kinematic viscosity, the viscosity of water is there only for comparison.
+    List<PropertyColumn> standIns = best(need.subList(1, need.size()));
+    if (best.stream().allMatch(this::isOfAnotherFluid)
+        && standIns.stream().anyMatch(each -> each.heading().certainty() == Certainty.NAME)) {
+      best = standIns;
+    }
     PropertyColumn first = best.get(0);
     for (PropertyColumn other : best.subList(1, best.size())) {
       if (!agree(first, other)) {
@@ -114,6 +120,11 @@ final class ColumnChoice {
       label = label.isEmpty() ? own : label;
     }
     used.put(first.property(), first);
+  }
+
+  private boolean isOfAnotherFluid(PropertyColumn column) {
+    return column.heading().certainty() != Certainty.GIVEN
+        && !List.of("", "liquid", label).contains(column.heading().label());
   }
 
   /** Returns the columns that have the best claim to give one of some properties. */

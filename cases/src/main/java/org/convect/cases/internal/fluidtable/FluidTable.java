@@ -116,6 +116,7 @@ public final class FluidTable {
       readings = narrowed(readings, reading -> reading.agrees(check));
     }
     readings = narrowed(readings, Reading::isPlausible);
+    readings = narrowed(readings, Reading::keepsSmallUnits);
     Reading reading = readings.get(0);
     choice.checks().values().forEach(check -> compare(reading, check));
     for (PropertyColumn column : choice.used().values()) {

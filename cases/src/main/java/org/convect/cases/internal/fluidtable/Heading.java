@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param powers the powers of ten that its numbers may have to be multiplied by; the first is the
  *     one that the heading says to the letter
  * @param factorInUnit whether the factor is written as a part of the unit
+ * @param smallUnit whether it is as in {@code [1e-5 Pa s]}, the one form that is nearly always
+ *     meant to the letter
  * @param label {@code liquid}, {@code vapour}, the name of a fluid, or empty
  */
 record Heading(
@@ -20,6 +22,7 @@ record Heading(
     String wrongUnit,
     List<Integer> powers,
     boolean factorInUnit,
+    boolean smallUnit,
     String label,
     Certainty certainty) {
 

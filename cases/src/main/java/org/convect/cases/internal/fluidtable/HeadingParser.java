@@ -43,7 +43,11 @@ final class HeadingParser {
     this.given = given;
     String typed = withoutMarkup(heading);
     this.factor = PowerOfTen.in(typed).orElse(null);
-    this.text = plain(factor == null ? typed : factor.before() + " " + factor.after());
+    this.text =
+        plain(
+            factor == null
+                ? typed
+                : factor.before() + " " + factor.after().replaceFirst("^ ?x ", ""));
     Matcher labelled = LABEL.matcher(text);
     if (labelled.find()) {
       label = label(labelled.group());
@@ -82,6 +86,7 @@ final class HeadingParser {
             full.wrongUnit(),
             full.powers(),
             full.factorInUnit(),
+            full.smallUnit(),
             column.read().map(Heading::label).orElse(""),
             Certainty.GIVEN));
   }
@@ -163,7 +168,7 @@ final class HeadingParser {
           word.lookingAt()
               || (word.usePattern(property.symbols()).region(0, next.length()).lookingAt()
                   && next.substring(word.end()).matches("\\)?(,| ?\\().*")
-                  && !PHASE_LETTER.matcher(next).lookingAt());
+                  && !(next.matches("[lv],.*") && rest.contains("(")));
       if (!symbol && word.usePattern(PHASE_LETTER).region(0, next.length()).lookingAt()) {
         label = label(word.group());
         qualified = true;
@@ -230,6 +235,9 @@ final class HeadingParser {
     return unit.replaceAll("(?i)^(m|milli) ?pa", "mPa")
         .replaceAll("(?i)^(u|micro) ?pa", "uPa")
         .replaceAll("^mw", "mW")
+        .replaceAll("^([CF])°$", "°$1")
+        .replaceAll("^(kg|g|lb)p(?=c?m|ft)", "$1/")
+        .replaceAll("(?i)(?<=slug|poise)s| ?=.*", "")
         .replaceAll("(?i)^gms?/", "g/")
         .replaceAll("(?i)\\bcu(?:bic)?\\.? ?(ft|in|cm|m)\\b\\.?", "$1^3");
   }
@@ -242,12 +250,12 @@ final class HeadingParser {
       boolean micro) {
     List<Integer> powers = new ArrayList<>(List.of(0));
     boolean inUnit = factor != null && factor.before().matches(".*\\S.*[\\[(,/] *");
+    boolean usual = false;
     if (factor != null) {
       int power = factor.exponent();
-      // A small unit, as in [1e-5 Pa s], has one meaning. Books use every other form both ways.
-      boolean plain = inUnit && !factor.tenE() && (given || (power < 0 && !factor.times()));
+      usual = inUnit && !factor.tenE() && power < 0 && !factor.times();
       powers.set(0, inUnit ? power : -power);
-      if (!plain) {
+      if (!(given && inUnit && !factor.tenE())) {
         powers.add(inUnit ? -power : power);
       }
       if (factor.tenE()) {
@@ -257,7 +265,14 @@ final class HeadingParser {
       powers.add(-6);
     }
     return new Heading(
-        property, unit, wrongUnit, powers.stream().distinct().toList(), inUnit, label, certainty);
+        property,
+        unit,
+        wrongUnit,
+        powers.stream().distinct().toList(),
+        inUnit,
+        usual,
+        label,
+        certainty);
   }
 
   private static String afterGaps(String text) {

@@ -100,6 +100,12 @@ final class Reading {
     return 2 * disagreements(check).length < rows();
   }
 
+  /** Returns whether each heading with a small unit is taken to the letter. */
+  boolean keepsSmallUnits() {
+    return columns.values().stream()
+        .allMatch(each -> !each.column().heading().smallUnit() || each.power() < 0);
+  }
+
   /** Returns whether some fluid could have these properties. The bounds are wide on purpose. */
   boolean isPlausible() {
     double thinnest = Double.POSITIVE_INFINITY;

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -121,10 +122,11 @@ final class DecodingReader extends Reader {
     bytes.limit(bytes.position() + count).position(0);
     CharBuffer trial = CharBuffer.allocate(BUFFER);
     if (StandardCharsets.UTF_8.newDecoder().decode(bytes.duplicate(), trial, drained).isError()) {
-      String label = EncodingGuess.of(Arrays.copyOf(bytes.array(), bytes.limit()), drained).label();
-      decoder = Encodings.find(label).orElseThrow().newDecoder();
+      List<String> likely = EncodingGuess.of(Arrays.copyOf(bytes.array(), bytes.limit()), drained);
+      decoder = Encodings.find(likely.get(0)).orElseThrow().newDecoder();
       if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
-        notices.accept("this is not UTF-8, so it was read as " + label + CURE);
+        String rival = likely.size() > 1 ? ", though it may be " + likely.get(1) : "";
+        notices.accept("this is not UTF-8, so it was read as " + likely.get(0) + rival + CURE);
       }
     }
   }

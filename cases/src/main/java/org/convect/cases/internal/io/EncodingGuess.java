@@ -5,7 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -22,40 +26,43 @@ final class EncodingGuess {
    * @param verdicts what the detector calls it
    * @param rarity counts against it as so many odd characters do
    */
-  record Candidate(String label, String verdicts, double rarity) {}
+  private record Candidate(String label, String verdicts, double rarity) {}
 
-  static final Candidate WESTERN = new Candidate("Windows-1252", "", 0);
-
-  /** UTF-8 with some bytes of Windows-1252, as in a file that two programs wrote. */
-  static final Candidate MIXED = new Candidate("UTF-8", "", 0);
+  private record Trial(String label, String text, double doubt) {}
 
   /** Of two that do equally well, the earlier wins. */
   private static final List<Candidate> CANDIDATES =
       List.of(
-          WESTERN,
-          MIXED,
+          new Candidate("Windows-1252", "", 0),
+          // With some bytes of Windows-1252, as in a file that two programs wrote.
+          new Candidate("UTF-8", "", 0),
           new Candidate("Windows-1251", "WINDOWS-1251 MACCYRILLIC", 0),
           new Candidate("GBK", "GB18030", 0),
           new Candidate("CP949", "EUC-KR", 0),
           new Candidate("Shift-JIS", "SHIFT_JIS", 0),
           new Candidate("Windows-1250", "", 0.2),
           new Candidate("Windows-1253", "WINDOWS-1253 ISO-8859-7", 0.2),
-          new Candidate("Big5", "BIG5", 0.2),
+          new Candidate("Big5", "BIG5", 0.45),
           new Candidate("CP850", "", 0.6),
           new Candidate("MacRoman", "", 0.6));
 
   private static final double WEIGHT_OF_VERDICT = 0.4;
+  private static final double NEARLY = 0.55;
 
   /** The detector gives no verdict on less than about a thousand letters. */
   private static final int DETECTOR_BYTES = 4096;
 
   private EncodingGuess() {}
 
-  /** Returns the likeliest encoding of some bytes, whose last character may be cut short. */
-  static Candidate of(byte[] sample, boolean whole) {
+  /**
+   * Returns the likeliest encoding of some bytes, and then any that is nearly as likely and gives
+   * other text.
+   *
+   * @param whole false if the last character may be cut short
+   */
+  static List<String> of(byte[] sample, boolean whole) {
     String verdict = verdict(sample);
-    Candidate best = WESTERN;
-    double least = Double.POSITIVE_INFINITY;
+    List<Trial> trials = new ArrayList<>();
     for (Candidate candidate : CANDIDATES) {
       Charset charset = Encodings.find(candidate.label()).orElse(null);
       String text = charset == null ? null : decoded(sample, charset, whole);
@@ -63,11 +70,18 @@ final class EncodingGuess {
         boolean detected = List.of(candidate.verdicts().split(" ", -1)).contains(verdict);
         double doubt =
             TextOddness.of(text, charset) + candidate.rarity() - (detected ? WEIGHT_OF_VERDICT : 0);
-        best = doubt < least ? candidate : best;
-        least = Math.min(least, doubt);
+        trials.add(new Trial(candidate.label(), text, doubt));
       }
     }
-    return best;
+    trials.sort(Comparator.comparingDouble(Trial::doubt));
+    Set<String> texts = new HashSet<>();
+    List<String> labels = new ArrayList<>();
+    for (Trial trial : trials) {
+      if (trial.doubt() <= trials.get(0).doubt() + NEARLY && texts.add(trial.text())) {
+        labels.add(trial.label());
+      }
+    }
+    return labels;
   }
 
   private static @Nullable String decoded(byte[] sample, Charset charset, boolean whole) {

@@ -2,6 +2,7 @@ package org.convect.cases.internal.io;
 
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 
 /** Counts the characters that people would hardly write where they stand. */
 final class TextOddness {
@@ -56,7 +57,9 @@ final class TextOddness {
           alone && GREEK_SYMBOLS.indexOf(c) >= 0 ? 0 : capital + (besideAscii || alone ? 1 : 0);
       case HIRAGANA, KATAKANA -> c > 0xFF00 || !charset.name().endsWith("31j") ? 1 : 0;
       case HAN, HANGUL ->
-          (isEveryday(c, charset) ? 0 : 1.5) + asciiAround(before, after) + spaced(text, at);
+          (isEveryday(c, charset) ? 0 : 1.5)
+              + asciiAround(before, after)
+              + chineseOrKorean(text, at);
       default -> 2;
     };
   }
@@ -77,10 +80,19 @@ final class TextOddness {
     return isAsciiLetter(before) || isAsciiLetter(after) ? 0.3 : 0;
   }
 
-  /** Korean puts spaces between its words, and Chinese does not. */
-  private static double spaced(String text, int at) {
-    boolean gap = text.charAt(at + 1) == ' ' && script(text.charAt(at + 2)) == UnicodeScript.HAN;
-    return gap && script(text.charAt(at)) == UnicodeScript.HAN ? 0.3 : 0;
+  /**
+   * The same bytes are often everyday characters in both. But Korean puts spaces between its words,
+   * and most of its syllables have a plain first consonant and one of seven endings.
+   */
+  private static double chineseOrKorean(String text, int at) {
+    char c = text.charAt(at);
+    if (script(c) == UnicodeScript.HAN) {
+      return (text.charAt(at + 1) == ' ' && script(text.charAt(at + 2)) == UnicodeScript.HAN)
+          ? 1
+          : 0.03;
+    }
+    String letters = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD);
+    return letters.matches("[^ᄁᄄᄈᄊᄍ][^ᅤᅨᅫᅰ][ᆨᆫᆯᆷᆸᆺᆼ]?") ? 0 : 0.15;
   }
 
   /** Each East Asian standard keeps its everyday characters in one block. */

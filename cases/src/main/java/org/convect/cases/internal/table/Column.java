@@ -42,21 +42,19 @@ public record Column(String heading, String name, String unitText, String given)
 
   /** Reads {@code name [unit]}, {@code name (unit)}, {@code name, unit} or {@code name / unit}. */
   public static Column of(String heading) {
-    for (int at = 1; at < heading.length(); at++) {
-      int opener = "[({,/".indexOf(heading.charAt(at));
+    String text = UserText.narrow(UserText.line(heading));
+    for (int at = 1; at < text.length(); at++) {
+      int opener = "[({,/".indexOf(text.charAt(at));
       if (opener >= 0) {
-        String unit = UserText.line(heading.substring(at + 1));
+        String unit = text.substring(at + 1);
         if (opener < 3 && unit.endsWith("])}".substring(opener, opener + 1))) {
           unit = unit.substring(0, unit.length() - 1);
         }
         return new Column(
-            heading,
-            UserText.name(heading.substring(0, at)),
-            unbracketed(UserText.strip(unit)),
-            "");
+            heading, UserText.name(text.substring(0, at)), unbracketed(UserText.strip(unit)), "");
       }
     }
-    return new Column(heading, UserText.name(heading), "", "");
+    return new Column(heading, UserText.name(text), "", "");
   }
 
   /** Returns this column under another heading. If that has no unit, the column keeps its own. */

@@ -81,7 +81,7 @@ public record Row(long line, List<String> cells, Set<Integer> uncomputed, Set<In
 
   /** Returns whether a cell opens with a figure, as a value does and a name does not. */
   boolean opensWithFigure(int column) {
-    String cell = cell(column);
+    String cell = UserText.narrow(cell(column));
     int at = 0;
     while (at < cell.length() && "+-−–.,".indexOf(cell.charAt(at)) >= 0) {
       at++;

@@ -18,7 +18,7 @@ public record PowerOfTen(int exponent, String before, String after, boolean time
   private static final Pattern FACTOR =
       Pattern.compile(
           "(?:(?<times>[xX×*·⋅∙•]|(?<=[^\\d (\\[])\\.)[ _]?|(?<![\\d.^]))(?:"
-              + "(?:1(?:\\.0*)?|(?<ten>10)|(?<![\\p{L}\\d]))[eE](?<e>[-+]?\\d{1,2})"
+              + "(?:1(?:\\.0*)?|(?<ten>10)|(?<![\\p{L}\\d])|(?<=\\p{Ll})(?=E))[eE](?<e>[-+]?\\d{1,2})"
               + "|10 ?(?:\\^|\\*\\*|(?=[-+])) ?(?:[({](?<held>[-+]?\\d{1,2})[)}]|(?<raised>[-+]?\\d{1,2}))"
               // A raised figure that was copied from a printed page: x 106.
               + "|10(?<flat>[2-9])"

@@ -29,7 +29,7 @@ public record Quantity(double value, double deviation, @Nullable String text, Un
   public static Quantity parse(
       String name, String text, Dimension dimension, @Nullable Unit column, DecimalMark mark) {
     try {
-      return QuantityParser.parse(UserText.strip(text), dimension, column, mark);
+      return QuantityParser.parse(UserText.narrow(UserText.strip(text)), dimension, column, mark);
     } catch (UnreadableQuantity e) {
       throw e.of(name, text);
     }

@@ -21,6 +21,21 @@ public final class UserText {
     return text.substring(start, end);
   }
 
+  /** Returns the text with ASCII for the full-width signs that East Asian keyboards type. */
+  public static String narrow(String text) {
+    String narrow = text;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '！') {
+        narrow = narrow.replace(text.charAt(i), narrow(text.charAt(i)));
+      }
+    }
+    return narrow;
+  }
+
+  private static char narrow(char c) {
+    return c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+  }
+
   static boolean isBlank(char c) {
     return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
   }
@@ -30,7 +45,7 @@ public final class UserText {
     StringBuilder name = new StringBuilder();
     char previous = ' ';
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+      char c = narrow(text.charAt(i));
       boolean gap = isGap(c);
       boolean hump = Character.isUpperCase(c) && Character.isLowerCase(previous);
       if (!gap && name.length() > 0 && (hump || isGap(previous))) {

@@ -16,6 +16,7 @@ import org.convect.cases.internal.table.Table;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
+import org.convect.cases.internal.units.UserText;
 import org.convect.cli.command.fit.FitResult.Point;
 import org.convect.cli.shell.Invocation;
 import org.convect.correlations.Reference;
@@ -150,7 +151,11 @@ final class MeasurementReader {
     if (outlet.uncertain()) {
       call.notice(UNWEIGHTED);
     }
-    return Measurement.ofOutletTemperature(convect, rig(reading), outlet.value(), reference);
+    try {
+      return Measurement.ofOutletTemperature(convect, rig(reading), outlet.value(), reference);
+    } catch (ConvectException e) {
+      throw e.quantity().map(UserText::name).orElse("").equals(OUTLET) ? e.naming(OUTLET) : e;
+    }
   }
 
   private static boolean givesOutlet(RawCase draft) {
