@@ -46,6 +46,42 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- Guice does not declare the modules that it needs, so on the module path nothing would resolve them. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoSource>
+                  open module org.convect.solvers {
+                    requires transitive org.convect.base;
+                    requires transitive org.convect.correlations;
+                    requires transitive org.convect.properties;
+                    requires transitive com.google.guice;
+                    requires com.google.common;
+                    requires jakarta.inject;
+                    exports org.convect.solvers;
+                    exports org.convect.solvers.design;
+                  }
+                </moduleInfoSource>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>mutation</id>

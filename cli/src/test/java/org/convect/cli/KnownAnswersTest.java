@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,6 +78,14 @@ class KnownAnswersTest {
     return read("published-cases.json");
   }
 
+  static List<Known> publishedGravity() throws IOException {
+    return read("published-gravity-cases.json");
+  }
+
+  static List<Known> gravity() throws IOException {
+    return read("gravity-cases.json");
+  }
+
   static List<Known> independent() throws IOException {
     return read("independent-cases.json");
   }
@@ -102,7 +111,14 @@ class KnownAnswersTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"published", "independent", "resolved", "conduction"})
+  @MethodSource({
+    "published",
+    "publishedGravity",
+    "gravity",
+    "independent",
+    "resolved",
+    "conduction"
+  })
   void theBuiltInFluidsAgree(Known known) {
     known.assertAgrees("builtin");
   }
@@ -121,7 +137,7 @@ class KnownAnswersTest {
   @Test
   void theDocsGiveTodaysDeviationFromEachPublishedExample() throws IOException {
     StringBuilder table = new StringBuilder();
-    for (Known known : published()) {
+    for (Known known : Stream.concat(published().stream(), publishedGravity().stream()).toList()) {
       StringJoiner cell = new StringJoiner(", ");
       known.deviations("builtin").forEach((key, off) -> cell.add("`" + key + "` " + percent(off)));
       table.append(

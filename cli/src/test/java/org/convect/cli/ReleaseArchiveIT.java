@@ -100,6 +100,34 @@ class ReleaseArchiveIT {
   }
 
   @Test
+  void theLibraryRunsOnTheModulePathWithNoFlags() throws Exception {
+    Path source = Files.createDirectories(scratch.resolve("app/app"));
+    Files.writeString(
+        source.resolveSibling("module-info.java"), "module app { requires org.convect.solvers; }");
+    Files.writeString(
+        source.resolve("Main.java"),
+        """
+        package app;
+        import org.convect.solvers.*;
+        public class Main {
+          public static void main(String[] args) {
+            for (Convect convect : new Convect[] {Convect.create(), Convect.create(binder -> {})}) {
+              Flow still = Flow.of(convect.fluid("air")).temperature(300).velocity(0);
+              System.out.println(Math.round(convect.solve(Sphere.of(1), still, Wall.isothermal()).nusselt()));
+            }
+          }
+        }
+        """);
+    Console run =
+        shell(
+            "p=$(cd \"$1/lib\" && for j in base-* properties-* correlations-* solvers-* hipparchus-* gu[ai]* failure* jakarta* aop* jna*; do printf '%s:' \"$PWD/$j\"; done)"
+                + " && \"$JAVA_HOME/bin/javac\" -d out -p \"$p\" app/module-info.java app/app/Main.java"
+                + " && \"$JAVA_HOME/bin/java\" -p \"${p}out\" -m app/app.Main",
+            home);
+    assertThat(run).isEqualTo(new Console(0, "2\n2\n", ""));
+  }
+
+  @Test
   void aLongTableFitsASmallHeap() throws Exception {
     Files.writeString(
         scratch.resolve("long.csv"),

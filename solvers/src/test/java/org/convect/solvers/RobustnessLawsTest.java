@@ -104,7 +104,10 @@ class RobustnessLawsTest {
                 FluidProperties.of(
                     wild(random, 100), wild(random, 1e-3), wild(random, 0.5), wild(random, 2000)));
     boolean tame = random.nextInt(4) > 0;
-    return Flow.of(fluid)
+    return Flow.of(
+            fluid instanceof ConstantFluid constant && random.nextBoolean()
+                ? constant.expansion(wild(random, 1e-3))
+                : fluid)
         .temperature(tame ? real.temperature() : wild(random, real.temperature()))
         .pressure(tame ? real.pressure() : wild(random, 1e5))
         .velocity(wild(random, 2));
@@ -141,8 +144,52 @@ class RobustnessLawsTest {
         : wall;
   }
 
+  /** Returns a problem under gravity, or with an outside that radiates, is still or is soil. */
+  private static Problem underGravity(Draw draw, Random random) {
+    Geometry geometry = geometry(draw, random);
+    if (geometry instanceof Plate plate) {
+      geometry =
+          plate
+              .orientation(random.nextBoolean() ? Orientation.FACING_UP : Orientation.FACING_DOWN)
+              .tilt(random.nextBoolean() ? 90 : random.nextDouble(90));
+    } else if (geometry instanceof Jet) {
+      geometry =
+          Cylinder.of(wild(random, 0.02), wild(random, 1))
+              .orientation(random.nextBoolean() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+    }
+    Flow flow = flow(draw, random).direction(Draw.oneOf(random, FlowDirection.values()));
+    flow = random.nextInt(4) == 0 ? flow.gravity(wild(random, 9.8)) : flow;
+    double far = wild(random, flow.temperature());
+    Wall wall = wall(geometry, flow, random);
+    if (geometry instanceof Immersed) {
+      flow = random.nextBoolean() ? flow.velocity(0) : flow;
+      wall =
+          random.nextInt(5) == 0
+              ? Wall.innerTemperature(far).insulation(wild(random, 0.05), wild(random, 0.04))
+              : wall;
+    } else if (random.nextBoolean()) {
+      Flow around = Fixtures.flow("air", far).velocity(random.nextBoolean() ? 0 : wild(random, 2));
+      wall =
+          switch (random.nextInt(4)) {
+            case 0 -> Wall.buried(far, wild(random, 1), wild(random, 1.5));
+            case 1 -> Wall.crossFlow(around);
+            case 2 ->
+                Wall.ambient(far, wild(random, 10))
+                    .outerRadiation(random.nextDouble(), wild(random, 300));
+            default ->
+                Wall.crossFlow(around).outerRadiation(random.nextDouble(), wild(random, 300));
+          };
+      wall = wall.insulation(wild(random, 0.02), wild(random, 0.04)).fouling(wild(random, 1e-4));
+    }
+    Problem problem = draw.withAnyCorrelation(Problem.of(geometry, flow, wall));
+    return geometry instanceof Conduit && random.nextInt(50) == 0 ? problem.march() : problem;
+  }
+
   private static Problem problem(Draw draw) {
     Random random = draw.random(11);
+    if (draw.random(13).nextInt(3) == 0) {
+      return underGravity(draw, random);
+    }
     Geometry geometry = geometry(draw, random);
     Flow flow = flow(draw, random);
     Problem problem =
@@ -165,7 +212,8 @@ class RobustnessLawsTest {
     try {
       Solution solution = CONVECT.solve(problem(draw));
       assertThat(solution.iterations()).isLessThan(MOST_EVALUATIONS);
-      assertThat(solution.h()).isPositive();
+      // Natural convection alone has no h without a temperature difference or gravity.
+      assertThat(solution.h()).isGreaterThan(solution.reynolds() > 0 ? 0 : -Double.MIN_VALUE);
       solution
           .results()
           .forEach(

@@ -11,6 +11,7 @@ import com.google.inject.Module;
 import com.google.inject.multibindings.Multibinder;
 import java.util.Optional;
 import org.convect.base.ErrorCode;
+import org.convect.base.WarningCode;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
@@ -82,6 +83,14 @@ class WiringTest {
     assertNear(rod(convect).surfaceTemperature(), 340, 1e-12);
     assertThat(convect.fluid("air", "builtin").backend()).isEqualTo("builtin");
     assertThat(convect.fluid("water").backend()).isEqualTo("builtin");
+  }
+
+  @Test
+  void theModuleMayBeInstalledTwice() {
+    Convect convect = Convect.create(new SolversModule(), new SolversModule());
+    Solution buoyant =
+        convect.solve(ROD, at300(convect.fluid("air")).velocity(0.01), Wall.heatFlux(100));
+    assertThat(Fixtures.codes(buoyant)).containsExactly(WarningCode.BUOYANCY);
   }
 
   @Test
