@@ -13,6 +13,7 @@ import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable;
 import org.convect.cases.internal.write.DataTable.Heading;
@@ -41,8 +42,8 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
     Solution solution = Objects.requireNonNull(outcome.solution());
     Case input = Objects.requireNonNull(outcome.input());
     DisplayUnits display = outcome.displayed(call.display());
-    write("answers", MainResults.answers(outcome), display);
-    write("others", MainResults.others(outcome), display);
+    write("answers", MainResults.answers(outcome), outcome, display);
+    write("others", MainResults.others(outcome), outcome, display);
     json.writeBooleanField("transient", input.has(Key.INITIAL_TEMPERATURE));
     json.writeStringField("regime", Words.id(solution.regime()));
     json.writeStringField("correlation", solution.correlation().id());
@@ -77,8 +78,10 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
     Json.strings(json, "remarks", remarks);
   }
 
-  private void write(String field, List<NamedValue> figures, DisplayUnits display)
+  private void write(String field, List<NamedValue> figures, Outcome outcome, DisplayUnits display)
       throws IOException {
+    List<NamedValue> deviations =
+        outcome.supplements().stream().flatMap(block -> block.columns().stream()).toList();
     json.writeArrayFieldStart(field);
     for (NamedValue figure : figures) {
       json.writeStartObject();
@@ -88,6 +91,11 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
       json.writeStringField(
           "value", display.number(figure.value(), figure.dimension()).replace('-', '−'));
       json.writeStringField("unit", Labels.unit(figure.dimension(), display));
+      double deviation = MainResults.value(deviations, figure.id() + "_sd");
+      if (deviation > 0) {
+        double shown = display.unit(figure.dimension().difference()).fromSi(deviation);
+        json.writeStringField("deviation", Decimals.of(shown, 2));
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
 
@@ -25,8 +26,13 @@ final class FormLayout {
    * The field of one key.
    *
    * @param when it shows if all the terms of any one list hold, or if there are no lists
+   * @param settingsOn replace the settings on some geometries
    */
-  record Field(Key key, List<List<Term>> when, Map<String, String> settings) {}
+  record Field(
+      Key key,
+      List<List<Term>> when,
+      Map<String, String> settings,
+      Map<GeometryKind, Map<String, String>> settingsOn) {}
 
   /** Fields of which a case gives one. */
   record Row(boolean rare, List<Field> fields) {}
@@ -54,25 +60,33 @@ final class FormLayout {
     for (Key key : Key.ALL) {
       section = layout.homes.getOrDefault(key, section);
       if (!layout.homes.containsKey(key) && !ELSEWHERE.contains(key)) {
-        section.add(new Row(true, List.of(new Field(key, List.of(), Map.of()))));
+        section.add(new Row(true, List.of(new Field(key, List.of(), Map.of(), Map.of()))));
       }
     }
     return layout.sections;
   }
 
   private void place(String line, List<Row> section) {
-    if (!line.startsWith("or ")) {
-      section.add(new Row(line.startsWith("rare "), new ArrayList<>()));
+    String[] parts = line.split(" *\\| *", -1);
+    String[] words = parts[0].split(" ", -1);
+    String subject = words[words.length - 1];
+    Map<String, String> settings = settings(parts, line);
+    if (!words[0].equals("or") && !words[0].equals("on")) {
+      section.add(new Row(words[0].equals("rare"), new ArrayList<>()));
     }
-    Field field = field(line.replaceFirst("^(or|rare) ", ""));
-    if (homes.put(field.key(), section) != null) {
-      throw new IllegalArgumentException(field.key().id() + " is placed twice");
+    List<Field> row = section.get(section.size() - 1).fields();
+    if (words[0].equals("on")) {
+      for (String geometry : subject.split(",", -1)) {
+        row.get(row.size() - 1).settingsOn().put(GeometryKind.of(geometry), settings);
+      }
+    } else if (homes.put(Keys.get(subject), section) == null) {
+      row.add(field(Keys.get(subject), settings));
+    } else {
+      throw new IllegalArgumentException(subject + " is placed twice");
     }
-    section.get(section.size() - 1).fields().add(field);
   }
 
-  private static Field field(String line) {
-    String[] parts = line.split(" *\\| *", -1);
+  private static Map<String, String> settings(String[] parts, String line) {
     Map<String, String> settings = new HashMap<>();
     for (int i = 1; i < parts.length; i++) {
       String[] setting = parts[i].split(" ", 2);
@@ -81,13 +95,17 @@ final class FormLayout {
       }
       settings.put(setting[0], setting[1]);
     }
+    return settings;
+  }
+
+  private static Field field(Key key, Map<String, String> settings) {
     List<List<Term>> when = new ArrayList<>();
     for (String all : Objects.requireNonNullElse(settings.remove("if"), "").split(" or ", -1)) {
       if (!all.isEmpty()) {
         when.add(List.of(all.split(" and ", -1)).stream().map(FormLayout::term).toList());
       }
     }
-    return new Field(Keys.get(parts[0]), when, settings);
+    return new Field(key, when, settings, new EnumMap<>(GeometryKind.class));
   }
 
   private static Term term(String text) {

@@ -75,15 +75,21 @@ final class FormModel {
     json.writeStringField("label", settings.getOrDefault("label", Labels.name(key.id())));
     json.writeStringField("hint", settings.getOrDefault("hint", key.help()));
     json.writeStringField("offers", settings.getOrDefault("offers", ""));
-    json.writeStringField("fallback", settings.getOrDefault("default", key.fallback()));
+    json.writeStringField("default", settings.getOrDefault("default", key.fallback()));
     json.writeBooleanField("number", key.isNumber());
     json.writeBooleanField("whole", key.isWhole());
     json.writeBooleanField(
         "temperature", key.isNumber() && key.dimension() == Dimension.TEMPERATURE);
     json.writeStringField("unit", key.isNumber() ? Labels.unit(key.dimension().si().symbol()) : "");
-    json.writeObjectFieldStart("choicesOn");
+    json.writeObjectFieldStart("on");
     for (GeometryKind geometry : key.geometries()) {
-      Json.strings(json, geometry.id(), key.choices(geometry));
+      json.writeObjectFieldStart(geometry.id());
+      Json.strings(json, "choices", key.choices(geometry));
+      for (Map.Entry<String, String> own :
+          field.settingsOn().getOrDefault(geometry, Map.of()).entrySet()) {
+        json.writeStringField(own.getKey(), own.getValue());
+      }
+      json.writeEndObject();
     }
     json.writeEndObject();
     json.writeArrayFieldStart("when");

@@ -14,7 +14,12 @@ export class Draft {
   #lapsed = new Set();
 
   constructor(model, values) {
-    this.rows = model.sections.flatMap((section) => section.rows);
+    const onThisGeometry = (field) => ({ choices: [], ...field, ...field.on[values.geometry] });
+    this.sections = model.sections.map(({ title, rows }) => ({
+      title,
+      rows: rows.map(({ rare, fields }) => ({ rare, fields: fields.map(onThisGeometry) })),
+    }));
+    this.rows = this.sections.flatMap((section) => section.rows);
     this.fields = new Map(this.rows.flatMap((row) => row.fields).map((field) => [field.key, field]));
     this.#values = new Map(Object.entries(values));
     if (this.fields.has(values.find) && !this.has(values.find)) this.#values.set(values.find, '');
@@ -33,12 +38,8 @@ export class Draft {
     return this.#values.get(key) ?? '';
   }
 
-  choices(field) {
-    return field.choicesOn[this.geometry] ?? [];
-  }
-
   fallback(field) {
-    return field.fallback === 'first' ? (this.choices(field)[0] ?? '') : field.fallback;
+    return field.default === 'first' ? (field.choices[0] ?? '') : field.default;
   }
 
   /** Returns a key's text, or else its default. */
@@ -48,7 +49,7 @@ export class Draft {
   }
 
   suits(field) {
-    return this.geometry in field.choicesOn;
+    return Object.hasOwn(field.on, this.geometry);
   }
 
   applies(field) {

@@ -2,7 +2,7 @@
 
 import { html, setOptions, setValue } from './dom.js';
 import { isBareNumber } from './draft.js';
-import { SYMBOLS } from './sketch/symbols.js';
+import { symbolOf } from './sketch/symbols.js';
 
 /** Returns the line of a control, with a place for its error. The sketch's caption shows its hint. */
 export function fieldLine(key, name, control, hint, ...besideControl) {
@@ -20,8 +20,8 @@ export function fieldLine(key, name, control, hint, ...besideControl) {
 
 export const labelFor = (key, text) => html('label', { for: `key-${key}` }, text);
 
-function symbolOf(key) {
-  const [letter, subscript] = (SYMBOLS[key] ?? '').split('_');
+function symbol(key, geometry) {
+  const [letter, subscript] = symbolOf(key, geometry);
   return letter && html('var', { 'aria-hidden': 'true' }, letter, subscript && html('sub', {}, subscript));
 }
 
@@ -48,11 +48,11 @@ export class Field {
       },
     });
     this.unit = html('span', { class: 'unit', 'aria-hidden': 'true' });
-    this.line = fieldLine(key, [this.label, this.rivals, symbolOf(key)], this.control, field.hint, this.unit);
+    this.line = fieldLine(key, [this.label, this.rivals, symbol(key, draft.geometry)], this.control, field.hint, this.unit);
   }
 
   #control() {
-    if (this.draft.choices(this.field).length > 0) return html('select');
+    if (this.field.choices.length > 0) return html('select');
     if (this.field.key === 'fluid_table') return html('textarea', { rows: 6, wrap: 'off' });
     return html('input', { list: this.field.offers || null, autocapitalize: 'off' });
   }
@@ -70,7 +70,7 @@ export class Field {
 
     const text = draft.text(field.key);
     if (control.tagName === 'SELECT') {
-      const words = new Set([draft.fallback(field), ...draft.choices(field), draft.word(field.key)]);
+      const words = new Set([draft.fallback(field), ...field.choices, draft.word(field.key)]);
       setOptions(control, [...words].map((word) => [word, word.replaceAll('-', ' ') || '—']));
       control.value = draft.word(field.key);
       return;

@@ -15,7 +15,7 @@ export class Form {
     element.replaceChildren(
       ...present([
         strays.length > 0 && html('section', {}, html('h2', {}, 'Other keys'), strays),
-        model.sections.map((section) => this.#section(section)),
+        draft.sections.map((section) => this.#section(section)),
         html('section', {}, html('h2', {}, 'Solve for an input'), this.question.lines),
       ]),
     );
@@ -47,7 +47,7 @@ export class Form {
   }
 
   #given(fields) {
-    return fields.filter(({ field }) => field.key !== 'name' && this.draft.has(field.key)).length;
+    return fields.filter(({ field }) => field.key !== 'name' && this.draft.text(field.key) !== '').length;
   }
 
   #stray(key) {

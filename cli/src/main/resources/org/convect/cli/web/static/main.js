@@ -12,7 +12,7 @@ import { SweepControls } from './sweep.js';
 import * as views from './views.js';
 
 const TYPING_PAUSE_MS = 200;
-const FIRST_HINT = 'Type any unit, as in 25 mm, 3 ft/s or 80 °F. Add ± 5 % to see the uncertainty.';
+const FIRST_HINT = 'Type any unit, as in 25 mm, 3 ft/s or 80 °F. Add +/- 5% to see the uncertainty.';
 const VIEWS = { working: views.working, sweep: views.overview, compare: views.overview };
 
 const model = await getJson('page/form');
@@ -36,7 +36,7 @@ function load(values, settings, newEntry) {
   form = new Form(byId('form'), model, draft, changed);
   sweep.start(draft, settings);
   document.querySelectorAll('[name=geometry]').forEach((radio) => (radio.checked = radio.value === draft.geometry));
-  document.querySelector('[name=geometry]:checked')?.parentElement.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  document.querySelector('[name=geometry]:checked')?.parentElement.scrollIntoView({ block: 'nearest', inline: 'center' });
   explain();
   show('answer');
   show('messages');

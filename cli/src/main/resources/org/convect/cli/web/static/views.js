@@ -26,7 +26,12 @@ const figure = (result, remark) =>
     'div',
     { 'data-result': result.id },
     html('dt', {}, nameOf(result), remark),
-    html('dd', {}, html('span', { class: 'value' }, result.value), ' ', html('span', { class: 'unit' }, result.unit)),
+    html(
+      'dd',
+      {},
+      html('span', { class: 'value' }, result.value),
+      html('span', { class: 'unit' }, result.deviation && ` ± ${result.deviation}`, ` ${result.unit}`),
+    ),
   );
 
 export const headline = (reply) => [
@@ -34,7 +39,7 @@ export const headline = (reply) => [
   html(
     'p',
     { class: 'method' },
-    html('span', { class: 'tag' }, titled(reply.regime)),
+    html('span', { class: 'tag' }, `${titled(reply.regime)} flow`),
     html('span', { class: 'tag' }, reply.correlation),
     reply.warnings.length === 0 && html('span', { class: 'tag sound' }, 'No warnings'),
   ),
@@ -87,8 +92,9 @@ function table(columns) {
 /** A sweep or a comparison. */
 export const overview = (reply) => [
   remarks(reply),
+  reply.notes.length > 0 && message('warning', 'Some rows have warnings or errors. They stand under the table.'),
   plot(reply),
+  table(reply.columns),
   summary(reply),
   reply.notes.map((note) => message(note.error ? 'error' : 'warning', note.text)),
-  table(reply.columns),
 ];

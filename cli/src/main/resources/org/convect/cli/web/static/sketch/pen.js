@@ -2,7 +2,7 @@
 
 import { svg } from '../dom.js';
 import { isBareNumber } from '../draft.js';
-import { SYMBOLS } from './symbols.js';
+import { symbolOf } from './symbols.js';
 
 export const WIDTH = 520;
 export const HEIGHT = 320;
@@ -217,7 +217,7 @@ export class Pen {
 
   #label(key) {
     const value = this.#value(key);
-    const [letter, subscript] = (SYMBOLS[key] ?? '').split('_');
+    const [letter, subscript] = symbolOf(key, this.draft.geometry);
     if (!letter) return value;
     return [
       svg('tspan', { class: 'symbol' }, letter),
@@ -230,7 +230,7 @@ export class Pen {
     if (this.draft.text('find') === key) return this.found ?? '?';
     const field = this.draft.fields.get(key);
     const typed = this.word(key).trim();
-    if (!field?.number && !(key in SYMBOLS)) return typed.length > 22 ? `${typed.slice(0, 21)}…` : typed;
+    if (!field?.number) return typed.length > 22 ? `${typed.slice(0, 21)}…` : typed;
     const text = (isBareNumber(typed) && !field.temperature ? `${typed} ${field.unit}`.trim() : typed)
       .replace(/deg ?/, '°')
       .replace(/ °$/, '°')

@@ -34,17 +34,16 @@ function fromAbove(pen) {
     pen.dimension(key, [left, y], [left, foot], [-12, 0], [left - 8, foot + 18], 'end');
   }
   if (pen.has('orientation')) pen.gravity([486, 270]);
-  pen.wall([372, 176]);
+  pen.wall(pen.has('inner_temperature') ? [right - 20, foot] : [372, 176]);
 }
 
 /** The plate is seen edge on, so one of its sides runs into the page. */
 function fromTheSide(pen) {
   const orientation = pen.word('orientation');
-  const usualTilt = pen.has('tilt') ? 45 : 90;
   const typedTilt = parseFloat(pen.word('tilt'));
-  const tilt = orientation === 'vertical' ? 0 : Math.min(90, typedTilt >= 0 ? typedTilt : usualTilt);
+  const tilt = orientation === 'vertical' ? 0 : Math.min(90, typedTilt >= 0 ? typedTilt : 45);
   const side = orientation === 'facing-down' ? -1 : 1;
-  const centre = [280, 176];
+  const centre = [290, 182];
   // The wetted face looks to the left, and up or down.
   const up = polar([0, 0], 1, -90 + side * tilt);
   const out = polar([0, 0], 1, 180 + side * tilt);
@@ -73,11 +72,11 @@ function fromTheSide(pen) {
   pen.note('thickness', [14, 285]);
   pen.note('insulation_thickness', [14, 285]);
   if (pen.has('tilt')) {
-    const foot = point(-half, 0);
-    pen.path('axis', `M${foot}v-110`);
-    if (tilt > 0) pen.path('edge', `M${plus(foot, [0, -84])}A84 84 0 0 ${side > 0 ? 1 : 0} ${plus(foot, up, 84)}`);
-    pen.note('tilt', plus(foot, [0, -116]), { anchor: 'middle' });
+    const top = point(half, 0);
+    pen.path('axis', `M${plus(top, [0, -50])}L${top}L${plus(top, up, 50)}`);
+    pen.path('edge', `M${plus(top, [0, -38])}A38 38 0 0 ${side > 0 ? 1 : 0} ${plus(top, up, 38)}`);
+    pen.note('tilt', plus(top, [-8 * side, -32]), { anchor: side > 0 ? 'end' : 'start' });
   }
   pen.gravity([486, 270]);
-  pen.wall(point(side < 0 && tilt > 20 ? -80 : 86, 0));
+  pen.wall(point(side > 0 ? 86 : tilt < 70 ? 62 : -80, pen.has('inner_temperature') ? -thick : 0));
 }

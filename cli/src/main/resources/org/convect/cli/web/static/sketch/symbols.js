@@ -1,11 +1,10 @@
 /** The symbol of each key that a sketch labels. What follows an underscore is a subscript. */
-export const SYMBOLS = {
+const SYMBOLS = {
   length: 'L',
   width: 'W',
   height: 'H',
   thickness: 't',
   diameter: 'D',
-  pipe_size: 'D',
   inner_diameter: 'D_i',
   outer_diameter: 'D_o',
   coil_diameter: 'D_c',
@@ -37,7 +36,7 @@ export const SYMBOLS = {
   wall_thickness: 't_w',
   insulation_thickness: 't_ins',
   burial_depth: 'z',
-  fluid_temperature: 'T_f',
+  fluid_temperature: 'T_i',
   velocity: 'V',
   mass_flow: 'ṁ',
   volume_flow: 'Q',
@@ -46,7 +45,7 @@ export const SYMBOLS = {
   heat_rate: 'q',
   ambient_temperature: 'T_a',
   ambient_velocity: 'V_a',
-  outer_surface_temperature: 'T_o',
+  outer_surface_temperature: 'T_os',
   initial_temperature: 'T_0',
   inner_temperature: 'T_i',
   tube_fluid_temperature: 'T_t',
@@ -54,3 +53,11 @@ export const SYMBOLS = {
   tube_volume_flow: 'Q_t',
   tube_velocity: 'V_t',
 };
+
+const IN_A_FREE_STREAM = ['plate', 'cylinder', 'sphere', 'jet'];
+
+/** Returns the letter and the subscript of a key, either of which may be missing. */
+export function symbolOf(key, geometry) {
+  if (key === 'fluid_temperature' && IN_A_FREE_STREAM.includes(geometry)) return ['T', '∞'];
+  return (SYMBOLS[key] ?? '').split('_');
+}
