@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -34,6 +35,14 @@ class PluginsTest {
           }
           public double nusselt(Groups groups) { return 42; }
         }
+        public static class Chevron implements Correlation {
+          public Description description() {
+            return Description.builder("chevron").surfaces(Surface.CUSTOM_CHANNEL).formula("Nu = 2 beta")
+                .namedRatios("beta").reference(Reference.FLUID).build();
+          }
+          public double nusselt(Groups groups) { return 2 * groups.get("beta"); }
+        }
+        public static class Chevrons extends Plugin { Class<Chevron> correlation() { return Chevron.class; } }
         public static class Crash extends Flat {
           public double nusselt(Groups groups) { throw new IllegalStateException("no data"); }
         }
@@ -133,5 +142,18 @@ class PluginsTest {
     Console run = Console.run("fluids", "--plugins", folder.toString());
     assertThat(run.err()).hasLineCount(1).contains("broken.jar is not a jar");
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void nusseltTakesAPlugInsOwnRatios() throws IOException {
+    String plugins = "--plugins=" + jar("Plugin$Chevrons");
+    Function<String, Console> with =
+        option ->
+            Console.run("nusselt", "chevron", "--reynolds=10", "--prandtl=1", plugins, option);
+    assertThat(with.apply("--ratios=beta=45").out()).startsWith("Nu = 90 ");
+    assertThat(with.apply("--strict").err()).contains("give --ratios beta=N");
+    assertThat(with.apply("--ratios=beta=wide").err()).contains("give a finite number");
+    assertThat(with.apply("--ratios=beta=45,phi=1").err())
+        .contains("'phi', which chevron does not read");
   }
 }

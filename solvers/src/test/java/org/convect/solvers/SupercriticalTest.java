@@ -107,6 +107,7 @@ class SupercriticalTest {
     Isobar isobar = flow.fluid().isobar(25e6, 620);
     double outlet = marched.outletTemperature().orElseThrow();
     assertThat(outlet).isGreaterThan(660);
+    assertThat(codes(marched)).doesNotContain(WarningCode.FLASHING, WarningCode.BOILING);
     assertNear(
         isobar.enthalpy(outlet).orElseThrow() - isobar.enthalpy(620).orElseThrow(), 960e3, 1e-4);
     Flow midway = flow.temperature(value(marched, Result.LOCAL_BULK_TEMPERATURE));

@@ -42,6 +42,7 @@ public final class NusseltCommand implements Command {
   private static final String WALL = "--wall";
   private static final String ENTRY = "--entry";
   private static final String FRICTION = "--friction";
+  private static final String OWN_RATIOS = "--ratios";
   private static final String COOLED = "--cooled";
   private static final String VISCOSITY_RATIO = "--viscosity-ratio";
   private static final String PRANDTL_RATIO = "--prandtl-ratio";
@@ -83,6 +84,7 @@ public final class NusseltCommand implements Command {
     for (Ratio ratio : Ratio.values()) {
       options.value(flag(ratio), "N", ratio.symbol() + " in the formulas.");
     }
+    options.value(OWN_RATIOS, "LIST", "A plug-in's own ratios, such as beta=45,phi=1.2.");
     options.results().strict();
   }
 
@@ -145,6 +147,44 @@ public final class NusseltCommand implements Command {
                 + ", which "
                 + description.id()
                 + " needs");
+      }
+    }
+    return withOwnRatios(groups, call, description);
+  }
+
+  private static Groups withOwnRatios(Groups plain, Invocation call, Description description) {
+    Groups groups = plain;
+    for (String pair :
+        call.value(OWN_RATIOS).map(list -> list.split(",", -1)).orElse(new String[0])) {
+      String[] parts = pair.split("=", 2);
+      String name = parts[0].strip();
+      if (!description.namedRatios().contains(name)) {
+        throw InputErrors.invalid(
+            OWN_RATIOS
+                + " has '"
+                + name
+                + "', which "
+                + description.id()
+                + " does not read; leave it out");
+      }
+      try {
+        groups = groups.with(name, Double.parseDouble(parts.length == 2 ? parts[1] : ""));
+      } catch (NumberFormatException | ConvectException e) {
+        throw InputErrors.invalid(
+            OWN_RATIOS + " has '" + pair + "'; give a finite number, as in " + name + "=1.5");
+      }
+    }
+    for (String name : description.namedRatios()) {
+      if (!groups.has(name)) {
+        throw InputErrors.invalid(
+            description.id()
+                + " needs the ratio "
+                + name
+                + "; give "
+                + OWN_RATIOS
+                + " "
+                + name
+                + "=N");
       }
     }
     return groups;

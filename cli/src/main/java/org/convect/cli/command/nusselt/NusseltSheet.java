@@ -31,6 +31,7 @@ final class NusseltSheet {
         given.add(number(Words.id(ratio).replace('-', '_'), groups.get(ratio)));
       }
     }
+    estimate.description().namedRatios().forEach(name -> given.add(number(name, groups.get(name))));
     return new CalculationSheet(call, "nusselt", "Nusselt number by " + estimate.description().id())
         .warnings(estimate.warnings(), DisplayUnits.SI)
         .heading("Answer")

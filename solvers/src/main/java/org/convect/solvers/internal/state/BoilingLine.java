@@ -29,6 +29,9 @@ public record BoilingLine(SinglePhaseFluid liquid, double inletPressure) {
   public double boilingPoint(double pressure, double temperature) {
     try {
       Isobar isobar = CheckedIsobar.of(liquid.source(), pressure, temperature);
+      if (isobar.criticalTemperature().isPresent()) {
+        return Double.POSITIVE_INFINITY;
+      }
       Limit end = isobar.phase() == Phase.GAS ? isobar.lower() : isobar.upper();
       if (isobar.phase() == Phase.GAS) {
         return end.temperature();

@@ -54,9 +54,9 @@ final class SupercriticalRatios {
           "correlation",
           words ->
               correlation.description().id()
-                  + " is for a fluid above its critical pressure, which this "
+                  + " is for a fluid above its critical pressure, but this "
                   + name
-                  + " is not known to be; raise the "
+                  + " is below it, or its data do not give it; raise the "
                   + words.input("pressure")
                   + ", or use "
                   + words.setting("correlation", "auto"));
