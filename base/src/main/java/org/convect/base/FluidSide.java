@@ -5,7 +5,9 @@ import org.convect.base.internal.Words;
 /** Which fluid a warning or an error is about, where there are two. Later releases may add more. */
 public enum FluidSide {
   /** The ambient fluid around a conduit. */
-  OUTSIDE("outside", "outer ");
+  OUTSIDE("outside", "outer "),
+  /** The second stream, in the tubes of an exchanger. */
+  TUBE("tube side", "tube ");
 
   private final String label;
   private final String quantityPrefix;

@@ -55,7 +55,16 @@ class KeysTest {
         PIPE + "insert: twisted-tape; insert_pitch: 0.2; insert_thickness: 0.001",
         PIPE + "insert: wire-coil; insert_pitch: 0.1; insert_thickness: 0.004",
         PIPE + "insert: helical-ribs; insert_height: 0.001; insert_count: 30; insert_angle: 30",
-        PIPE + "insert: fins; insert_height: 0.005; insert_count: 10; insert_thickness: 0.001",
+        PIPE
+            + "insert: fins; insert_height: 0.005; insert_count: 10; insert_thickness: 0.001; fin_conductivity: 20",
+        AIR
+            + "geometry: heat-sink; length: 0.1; width: 0.1; fin_count: 20; fin_height: 0.03; fin_thickness: 0.001; fin_conductivity: 200; base_thickness: 0.005; entry: developed; heat_rate: 50",
+        AIR
+            + "geometry: tube-bank; diameter: 0.01; arrangement: staggered; transverse_pitch: 0.025; longitudinal_pitch: 0.022; rows: 4; tubes_per_row: 10; fin_shape: plate; fin_thickness: 0.0002; fin_pitch: 0.002; fin_conductivity: 200; tube_fluid: water; tube_fluid_temperature: 60 C; tube_velocity: 1; tube_passes: 2; flow_arrangement: parallel; fouling: 0.001; tube_fouling: 0.0002; wall_thickness: 0.001; wall_conductivity: 15",
+        AIR
+            + "geometry: annulus; inner_diameter: 0.02; outer_diameter: 0.05; length: 2; tube_fluid: air; tube_fluid_temperature: 60 C; tube_pressure: 3e5; tube_volume_flow: 0.003",
+        AIR
+            + "geometry: annulus; inner_diameter: 0.02; outer_diameter: 0.05; length: 2; tube_fluid: water; tube_fluid_temperature: 60 C; tube_mass_flow: 0.1",
         PIPE
             + "friction: petukhov; entry: developed; method: march; ambient_temperature: 350 K; overall_coefficient: 5",
         PIPE
@@ -89,7 +98,7 @@ class KeysTest {
         String larger =
             key.id()
                 + ": "
-                + Math.rint(Double.parseDouble(parts[1]) * 1.1e9) / 1e9
+                + Math.rint(Double.parseDouble(parts[1]) * (key.isWhole() ? 2e9 : 1.1e9)) / 1e9
                 + (parts.length > 2 ? parts[2] : "");
         Console changed = Console.solve(keys.replace(pair, larger));
         assertThat(changed.exit()).as(changed.err()).isZero();

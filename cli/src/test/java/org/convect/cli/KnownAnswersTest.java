@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,7 +27,9 @@ class KnownAnswersTest {
     Map<String, Double> deviations(String backend) {
       List<String> arguments = new ArrayList<>(List.of("solve", "--format=json"));
       keys.forEach((key, value) -> arguments.add(flag(key, value)));
-      arguments.add("--backend=" + backend);
+      if (keys.containsKey("fluid") || keys.containsKey("tube_fluid")) {
+        arguments.add("--backend=" + backend);
+      }
       Console solved = Console.run(arguments.toArray(String[]::new));
       double fluid = Double.parseDouble(keys.get("fluid_temperature").toString().replace("K", ""));
       Map<String, Double> deviations = new LinkedHashMap<>();
@@ -98,6 +99,14 @@ class KnownAnswersTest {
     return read("conduction-cases.json");
   }
 
+  static List<Known> equipment() throws IOException {
+    return read("equipment-cases.json");
+  }
+
+  static List<Known> publishedEquipment() throws IOException {
+    return read("published-equipment-cases.json");
+  }
+
   static List<Known> resolvedInCoolProp() throws IOException {
     return resolved().stream()
         .filter(known -> !NOT_IN_COOLPROP.contains(known.keys().get("fluid")))
@@ -117,7 +126,9 @@ class KnownAnswersTest {
     "gravity",
     "independent",
     "resolved",
-    "conduction"
+    "conduction",
+    "equipment",
+    "publishedEquipment"
   })
   void theBuiltInFluidsAgree(Known known) {
     known.assertAgrees("builtin");
@@ -136,13 +147,21 @@ class KnownAnswersTest {
 
   @Test
   void theDocsGiveTodaysDeviationFromEachPublishedExample() throws IOException {
+    assertThat(Files.readString(Path.of("../docs/verification.md")))
+        .contains(
+            deviationTable(published()) + deviationTable(publishedGravity()),
+            deviationTable(publishedEquipment()));
+  }
+
+  private static String deviationTable(List<Known> examples) {
     StringBuilder table = new StringBuilder();
-    for (Known known : Stream.concat(published().stream(), publishedGravity().stream()).toList()) {
+
+    for (Known known : examples) {
       StringJoiner cell = new StringJoiner(", ");
       known.deviations("builtin").forEach((key, off) -> cell.add("`" + key + "` " + percent(off)));
       table.append(
           String.format("| %s | %s | %s |\n", known.book(), known.keys().get("geometry"), cell));
     }
-    assertThat(Files.readString(Path.of("../docs/verification.md"))).contains(table);
+    return table.toString();
   }
 }

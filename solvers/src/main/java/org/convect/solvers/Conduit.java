@@ -2,7 +2,7 @@ package org.convect.solvers;
 
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 
-/** A channel of constant section: a pipe, duct, annulus or coil. It has local values. */
+/** A channel of constant section: a pipe, duct, annulus, coil or heat sink. It has local values. */
 public abstract class Conduit extends Channel {
   Conduit() {}
 

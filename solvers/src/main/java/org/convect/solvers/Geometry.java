@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The surface that a fluid flows over or through. Each kind is immutable, is equal to another with
  * the same inputs, and starts from its own {@code of}: {@link Plate}, {@link Cylinder}, {@link
  * Sphere}, {@link Jet}, {@link TubeBank}, {@link PackedBed}, {@link Pipe}, {@link Duct}, {@link
- * Annulus} and {@link Coil}. {@link CustomBody} and {@link CustomChannel} are a consumer's own.
+ * Annulus}, {@link Coil} and {@link HeatSink}. {@link CustomBody} and {@link CustomChannel} are a
+ * consumer's own.
  */
 public abstract class Geometry {
   Geometry() {}

@@ -2,6 +2,7 @@ package org.convect.solvers;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
@@ -46,12 +47,31 @@ public final class Insert {
     return new Insert(new InsertSpec(Surface.HELICAL_RIBS, 0, 0, height, count, angle));
   }
 
-  /** Returns straight fins along the wall, taken to be at the wall's temperature throughout. */
+  /**
+   * Returns straight fins along the wall. They conduct as well as the wall's {@link Wall#shell},
+   * unless they are given a {@link #conductivity(double)}. With neither, they are at the wall's
+   * temperature throughout.
+   */
   public static Insert fins(double height, double thickness, int count) {
     Require.notNegative("insert thickness", thickness, "m");
     Require.positive("insert height", height, "m");
     Require.count("insert count", count);
     return new Insert(new InsertSpec(Surface.FINS, 0, thickness, height, count, 0));
+  }
+
+  /** Returns these fins with a conductivity of their own, in W/(m K). */
+  public Insert conductivity(double conductivity) {
+    if (surface() != Surface.FINS) {
+      throw ConvectException.invalidInput(
+          "fin conductivity", "is for fins; leave it out of a " + surface().id());
+    }
+    return new Insert(
+        spec.withConductivity(Require.positive("fin conductivity", conductivity, "W/(m K)")));
+  }
+
+  /** Returns the conductivity that fins were given, in W/(m K). */
+  public OptionalDouble conductivity() {
+    return ValueText.ifPositive(spec.conductivity());
   }
 
   /** Returns the kind of insert, as correlations know it. */
@@ -123,6 +143,7 @@ public final class Insert {
         .add("height", height(), "m")
         .add("count", ValueText.ifPositive(spec.count()), "")
         .add("angle", angle(), "degrees")
+        .add("conductivity", conductivity(), "W/(m K)")
         .toString();
   }
 }

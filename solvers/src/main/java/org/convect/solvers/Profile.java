@@ -39,7 +39,9 @@ public final class Profile {
     /** That of a body's centre, or of a plate's insulated back. */
     CENTRE_TEMPERATURE("K"),
     /** The mean over a body's volume. */
-    MEAN_TEMPERATURE("K");
+    MEAN_TEMPERATURE("K"),
+    /** The bulk of the second stream in a double pipe. */
+    TUBE_TEMPERATURE("K");
 
     private final String unit;
 

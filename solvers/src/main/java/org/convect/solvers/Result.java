@@ -18,7 +18,7 @@ public enum Result {
   HEAT_RATE("W"),
   /** The mean flux from the heated surface. */
   HEAT_FLUX("W/m2"),
-  /** The mean over the heated area. */
+  /** The mean over the heated area; with fins that at their roots, and of a heat sink its back. */
   SURFACE_TEMPERATURE("K"),
   /** The surface temperature farthest from the fluid's. */
   PEAK_SURFACE_TEMPERATURE("K"),
@@ -86,7 +86,7 @@ public enum Result {
   PLAIN_NUSSELT(""),
   /** The Darcy factor of the pipe without its insert. */
   PLAIN_DARCY_FRICTION(""),
-  /** hA with the insert over hA without: the ratio of Nu, except for fins. */
+  /** ηhA with the insert over hA without: the ratio of Nu, except for fins. */
   HEAT_TRANSFER_RATIO(""),
   /** The pressure drop with the insert over that without: the ratio of f, except for fins. */
   PRESSURE_DROP_RATIO(""),
@@ -134,7 +134,25 @@ public enum Result {
   /** The mean Sh, on the same length as Nu. */
   SHERWOOD(""),
   /** Sh D_AB/L: the mass flux of a species over its difference in mass concentration. */
-  MASS_TRANSFER_COEFFICIENT("m/s");
+  MASS_TRANSFER_COEFFICIENT("m/s"),
+  /** A heat sink's base above the inlet or the still fluid, per heat rate. */
+  THERMAL_RESISTANCE("K/W"),
+  /** The heat of a fin over what it would give if all of it were at its root's temperature. */
+  FIN_EFFICIENCY(""),
+  /** The same for the fins and the surface between them together. */
+  SURFACE_EFFICIENCY(""),
+  /** The bulk temperature at which a second stream leaves the tubes. */
+  TUBE_OUTLET_TEMPERATURE("K"),
+  /** The mean convection coefficient inside the tubes. */
+  TUBE_H("W/(m2 K)"),
+  /** Re inside a tube. */
+  TUBE_REYNOLDS(""),
+  /** The loss to friction in the tubes of all passes, without bends and headers. */
+  TUBE_PRESSURE_DROP("Pa"),
+  /** An exchanger's heat rate over the most that its two inlets allow. */
+  EFFECTIVENESS(""),
+  /** An exchanger's UA over the smaller ṁ cp. */
+  NTU("");
 
   private final String unit;
 

@@ -1,5 +1,6 @@
 package org.convect.solvers;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
@@ -7,8 +8,8 @@ import org.convect.solvers.internal.model.geometry.BankLayout;
 import org.convect.solvers.internal.model.geometry.BankSpec;
 
 /**
- * Rows of plain tubes across a stream. Immutable; every length is in m. A velocity is that of the
- * stream ahead of the bank.
+ * Rows of bare or finned tubes across a stream. Immutable; every length is in m. A velocity is that
+ * of the stream ahead of the bank.
  */
 public final class TubeBank extends Channel {
   private final BankSpec spec;
@@ -48,7 +49,7 @@ public final class TubeBank extends Channel {
             longitudinalPitch,
             Require.count("rows", rows),
             Require.count("tubes per row", tubesPerRow));
-    return new TubeBank(new BankSpec(layout, 1, 0, 0));
+    return new TubeBank(new BankSpec(layout, 1, 0, 0, null));
   }
 
   private static void apart(String quantity, double pitch, double touching) {
@@ -65,7 +66,8 @@ public final class TubeBank extends Channel {
   public TubeBank length(double length) {
     Require.positive("length", length, "m");
     return new TubeBank(
-        new BankSpec(spec.layout(), length, spec.chartFriction(), spec.chartCorrection()));
+        new BankSpec(
+            spec.layout(), length, spec.chartFriction(), spec.chartCorrection(), spec.fins()));
   }
 
   /** Returns the length of a tube. */
@@ -80,7 +82,8 @@ public final class TubeBank extends Channel {
             spec.layout(),
             length(),
             Require.positive("chart friction", friction, ""),
-            Require.positive("chart correction", correction, "")));
+            Require.positive("chart correction", correction, ""),
+            spec.fins()));
   }
 
   /** Returns f as read off a chart, if it was given. */
@@ -91,6 +94,22 @@ public final class TubeBank extends Channel {
   /** Returns χ as read off a chart, if it was given. */
   public OptionalDouble chartCorrection() {
     return ValueText.ifPositive(spec.chartCorrection());
+  }
+
+  /** Returns this bank with fins on its tubes. Its diameter is then that of their roots. */
+  public TubeBank fins(TubeFins fins) {
+    return new TubeBank(
+        new BankSpec(
+            spec.layout(),
+            length(),
+            spec.chartFriction(),
+            spec.chartCorrection(),
+            fins.spec().on(spec.layout())));
+  }
+
+  /** Returns the fins, if the tubes have any. */
+  public Optional<TubeFins> fins() {
+    return Optional.ofNullable(spec.fins()).map(fins -> new TubeFins(fins.sizes()));
   }
 
   /** Returns how the rows are laid out. */
@@ -138,6 +157,7 @@ public final class TubeBank extends Channel {
         .add("rows", rows(), "")
         .add("tubes per row", tubesPerRow(), "")
         .add("length", length(), "m")
+        .add("fins", fins())
         .add("chart friction", chartFriction(), "")
         .add("chart correction", chartCorrection(), "")
         .toString();

@@ -17,6 +17,7 @@ import org.convect.solvers.internal.model.wall.LayerSpec;
 import org.convect.solvers.internal.model.wall.OuterFilm;
 import org.convect.solvers.internal.model.wall.OuterSurfaceTemperature;
 import org.convect.solvers.internal.model.wall.Radiation;
+import org.convect.solvers.internal.model.wall.SecondStream;
 import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.model.wall.SurfaceTemperature;
 import org.convect.solvers.internal.model.wall.UniformHeat;
@@ -191,6 +192,20 @@ public final class Wall {
   /** Returns the fluid outside a conduit. */
   public Optional<Flow> ambientFlow() {
     return condition(AmbientFluid.class).map(ambient -> new Flow(ambient.fluid()));
+  }
+
+  /**
+   * Returns the wall of an exchanger: the inner tube of an {@link Annulus} or the tubes of a {@link
+   * TubeBank}, with a second stream inside. It may have a {@link #shell}, which lies inward from
+   * the given diameter, and {@link #fouling(double)} on the outside of the tubes.
+   */
+  public static Wall tubeStream(TubeStream stream) {
+    return of(Objects.requireNonNull(stream, "stream").spec());
+  }
+
+  /** Returns the second stream of an exchanger. */
+  public Optional<TubeStream> tubeStream() {
+    return condition(SecondStream.class).map(TubeStream::new);
   }
 
   /** Returns a body that cools or warms until its mean is at a final temperature. */
@@ -413,6 +428,7 @@ public final class Wall {
             .add("soil conductivity", soilConductivity(), "W/(m K)")
             .add("inner temperature", innerTemperature(), "K")
             .add("outside", ambientFlow())
+            .add("in the tubes", tubeStream())
             .add("fouling", ValueText.ifPositive(fouling()), RESISTANCE)
             .add("outer fouling", ValueText.ifPositive(outerFouling()), RESISTANCE)
             .add("outer emissivity", outerEmissivity(), "")

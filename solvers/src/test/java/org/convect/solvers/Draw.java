@@ -20,7 +20,6 @@ import org.convect.correlations.Entry;
 import org.convect.correlations.PowerLaw;
 import org.convect.correlations.Reference;
 import org.convect.correlations.Surface;
-import org.convect.correlations.internal.fin.FinnedBank;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
@@ -36,9 +35,7 @@ record Draw(Surface surface, long seed) {
 
   /** A case reaches a natural surface through the gravity of a forced one. */
   private static final Surface[] FORCED =
-      Stream.of(Surface.values())
-          .filter(each -> !each.isNatural() && !FinnedBank.isFinned(each))
-          .toArray(Surface[]::new);
+      Stream.of(Surface.values()).filter(each -> !each.isNatural()).toArray(Surface[]::new);
 
   private static final List<Stock> STOCK =
       List.of(
@@ -108,6 +105,11 @@ record Draw(Surface surface, long seed) {
       case SLOT_JET_ARRAY -> Jet.slotArray(d, far, d * random.nextDouble(5, 100), wide, count);
       case ALIGNED_BANK -> bank(Arrangement.ALIGNED, d, random).length(length);
       case STAGGERED_BANK -> bank(Arrangement.STAGGERED, d, random).length(length);
+      case ALIGNED_FINNED_BANK -> finned(Arrangement.ALIGNED, false, d, random).length(length);
+      case STAGGERED_FINNED_BANK -> finned(Arrangement.STAGGERED, false, d, random).length(length);
+      case ALIGNED_PLATE_FIN_BANK -> finned(Arrangement.ALIGNED, true, d, random).length(length);
+      case STAGGERED_PLATE_FIN_BANK ->
+          finned(Arrangement.STAGGERED, true, d, random).length(length);
       case SPHERE_BED -> bed(d, random);
       case CYLINDER_BED -> bed(d, random).particle(PackedBed.Particle.CYLINDER);
       case CUBE_BED -> bed(d, random).particle(PackedBed.Particle.CUBE);
@@ -136,11 +138,7 @@ record Draw(Surface surface, long seed) {
         yield random.nextBoolean() ? channel : channel.friction(OwnShapeTest.FRICTION);
       }
       case COIL -> Coil.of(d, d * logUniform(random, 5, 200), length);
-      case ALIGNED_FINNED_BANK,
-          STAGGERED_FINNED_BANK,
-          ALIGNED_PLATE_FIN_BANK,
-          STAGGERED_PLATE_FIN_BANK,
-          OPEN_HEAT_SINK,
+      case OPEN_HEAT_SINK,
           UPRIGHT_PLATE,
           UNSTABLE_PLATE,
           STABLE_PLATE,
@@ -159,6 +157,24 @@ record Draw(Surface surface, long seed) {
         d * random.nextDouble(1.25, 3),
         random.nextInt(1, 25),
         random.nextInt(1, 10));
+  }
+
+  private static TubeBank finned(Arrangement arrangement, boolean plates, double d, Random random) {
+    double thickness = d * random.nextDouble(0.01, 0.03);
+    double pitch = d * random.nextDouble(0.1, 0.4);
+    double conductivity = logUniform(random, 10, 400);
+    return TubeBank.of(
+            arrangement,
+            d,
+            d * random.nextDouble(2.2, 3),
+            d * random.nextDouble(2, 2.5),
+            random.nextInt(1, 9),
+            random.nextInt(1, 10))
+        .fins(
+            plates
+                ? TubeFins.plate(thickness, pitch, conductivity)
+                : TubeFins.annular(
+                    d * random.nextDouble(0.2, 0.5), thickness, pitch, conductivity));
   }
 
   private static PackedBed bed(double d, Random random) {

@@ -50,7 +50,8 @@ class SolverLawsTest {
   void energyCloses(@ForAll("draws") Draw draw) {
     Solution solution = any(draw);
     Flow flow = solution.problem().flow();
-    double conductance = solution.h() * value(solution, Result.AREA);
+    double h = solution.h() * solution.get(Result.SURFACE_EFFICIENCY).orElse(1);
+    double conductance = h * value(solution, Result.AREA);
     if (solution.outletTemperature().isEmpty()) {
       assertDifference(
           solution.heatRate() / conductance, solution.surfaceTemperature() - flow.temperature());
@@ -65,7 +66,7 @@ class SolverLawsTest {
     double far = solution.problem().wall().spec().condition().farTemperature(Double.NaN);
     if (!Double.isNaN(far)) {
       double ntu =
-          solution.get(Result.OVERALL_COEFFICIENT).orElse(solution.h())
+          solution.get(Result.OVERALL_COEFFICIENT).orElse(h)
               * value(solution, Result.AREA)
               / capacity;
       assertDifference((flow.temperature() - far) * Math.expm1(-ntu), outlet - flow.temperature());

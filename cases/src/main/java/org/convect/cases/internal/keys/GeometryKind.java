@@ -15,7 +15,8 @@ public enum GeometryKind {
   PIPE,
   DUCT,
   ANNULUS,
-  COIL;
+  COIL,
+  HEAT_SINK;
 
   private final String id = Words.id(this);
 

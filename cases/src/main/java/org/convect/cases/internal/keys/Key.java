@@ -4,6 +4,7 @@ import static org.convect.cases.internal.keys.GeometryKind.ANNULUS;
 import static org.convect.cases.internal.keys.GeometryKind.COIL;
 import static org.convect.cases.internal.keys.GeometryKind.CYLINDER;
 import static org.convect.cases.internal.keys.GeometryKind.DUCT;
+import static org.convect.cases.internal.keys.GeometryKind.HEAT_SINK;
 import static org.convect.cases.internal.keys.GeometryKind.JET;
 import static org.convect.cases.internal.keys.GeometryKind.PACKED_BED;
 import static org.convect.cases.internal.keys.GeometryKind.PIPE;
@@ -42,7 +43,7 @@ public enum Key {
   FLUID(text("such as air, water or ethylene-glycol 40%; `convect fluids` lists them")),
   BACKEND(
       text("builtin or coolprop; by default the first that knows the fluid")
-          .only("with fluid or ambient_fluid")),
+          .only("with fluid, ambient_fluid or tube_fluid")),
   RELATIVE_HUMIDITY(
       number(FRACTION, "at the fluid's temperature and pressure")
           .from(0, 1)
@@ -100,7 +101,8 @@ public enum Key {
           .onConduits()
           .andBodies()
           .mistakenFor("direction")
-          .recent()),
+          .recent()
+          .and(HEAT_SINK)),
   ORIENTATION(
       word("of a plate's wetted face or a cylinder's axis; natural convection then counts")
           .among(PLATE, "vertical facing-up facing-down")
@@ -133,7 +135,8 @@ public enum Key {
   WIDTH(
       length("across the flow; for a plate or a slot jet the default is 1 m")
           .on(PLATE, JET, DUCT)
-          .only("with a plate, a slot jet, or a duct whose shape is not custom")),
+          .only("with a plate, a slot jet, a heat sink, or a duct whose shape is not custom")
+          .and(HEAT_SINK)),
   HEIGHT(
       length("a duct's other side, or the gap between plates")
           .on(DUCT)
@@ -156,7 +159,8 @@ public enum Key {
           .orElse("0")
           .onStraight()
           .and(PLATE)
-          .mistakenFor("surface_roughness wall_roughness")),
+          .mistakenFor("surface_roughness wall_roughness")
+          .and(HEAT_SINK)),
 
   UNHEATED_LENGTH(
       length("from the leading edge to where heating starts")
@@ -226,12 +230,55 @@ public enum Key {
           .below(90)
           .on(PIPE)
           .only("with insert: helical-ribs")),
+  FIN_SHAPE(
+      word("annular plate", "rings on each tube, or plates that all tubes pass through")
+          .orElse("annular")
+          .on(TUBE_BANK)
+          .only("with fin_thickness and fin_pitch")
+          .recent()),
+  FIN_COUNT(
+      count("across the width, with one at each edge")
+          .from(2, 1e6)
+          .on(HEAT_SINK)
+          .mistakenFor("fins number_of_fins")
+          .recent()),
+  FIN_HEIGHT(
+      length("above the base or the tube")
+          .on(HEAT_SINK, TUBE_BANK)
+          .only("with a heat sink or annular fins")
+          .recent()),
+  FIN_THICKNESS(length("of one fin").on(HEAT_SINK, TUBE_BANK).recent()),
+  FIN_PITCH(
+      length("from the centre of one fin to that of the next")
+          .on(TUBE_BANK)
+          .mistakenFor("fin_spacing")
+          .recent()),
+  FIN_MATERIAL(
+      text("of the fins and a heat sink's base, such as aluminium")
+          .on(HEAT_SINK, TUBE_BANK, PIPE)
+          .only(When.FINNED_PIPE)
+          .recent()),
+  FIN_CONDUCTIVITY(
+      number(Dimension.CONDUCTIVITY, "of the fins and a heat sink's base")
+          .on(HEAT_SINK, TUBE_BANK, PIPE)
+          .only(When.FINNED_PIPE)
+          .recent()),
+  BASE_THICKNESS(
+      length("from the back of the base to the fins' roots")
+          .orZero()
+          .orElse("0")
+          .on(HEAT_SINK)
+          .recent()),
   FRICTION(
-      word("colebrook petukhov", "the turbulent friction factor").orElse("colebrook").onStraight()),
+      word("colebrook petukhov", "the turbulent friction factor")
+          .orElse("colebrook")
+          .onStraight()
+          .and(HEAT_SINK)),
   ENTRY(
       word("combined thermal developed", "what is still developing where heating starts")
           .orElse("combined")
-          .onStraight()),
+          .onStraight()
+          .and(HEAT_SINK)),
 
   SURFACE_TEMPERATURE(
       temperature("a wall at one temperature").mistakenFor("wall_temperature plate_temperature")),
@@ -251,12 +298,17 @@ public enum Key {
   OTHER_WALL_TEMPERATURE(
       temperature("of the opposite wall").on(ANNULUS).only("with method resolve").recent()),
   AMBIENT_TEMPERATURE(
-      temperature("of a reservoir or stream behind the wall").mistakenFor("outside_temperature")),
+      temperature("of a reservoir or stream behind the wall")
+          .mistakenFor("outside_temperature")
+          .except(HEAT_SINK)),
   OUTER_COEFFICIENT(
-      number(COEFFICIENT, "from the ambient to the outermost surface").only(When.AMBIENT)),
+      number(COEFFICIENT, "from the ambient to the outermost surface")
+          .only(When.AMBIENT)
+          .except(HEAT_SINK)),
   OVERALL_COEFFICIENT(
       number(COEFFICIENT, "U from the ambient to the fluid, on the heated area")
-          .only(When.AMBIENT)),
+          .only(When.AMBIENT)
+          .except(HEAT_SINK)),
   LINEAR_COEFFICIENT(
       number(
               Dimension.CONDUCTIVITY,
@@ -292,15 +344,20 @@ public enum Key {
   INNER_TEMPERATURE(temperature("of a lagged body, under its insulation").onBodies().recent()),
   OUTER_SURFACE_TEMPERATURE(
       temperature("of the outermost surface, behind wall and insulation").onConduits()),
-  WALL_THICKNESS(length("of the tube's own wall").orZero().onConduits().only(When.LAYERED)),
+  WALL_THICKNESS(
+      length("of the tube's own wall").orZero().onConduits().only(When.LAYERED).and(TUBE_BANK)),
   WALL_MATERIAL(
       text("of that wall, such as carbon-steel; `convect materials` lists them")
           .onConduits()
           .only(When.LAYERED)
           .mistakenFor("pipe_material tube_material")
-          .recent()),
+          .recent()
+          .and(TUBE_BANK)),
   WALL_CONDUCTIVITY(
-      number(Dimension.CONDUCTIVITY, "of the tube's own wall").onConduits().only(When.LAYERED)),
+      number(Dimension.CONDUCTIVITY, "of the tube's own wall")
+          .onConduits()
+          .only(When.LAYERED)
+          .and(TUBE_BANK)),
   INSULATION_THICKNESS(
       length("of a layer outside the wall").orZero().onConduits().andBodies().only(When.LAGGED)),
   INSULATION_MATERIAL(
@@ -312,13 +369,16 @@ public enum Key {
   INSULATION_CONDUCTIVITY(
       number(Dimension.CONDUCTIVITY, "of that layer").onConduits().andBodies().only(When.LAGGED)),
   FOULING(
-      number(Dimension.FOULING, "the deposit on the innermost surface")
+      number(
+              Dimension.FOULING,
+              "the deposit on the innermost surface; with tube_fluid, on the outside of the tubes")
           .orZero()
           .onConduits()
           .andBodies()
-          .only(When.LAGGED)
+          .only(When.LAYERED + "; or with inner_temperature")
           .mistakenFor("fouling_factor fouling_resistance")
-          .recent()),
+          .recent()
+          .and(TUBE_BANK)),
   OUTER_FOULING(
       number(Dimension.FOULING, "the deposit on the outermost surface")
           .orZero()
@@ -326,12 +386,66 @@ public enum Key {
           .andBodies()
           .only(When.LAGGED)
           .recent()),
+  TUBE_FLUID(
+      text("a second stream, in a bank's tubes or an annulus's inner tube")
+          .onExchangers()
+          .recent()),
+  TUBE_FLUID_TEMPERATURE(
+      temperature("of that stream at its inlet")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .mistakenFor("tube_temperature tube_inlet_temperature")
+          .recent()),
+  TUBE_PRESSURE(
+      number(Dimension.PRESSURE, "of that stream at its inlet")
+          .orElse("101325")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .recent()),
+  TUBE_MASS_FLOW(
+      number(Dimension.MASS_FLOW, "through all the tubes")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .recent()),
+  TUBE_VOLUME_FLOW(
+      number(Dimension.VOLUME_FLOW, "in place of tube_mass_flow, at the inlet state")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .recent()),
+  TUBE_VELOCITY(
+      number(Dimension.VELOCITY, "in place of tube_mass_flow, in one tube at the inlet")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .recent()),
+  TUBE_FOULING(
+      number(Dimension.FOULING, "the deposit inside the tubes")
+          .orZero()
+          .orElse("0")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .recent()),
+  TUBE_PASSES(
+      count("how often that stream crosses the bank; it must divide rows")
+          .orElse("1")
+          .on(TUBE_BANK)
+          .only(When.TUBE_FLUID)
+          .mistakenFor("passes")
+          .recent()),
+  FLOW_ARRANGEMENT(
+      word(
+              "counter parallel",
+              "whether that stream enters where the other leaves, or where it enters")
+          .orElse("counter")
+          .onExchangers()
+          .only(When.TUBE_FLUID)
+          .recent()),
   EMISSIVITY(
       number(FRACTION, "of the surface, for radiation beside convection")
           .from(0, 1)
           .orElse("0")
           .onImmersed()
-          .mistakenFor("emittance")),
+          .mistakenFor("emittance")
+          .and(HEAT_SINK)),
   SURROUNDINGS_TEMPERATURE(
       temperature("what the surface radiates to [the temperature of the fluid around it]")
           .onImmersed()
@@ -339,7 +453,8 @@ public enum Key {
           .and(DUCT)
           .and(ANNULUS)
           .and(COIL)
-          .only("with emissivity or outer_emissivity")),
+          .only("with emissivity or outer_emissivity")
+          .and(HEAT_SINK)),
 
   INITIAL_TEMPERATURE(temperature("of a body that cools or warms").onBodies()),
   FINAL_TEMPERATURE(
@@ -389,7 +504,11 @@ public enum Key {
           .and(PLATE)
           .and(GeometryKind.CYLINDER)
           .and(GeometryKind.SPHERE)),
-  POSITION(length("from the leading edge or inlet, for local values").onConduits().and(PLATE)),
+  POSITION(
+      length("from the leading edge or inlet, for local values")
+          .onConduits()
+          .and(PLATE)
+          .and(HEAT_SINK)),
   ANGLE(
       number(Dimension.ANGLE, "from the front of a round cylinder, for local values")
           .from(0, 80)
@@ -412,9 +531,11 @@ public enum Key {
     static final String RIBS_OR_FINS = "with insert: helical-ribs or fins";
     static final String AMBIENT = "with ambient_temperature";
     static final String LAYERED =
-        "with outer_surface_temperature, outer_coefficient, ambient_fluid or burial_depth";
+        "with outer_surface_temperature, outer_coefficient, ambient_fluid or burial_depth on a conduit, or with tube_fluid";
     static final String LAGGED =
         "with inner_temperature, outer_surface_temperature, outer_coefficient, ambient_fluid or burial_depth";
+    static final String FINNED_PIPE = "with fins; in a pipe, with insert: fins";
+    static final String TUBE_FLUID = "with tube_fluid";
     static final String TRANSIENT = "with initial_temperature";
     static final String POWER_LAW = "with correlation: power-law";
   }

@@ -119,7 +119,19 @@ final class KeyDeclaration {
   }
 
   KeyDeclaration onChannels() {
-    return onConduits().and(GeometryKind.TUBE_BANK).and(GeometryKind.PACKED_BED);
+    return onConduits()
+        .and(GeometryKind.TUBE_BANK)
+        .and(GeometryKind.PACKED_BED)
+        .and(GeometryKind.HEAT_SINK);
+  }
+
+  KeyDeclaration onExchangers() {
+    return on(GeometryKind.TUBE_BANK, GeometryKind.ANNULUS);
+  }
+
+  KeyDeclaration except(GeometryKind geometry) {
+    geometries.remove(geometry);
+    return this;
   }
 
   KeyDeclaration and(GeometryKind geometry) {

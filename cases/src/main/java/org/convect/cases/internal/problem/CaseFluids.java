@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.base.FluidSide;
 import org.convect.cases.internal.fluidtable.FluidTable;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Key;
@@ -60,6 +61,16 @@ final class CaseFluids {
 
   Fluid ambient(KeyReader in) {
     return named(Key.AMBIENT_FLUID, in);
+  }
+
+  Fluid inTubes(KeyReader in) {
+    try {
+      return named(in.text(Key.TUBE_FLUID), in);
+    } catch (ConvectException refused) {
+      throw refused.quantity().filter(BACKEND.id()::equals).isPresent()
+          ? refused
+          : refused.on(FluidSide.TUBE);
+    }
   }
 
   private Fluid named(String name, KeyReader in) {

@@ -24,6 +24,7 @@ import org.convect.solvers.Coil;
 import org.convect.solvers.Cylinder;
 import org.convect.solvers.Duct;
 import org.convect.solvers.Geometry;
+import org.convect.solvers.HeatSink;
 import org.convect.solvers.Insert;
 import org.convect.solvers.Jet;
 import org.convect.solvers.Orientation;
@@ -32,6 +33,7 @@ import org.convect.solvers.Pipe;
 import org.convect.solvers.Plate;
 import org.convect.solvers.Sphere;
 import org.convect.solvers.TubeBank;
+import org.convect.solvers.TubeFins;
 
 /** Builds the geometry of a case. */
 final class GeometryBuilder {
@@ -40,6 +42,10 @@ final class GeometryBuilder {
   private static final List<Key> NOZZLE = List.of(DIAMETER, Key.SLOT_WIDTH);
   private static final List<Key> ROUND_TARGET = List.of(Key.TARGET_RADIUS, PITCH);
   private static final List<Key> SLOT_TARGET = List.of(Key.TARGET_LENGTH, PITCH);
+
+  private static final List<Key> BANK_FINS =
+      List.of(
+          Key.FIN_HEIGHT, Key.FIN_THICKNESS, Key.FIN_PITCH, Key.FIN_CONDUCTIVITY, Key.FIN_MATERIAL);
 
   private GeometryBuilder() {}
 
@@ -56,6 +62,7 @@ final class GeometryBuilder {
           section(in).roughness(in.number(ROUGHNESS)).entry(entry(in)).friction(friction(in));
       case ANNULUS -> annulus(in);
       case COIL -> Coil.of(bore(in), in.number(Key.COIL_DIAMETER), in.number(LENGTH));
+      case HEAT_SINK -> heatSink(in);
     };
   }
 
@@ -124,9 +131,38 @@ final class GeometryBuilder {
                 in.count(Key.ROWS),
                 in.count(Key.TUBES_PER_ROW))
             .length(in.number(LENGTH, METRE));
+    if (BANK_FINS.stream().anyMatch(in::has)) {
+      bank = bank.fins(tubeFins(in));
+    }
     return in.has(Key.CHART_FRICTION) || in.has(Key.CHART_CORRECTION)
         ? bank.chart(in.number(Key.CHART_FRICTION), in.number(Key.CHART_CORRECTION))
         : bank;
+  }
+
+  private static TubeFins tubeFins(KeyReader in) {
+    double thickness = in.number(Key.FIN_THICKNESS);
+    double pitch = in.number(Key.FIN_PITCH);
+    return in.text(Key.FIN_SHAPE).equals("plate")
+        ? TubeFins.plate(thickness, pitch, finConductivity(in))
+        : TubeFins.annular(in.number(Key.FIN_HEIGHT), thickness, pitch, finConductivity(in));
+  }
+
+  private static HeatSink heatSink(KeyReader in) {
+    return HeatSink.of(
+            in.number(LENGTH),
+            in.number(WIDTH),
+            in.count(Key.FIN_COUNT),
+            in.number(Key.FIN_HEIGHT),
+            in.number(Key.FIN_THICKNESS),
+            finConductivity(in))
+        .baseThickness(in.number(Key.BASE_THICKNESS))
+        .roughness(in.number(ROUGHNESS))
+        .entry(entry(in))
+        .friction(friction(in));
+  }
+
+  private static double finConductivity(KeyReader in) {
+    return CaseMaterials.conductivity(in, Key.FIN_CONDUCTIVITY, Key.FIN_MATERIAL);
   }
 
   private static PackedBed packedBed(KeyReader in) {
@@ -160,9 +196,14 @@ final class GeometryBuilder {
       case "helical-ribs" ->
           Insert.helicalRibs(
               in.number(INSERT_HEIGHT), in.count(INSERT_COUNT), in.number(Key.INSERT_ANGLE));
-      default ->
-          Insert.fins(
-              in.number(INSERT_HEIGHT), in.number(INSERT_THICKNESS), in.count(INSERT_COUNT));
+      default -> {
+        Insert fins =
+            Insert.fins(
+                in.number(INSERT_HEIGHT), in.number(INSERT_THICKNESS), in.count(INSERT_COUNT));
+        yield in.has(Key.FIN_CONDUCTIVITY) || in.has(Key.FIN_MATERIAL)
+            ? fins.conductivity(finConductivity(in))
+            : fins;
+      }
     };
   }
 

@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.convect.cases.internal.keys.Key;
 import org.convect.solvers.Flow;
+import org.convect.solvers.FlowArrangement;
 import org.convect.solvers.Solid;
+import org.convect.solvers.TubeStream;
 import org.convect.solvers.Wall;
 
 /** Builds the wall of a case. */
@@ -35,6 +37,7 @@ final class WallBuilder {
           AMBIENT_TEMPERATURE,
           OUTER_SURFACE_TEMPERATURE,
           Key.INNER_TEMPERATURE,
+          Key.TUBE_FLUID,
           INITIAL_TEMPERATURE);
   private static final List<Key> OUTSIDES =
       List.of(
@@ -48,6 +51,9 @@ final class WallBuilder {
       List.of(FINAL_TEMPERATURE, Key.FINAL_CENTRE_TEMPERATURE, Key.TIME);
   private static final List<Key> OTHER_WALLS =
       List.of(OTHER_WALL_HEAT_FLUX, Key.OTHER_WALL_TEMPERATURE);
+
+  private static final List<Key> TUBE_RATES =
+      List.of(Key.TUBE_MASS_FLOW, Key.TUBE_VOLUME_FLOW, Key.TUBE_VELOCITY);
 
   private WallBuilder() {}
 
@@ -71,6 +77,9 @@ final class WallBuilder {
     Key given = in.atMostOne(CONDITIONS);
     if (given == null) {
       return Wall.isothermal();
+    }
+    if (given == Key.TUBE_FLUID) {
+      return layered(Wall.tubeStream(tubeStream(in, fluids)), in);
     }
     double value = in.number(given);
     return switch (given) {
@@ -109,6 +118,25 @@ final class WallBuilder {
         yield layered(Wall.crossFlow(around.velocity(in.number(AMBIENT_VELOCITY, 0))), in);
       }
     };
+  }
+
+  private static TubeStream tubeStream(KeyReader in, CaseFluids fluids) {
+    Flow flow = Flow.of(fluids.inTubes(in)).temperature(in.number(Key.TUBE_FLUID_TEMPERATURE));
+    if (in.has(Key.TUBE_PRESSURE)) {
+      flow = flow.pressure(in.number(Key.TUBE_PRESSURE));
+    }
+    Key rate = in.exactlyOne(TUBE_RATES);
+    flow =
+        switch (rate) {
+          case TUBE_MASS_FLOW -> flow.massFlow(in.number(rate));
+          case TUBE_VOLUME_FLOW -> flow.volumeFlow(in.number(rate));
+          default -> flow.velocity(in.number(rate));
+        };
+    return TubeStream.of(flow)
+        .passes(in.count(Key.TUBE_PASSES))
+        .fouling(in.number(Key.TUBE_FOULING))
+        .arrangement(
+            GeometryBuilder.constant(FlowArrangement.class, in.text(Key.FLOW_ARRANGEMENT)));
   }
 
   private static Wall layered(Wall bare, KeyReader in) {

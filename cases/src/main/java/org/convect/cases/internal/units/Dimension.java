@@ -33,6 +33,7 @@ public enum Dimension {
       "m2K/W",
       "h-ft2-F/Btu",
       2 * Unit.LENGTH + Unit.TEMPERATURE - Unit.POWER),
+  THERMAL_RESISTANCE("a thermal resistance", "K/W", "h-F/Btu", Unit.TEMPERATURE - Unit.POWER),
   DENSITY("a density", "kg/m3", "lb/ft3", Unit.MASS - 3 * Unit.LENGTH),
   VISCOSITY("a dynamic viscosity", "Pa s", "lb/ft-h", Unit.PRESSURE + Unit.TIME),
   DIFFUSIVITY("a kinematic viscosity", "m2/s", "ft2/s", 2 * Unit.LENGTH - Unit.TIME),

@@ -96,6 +96,9 @@ public final class ExampleCommand implements Command {
           water
               + "mass_flow: 0.8 kg/s, inner_diameter: 25 mm, outer_diameter: 45 mm, length: 4 m"
               + hot;
+      case HEAT_SINK ->
+          air
+              + "velocity: 3 m/s, length: 100 mm, width: 58 mm, fin_count: 20, fin_height: 30 mm, fin_thickness: 1 mm, fin_material: aluminium, base_thickness: 5 mm, heat_rate: 100 W";
       case COIL ->
           water
               + "volume_flow: 10 L/min, diameter: 12 mm, coil_diameter: 250 mm, length: 3 m, surface_temperature: 60 degC";

@@ -1,6 +1,7 @@
 package org.convect.cli.command.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,12 +16,14 @@ import org.convect.cli.render.plot.Labels;
 import org.convect.cli.render.plot.Plot;
 import org.convect.cli.render.plot.PlotPanel;
 import org.convect.cli.render.plot.PlotPanel.Band;
+import org.convect.cli.render.plot.PlotPanel.Mark;
 import org.convect.cli.render.plot.PlotSeries;
 import org.convect.cli.render.plot.PlotSeries.Point;
 import org.convect.cli.render.plot.PlotSeries.Standing;
 import org.convect.cli.render.plot.PlotSeries.Style;
 import org.convect.cli.render.plot.Scale;
 import org.convect.cli.render.text.MainResults;
+import org.convect.solvers.Result;
 
 /**
  * Plots a sweep's main results against its first input, with a curve for each value of a second.
@@ -57,7 +60,8 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
       Scale y =
           Scale.of(Labels.name(result.id()), result.dimension())
               .log(first.logarithmic() && result.dimension() != Dimension.TEMPERATURE);
-      panels.add(new PlotPanel(x, y, series, List.of(), bands));
+      panels.add(
+          new PlotPanel(x, y, series, curves == 1 ? optimum(result, values) : List.of(), bands));
     }
     String subject =
         "Sweep of "
@@ -70,6 +74,28 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
         display,
         panels,
         SweepReport.table(sweep));
+  }
+
+  /** Marks the lowest thermal resistance, if it lies between two points that have a higher one. */
+  private List<Mark> optimum(Heading result, double[] values) {
+    if (!result.id().equals(Result.THERMAL_RESISTANCE.id())) {
+      return List.of();
+    }
+    double[] found =
+        sweep.outcomes().stream()
+            .mapToDouble(outcome -> MainResults.value(outcome, result.id()))
+            .toArray();
+    double lowest = Arrays.stream(found).filter(Double::isFinite).min().orElse(Double.NaN);
+    for (int i = 1; i + 1 < found.length; i++) {
+      if (found[i] == lowest && found[i - 1] > lowest && found[i + 1] > lowest) {
+        return List.of(
+            new Mark(
+                "Lowest, at "
+                    + Labels.amount(values[i], sweep.variations().get(0).dimension(), display),
+                values[i]));
+      }
+    }
+    return List.of();
   }
 
   private boolean moves(Heading result) {

@@ -18,10 +18,13 @@ import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.render.plot.PlotPanel.Band;
 import org.convect.cli.render.plot.PlotPanel.Mark;
 import org.convect.cli.render.plot.PlotSeries.Style;
+import org.convect.solvers.FlowArrangement;
+import org.convect.solvers.HeatSink;
 import org.convect.solvers.Profile;
 import org.convect.solvers.Profile.Column;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
+import org.convect.solvers.TubeStream;
 
 /** Plots one solved case: along a plate or a channel, across a laminar pipe, or through time. */
 public final class SolutionPlot {
@@ -51,6 +54,14 @@ public final class SolutionPlot {
         input.has(Key.TIME)
             || input.has(Key.FINAL_TEMPERATURE)
             || input.has(Key.INITIAL_TEMPERATURE);
+    boolean still =
+        input.quantity(Key.VELOCITY).filter(velocity -> velocity.value() == 0).isPresent();
+    if ((geometry.equals("heat-sink") && still)
+        || (geometry.equals("tube-bank") && input.has(Key.TUBE_FLUID))) {
+      throw InputErrors.invalid(
+          (still ? "a heat sink in still fluid" : "a bank with a tube_fluid")
+              + " has no one course along its length for --plot; leave that out, or plot `convect sweep` or `convect compare` of this case");
+    }
     if (WITHOUT_PROFILE.contains(geometry) && !timed) {
       throw InputErrors.invalid(
           "a steady "
@@ -82,6 +93,9 @@ public final class SolutionPlot {
     if (profile.columns().contains(Column.TIME)) {
       subject = "Temperature of the " + input.typed(Key.GEOMETRY) + " in time";
       panels = new ArrayList<>(cooling());
+    } else if (profile.columns().contains(Column.TUBE_TEMPERATURE)) {
+      subject = "Along the double pipe";
+      panels = doublePipe();
     } else if (profile.columns().contains(Column.BULK_TEMPERATURE)) {
       subject = "Along the " + input.typed(Key.GEOMETRY).replace('-', ' ');
       panels = new ArrayList<>(channel());
@@ -148,6 +162,24 @@ public final class SolutionPlot {
         .sum();
   }
 
+  private List<PlotPanel> doublePipe() {
+    TubeStream stream = solution.problem().wall().tubeStream().orElseThrow();
+    String tube =
+        "Inner tube, "
+            + (stream.arrangement() == FlowArrangement.COUNTER
+                ? "in counterflow"
+                : "in parallel flow");
+    boolean tubeIsHot = solution.heatRate() >= 0;
+    return List.of(
+        PlotPanel.of(
+            Scale.of("Distance from the annulus's inlet", Dimension.LENGTH).between(0, end),
+            Scale.of("Temperature", Dimension.TEMPERATURE),
+            curve(tube, tubeIsHot ? PlotSeries.RED : PlotSeries.BLUE, Column.TUBE_TEMPERATURE),
+            curve("Outside of the tube", PlotSeries.GREY, Column.SURFACE_TEMPERATURE),
+            curve(
+                "Annulus", tubeIsHot ? PlotSeries.BLUE : PlotSeries.RED, Column.BULK_TEMPERATURE)));
+  }
+
   private List<PlotPanel> channel() {
     Scale x = Scale.of("Distance from the inlet", Dimension.LENGTH).between(0, end);
     PlotPanel first =
@@ -155,7 +187,10 @@ public final class SolutionPlot {
             ? PlotPanel.of(
                 x,
                 Scale.of("Temperature", Dimension.TEMPERATURE),
-                curve("Wall", PlotSeries.RED, Column.SURFACE_TEMPERATURE),
+                curve(
+                    solution.problem().geometry() instanceof HeatSink ? "Base" : "Wall",
+                    PlotSeries.RED,
+                    Column.SURFACE_TEMPERATURE),
                 curve("Bulk", PlotSeries.BLUE, Column.BULK_TEMPERATURE))
             : PlotPanel.of(
                 x,

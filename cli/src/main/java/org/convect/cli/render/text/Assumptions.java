@@ -3,6 +3,7 @@ package org.convect.cli.render.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.cases.internal.keys.Case;
@@ -11,11 +12,18 @@ import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.correlations.Surface;
 import org.convect.properties.Fluid;
 import org.convect.properties.Phase;
+import org.convect.solvers.Convect;
 import org.convect.solvers.Flow;
+import org.convect.solvers.HeatSink;
+import org.convect.solvers.Problem;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
+import org.convect.solvers.TubeBank;
+import org.convect.solvers.TubeStream;
+import org.convect.solvers.Wall;
 
 /** Tells a reader what was assumed for a key that the case left out, where that matters. */
 public final class Assumptions {
@@ -45,9 +53,48 @@ public final class Assumptions {
       radiation(solution, display).ifPresent(sentences::add);
     }
     if (!gas && isLeftOut(Key.PRESSURE, input)) {
-      leastPressure(solution, display).ifPresent(sentences::add);
+      leastPressure(
+              solution.problem().flow(),
+              solution.pressureDrop(),
+              solution.outletTemperature(),
+              Key.PRESSURE,
+              display)
+          .ifPresent(sentences::add);
+    }
+    Optional<Flow> inTubes = solution.problem().wall().tubeStream().map(TubeStream::flow);
+    if (isLeftOut(Key.TUBE_PRESSURE, input)) {
+      inTubes
+          .filter(
+              flow ->
+                  flow.fluid().isobar(flow.pressure(), flow.temperature()).phase() == Phase.LIQUID)
+          .flatMap(
+              flow ->
+                  leastPressure(
+                      flow,
+                      solution.get(Result.TUBE_PRESSURE_DROP),
+                      solution.get(Result.TUBE_OUTLET_TEMPERATURE),
+                      Key.TUBE_PRESSURE,
+                      display))
+          .ifPresent(sentences::add);
+    }
+    if (solution.problem().geometry().surface() == Surface.FINS
+        && solution.get(Result.FIN_EFFICIENCY).isEmpty()) {
+      sentences.add(
+          "The fins are taken to be at the wall's temperature throughout, which overstates the heat. Give fin_material or fin_conductivity.");
+    }
+    if (coolsDryAir(solution)) {
+      sentences.add(
+          "The air is taken as dry. Moisture that condenses on the cold surface would add heat; fluid: humid-air tells whether it does.");
     }
     return sentences;
+  }
+
+  private static boolean coolsDryAir(Solution solution) {
+    Problem problem = solution.problem();
+    boolean coil =
+        problem.wall().tubeStream().isPresent()
+            || (problem.geometry() instanceof TubeBank bank && bank.fins().isPresent());
+    return coil && solution.heatRate() < 0 && problem.flow().fluid().name().equalsIgnoreCase("air");
   }
 
   private static boolean isLeftOut(Key key, Case input) {
@@ -70,11 +117,13 @@ public final class Assumptions {
       return Optional.empty();
     }
     double radiated =
-        COMMON_EMISSIVITY
-            * STEFAN_BOLTZMANN
-            * solution.get(Result.AREA).orElseThrow()
-            * (Math.pow(solution.surfaceTemperature(), 4)
-                - Math.pow(solution.problem().flow().temperature(), 4));
+        solution.problem().geometry() instanceof HeatSink
+            ? fromGrooves(solution)
+            : COMMON_EMISSIVITY
+                * STEFAN_BOLTZMANN
+                * solution.get(Result.AREA).orElseThrow()
+                * (Math.pow(solution.surfaceTemperature(), 4)
+                    - Math.pow(solution.problem().flow().temperature(), 4));
     return Optional.of(
         "Radiation is left out. With emissivity: "
             + COMMON_EMISSIVITY
@@ -87,14 +136,29 @@ public final class Assumptions {
             + " %) at this surface temperature.");
   }
 
+  /** Fins see mostly each other, so a heat sink radiates far less than its area would. */
+  private static double fromGrooves(Solution solution) {
+    Problem problem = solution.problem();
+    Wall painted =
+        Wall.surfaceTemperature(solution.surfaceTemperature()).radiation(COMMON_EMISSIVITY);
+    return Convect.create()
+        .solve(problem.geometry(), problem.flow(), painted)
+        .get(Result.RADIATION_HEAT_RATE)
+        .orElseThrow();
+  }
+
   /**
    * A liquid's properties hardly depend on its pressure, but the default of 1 atm may be too low to
    * drive it.
    */
-  private static Optional<String> leastPressure(Solution solution, DisplayUnits display) {
-    Flow flow = solution.problem().flow();
-    double drop = solution.get(Result.PRESSURE_DROP).orElse(0);
-    double outlet = solution.get(Result.OUTLET_TEMPERATURE).orElse(flow.temperature());
+  private static Optional<String> leastPressure(
+      Flow flow,
+      OptionalDouble pressureDrop,
+      OptionalDouble outletTemperature,
+      Key key,
+      DisplayUnits display) {
+    double drop = pressureDrop.orElse(0);
+    double outlet = outletTemperature.orElse(flow.temperature());
     double left = flow.pressure() - drop;
     if (drop <= 0 || (left > 0 && !boils(flow.fluid(), left, outlet))) {
       return Optional.empty();
@@ -110,7 +174,9 @@ public final class Assumptions {
       }
     }
     return Optional.of(
-        "No pressure was given. The inlet needs at least "
+        "No "
+            + key.id()
+            + " was given. The inlet needs at least "
             + display.amount(drop + low, Dimension.PRESSURE)
             + " absolute, "
             + (low > 0 ? "or the liquid boils at the outlet." : "to cover the pressure drop."));

@@ -24,7 +24,9 @@ public final class MainResults {
           "final_centre_temperature",
           "final_temperature",
           "final_surface_temperature",
+          "thermal_resistance",
           "outlet_temperature",
+          "tube_outlet_temperature",
           "heat_rate",
           "surface_temperature",
           "peak_surface_temperature",
@@ -36,6 +38,7 @@ public final class MainResults {
           "h",
           "mass_transfer_coefficient",
           "pressure_drop",
+          "tube_pressure_drop",
           "drag_force");
 
   /** The columns of a text table, in order. */

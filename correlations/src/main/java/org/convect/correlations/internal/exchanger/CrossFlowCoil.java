@@ -8,13 +8,12 @@ import static java.lang.Math.min;
  * Rows of tubes in cross flow, in one or more passes. The outer stream never mixes along the tubes.
  * The tube fluid mixes within a tube and between passes, and turns back at each.
  *
- * <p>Z is UA over the outer stream's ṁ cp, and R is that ṁ cp over the tube stream's. Temperatures
- * run from 0 at the outer stream's inlet to 1 at the tubes'.
+ * <p>Temperatures run from 0 at the outer stream's inlet to 1 at the tubes'.
  *
  * @param counter whether the tube fluid enters the rows that the outer stream meets last
  */
-public record CrossFlowCoil(int rows, int passes, boolean counter) {
-  /** Returns P: the outer stream's change of temperature over the difference between the inlets. */
+public record CrossFlowCoil(int rows, int passes, boolean counter) implements FlowPattern {
+  @Override
   public double effectiveness(double z, double r) {
     double row = -expm1(-z / rows);
     double decay = firstRowDecay(z, r);

@@ -22,12 +22,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EffectivenessTest {
   @Test
   void doublePipe() {
-    assertThat(DoublePipe.parallel(2, 0.5)).isCloseTo(0.63348, within(5e-6));
-    assertThat(DoublePipe.counter(2, 0.5)).isCloseTo(0.77460, within(5e-6));
-    assertThat(DoublePipe.counter(2, 1)).isCloseTo(2.0 / 3, within(1e-15));
-    assertThat(DoublePipe.counter(1, 2)).isCloseTo(0.77460 / 2, within(5e-6));
-    assertThat(DoublePipe.counter(1e300, 1)).isEqualTo(1);
-    assertThat(DoublePipe.parallel(1e300, 1)).isEqualTo(0.5);
+    assertThat(new DoublePipe(false).effectiveness(2, 0.5)).isCloseTo(0.63348, within(5e-6));
+    assertThat(new DoublePipe(true).effectiveness(2, 0.5)).isCloseTo(0.77460, within(5e-6));
+    assertThat(new DoublePipe(true).effectiveness(2, 1)).isCloseTo(2.0 / 3, within(1e-15));
+    assertThat(new DoublePipe(true).effectiveness(1, 2)).isCloseTo(0.77460 / 2, within(5e-6));
+    assertThat(new DoublePipe(true).effectiveness(1e300, 1)).isEqualTo(1);
+    assertThat(new DoublePipe(false).effectiveness(1e300, 1)).isEqualTo(0.5);
   }
 
   @ParameterizedTest
@@ -75,12 +75,22 @@ class EffectivenessTest {
     int passes = random.nextInt(1, 9);
     int rows = passes * random.nextInt(1, 8);
     double counter = new CrossFlowCoil(rows, passes, true).effectiveness(z, r);
-    assertThat(counter).isLessThanOrEqualTo(DoublePipe.counter(z, r) * (1 + 1e-6));
+    assertThat(counter).isLessThanOrEqualTo(new DoublePipe(true).effectiveness(z, r) * (1 + 1e-6));
     assertThat(new CrossFlowCoil(rows, passes, false).effectiveness(z, r))
         .isPositive()
         .isLessThanOrEqualTo(counter * (1 + 1e-6));
     assertThat(new CrossFlowCoil(rows, passes, true).effectiveness(z, 0))
         .isCloseTo(-expm1(-z), withinPercentage(1e-9));
+  }
+
+  @Property(tries = 200)
+  void thePlaceOfAShareOfTheHeatIsWhereItHasPassed(@ForAll long seed) {
+    Random random = random(seed);
+    DoublePipe pipe = new DoublePipe(random.nextBoolean());
+    double z = random.nextDouble(0.01, 3);
+    double r = random.nextInt(4) == 0 ? 1 : random.nextDouble(3);
+    double place = random.nextDouble();
+    assertThat(pipe.place(z, r, pipe.progress(z, r, place))).isCloseTo(place, within(1e-9));
   }
 
   private static Random random(long seed) {

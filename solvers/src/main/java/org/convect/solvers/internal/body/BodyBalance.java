@@ -29,9 +29,13 @@ public final class BodyBalance implements Balance<SolvedBody> {
   private final Radiation radiation;
 
   public BodyBalance(SolveContext context) {
+    this(context, context.wall().radiation().orSurroundings(context.inletTemperature()));
+  }
+
+  BodyBalance(SolveContext context, Radiation radiation) {
     this.context = context;
     this.fluid = context.inletTemperature();
-    this.radiation = context.wall().radiation().orSurroundings(fluid);
+    this.radiation = radiation;
   }
 
   public SolvedBody solve() {

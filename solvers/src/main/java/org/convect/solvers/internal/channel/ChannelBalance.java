@@ -6,9 +6,11 @@ import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Balance;
 import org.convect.solvers.internal.model.wall.Reservoir;
+import org.convect.solvers.internal.model.wall.SecondStream;
 import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
@@ -25,6 +27,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   private final double inlet;
   private final double massFlow;
   private final double area;
+  private final FinResistance fins;
 
   /** A film with the rise To − Ti and the heat capacity rate ṁ cp, in W/K, that go with it. */
   private record Stream(FilmState film, double rise, double capacity) {}
@@ -35,6 +38,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     inlet = context.inletTemperature();
     massFlow = context.flowScale() * channel.reynoldsArea();
     area = channel.area();
+    fins = FinResistance.of(context);
   }
 
   public SolvedChannel solve() {
@@ -61,11 +65,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   public SolvedChannel underFlux(double ownFlux, double ownHeatRate) {
     OtherWall other = new OtherWall(context, ownFlux);
     double heatRate = ownHeatRate + other.heatRate();
-    double rise = rise(capacity -> heatRate / capacity, heatRate >= 0);
-    PhaseLimits.requireBulk(
-        context.fluid(),
-        inlet + rise,
-        limit -> channel.flowLength() * capacity(limit - inlet) * (limit - inlet) / heatRate);
+    double rise = riseFrom(heatRate);
     double bulk = inlet + rise / 2;
     WallOffset offset = other.offset(bulk);
     FilmState film = FluxWall.film(context, bulk, ownFlux, offset);
@@ -105,10 +105,78 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     double lead = span - rise / 2 - flux / overall;
     FilmState film =
         FluxWall.film(context, inlet + rise / 2, lead, flux, Math.abs(span - rise / 2));
-    double resistance = Math.max(0, 1 / overall - 1 / film.h());
+    double resistance = Math.max(0, 1 / overall - 1 / film.h() - fins.toRoot(film.h()));
     ChannelExchange exchange =
         new ChannelExchange(overall, overall * area / capacity, ChannelExchange.Source.GIVEN);
     return solved(new Stream(film, rise, capacity), span, resistance, exchange);
+  }
+
+  @Override
+  public SolvedChannel atOneTemperature(double heatRate) {
+    double rise = riseFrom(heatRate);
+    double capacity = capacity(rise);
+    double flux = heatRate / area;
+    boolean heated = heatRate >= 0;
+    double sign = heated ? 1 : -1;
+    DoubleUnaryOperator spanAt = h -> rise / effectiveness(fins.overall(h, 0) * area / capacity);
+    FixedPoint.Root<FilmState> root =
+        FixedPoint.solve(
+            x -> {
+              FilmState film =
+                  context.film().passing(flux, inlet + rise / 2, inlet + sign * x, heated);
+              double next = sign * (spanAt.applyAsDouble(film.h()) - flux * fins.toRoot(film.h()));
+              return new FixedPoint.Iterate<>(x, next, film.band(), film);
+            },
+            heated ? Double.POSITIVE_INFINITY : inlet * NoSolution.NEARLY_ALL);
+    FilmState film = root.state().defined();
+    if (root.ending() == FixedPoint.Ending.BEYOND) {
+      throw NoSolution.noWall(heated);
+    }
+    film = film.closed(inlet + sign * root.x(), film.h(), root.ending() == FixedPoint.Ending.EDGE);
+    double overall = fins.overall(film.h(), 0);
+    ChannelExchange exchange =
+        new ChannelExchange(overall, overall * area / capacity, ChannelExchange.Source.FILM);
+    // The peak is the outlet end of a base that spreads no heat.
+    SolvedChannel solved =
+        new SolvedChannel(context, film, rise, heatRate, flux, inlet + rise + flux / overall);
+    solved.setExchange(exchange);
+    solved.setPoints(
+        new MeanPoints.Exchanging(
+            context, film, spanAt.applyAsDouble(film.h()), capacity, 0, exchange));
+    return solved;
+  }
+
+  @Override
+  public SolvedChannel beside(SecondStream stream) {
+    TubeSide tubes = new TubeSide(context, stream);
+    double span = tubes.span();
+    double sign = span >= 0 ? 1 : -1;
+    TubeSide.Trial first = tubes.at(0, capacity(0));
+    FixedPoint.Root<TubeSide.Trial> root =
+        FixedPoint.solve(
+            x -> {
+              TubeSide.Trial trial = x == 0 ? first : tubes.at(sign * x, capacity(sign * x));
+              return new FixedPoint.Iterate<>(
+                  x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
+            },
+            Math.abs(span),
+            // An error in the rise returns up to 1/P times larger in the walls and the tubes'
+            // outlet.
+            FixedPoint.TOLERANCE * first.effectiveness());
+    tubes.requireDefined(root.state());
+    double rise = sign * found(root);
+    return tubes.solved(
+        tubes.closed(root.state(), rise, root.ending() == FixedPoint.Ending.EDGE), rise);
+  }
+
+  /** Returns To − Ti for a heat rate, unless the bulk would leave its phase. */
+  private double riseFrom(double heatRate) {
+    double rise = rise(capacity -> heatRate / capacity, heatRate >= 0);
+    PhaseLimits.requireBulk(
+        context.fluid(),
+        inlet + rise,
+        limit -> channel.flowLength() * capacity(limit - inlet) * (limit - inlet) / heatRate);
+    return rise;
   }
 
   /** Both the wall and the outermost surface follow the local flux, which falls all the way. */
@@ -118,17 +186,20 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     if (!wall.isKnown()) {
       return WallExtremes.UNKNOWN;
     }
+    double inFins = fins.behindRoot(solved.film().h());
+    double resistance = joined.resistance() + inFins;
     DoubleUnaryOperator behind =
-        at ->
-            outside.surfaceTemperature(
-                at, joined.resistance() == 0 ? 0 : (joined.far() - at) / joined.resistance());
+        at -> {
+          double flux = resistance == 0 ? 0 : (joined.far() - at) / resistance;
+          return outside.surfaceTemperature(at + flux * inFins, flux);
+        };
     return WallExtremes.between(
         behind.applyAsDouble(wall.hottest()), behind.applyAsDouble(wall.coldest()));
   }
 
   private SolvedChannel exchanging(
       Stream stream, double span, double resistance, ChannelExchange.Source source) {
-    double overall = inSeries(stream.film().h(), resistance);
+    double overall = fins.overall(stream.film().h(), resistance);
     requireOutlet(stream.rise(), span, overall);
     double ntu = overall * area / stream.capacity();
     return solved(stream, span, resistance, new ChannelExchange(overall, ntu, source));
@@ -138,17 +209,21 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
       Stream stream, double span, double resistance, ChannelExchange exchange) {
     FilmState film = stream.film();
     double heatRate = stream.capacity() * stream.rise();
+    double behindRoot = resistance + fins.behindRoot(film.h());
+    boolean finned = fins.isPresent() && exchange.overall() > 0;
+    double surface = finned ? inlet + span - heatRate / area * behindRoot : film.wallTemperature();
     double peak =
         resistance == 0 || exchange.overall() == 0
-            ? film.wallTemperature()
-            : inlet + span - (span - stream.rise()) * exchange.overall() * resistance;
+            ? surface
+            : inlet + span - (span - stream.rise()) * exchange.overall() * behindRoot;
     SolvedChannel solved =
         new SolvedChannel(context, film, stream.rise(), heatRate, heatRate / area, peak);
     solved.setExchange(exchange);
+    solved.setSurfaceTemperature(surface);
     MeanPoints.Exchanging points =
         new MeanPoints.Exchanging(context, film, span, stream.capacity(), resistance, exchange);
     solved.setPoints(points);
-    if (channel instanceof ConduitSpec conduit) {
+    if (channel instanceof ConduitSpec conduit && !channel.isHeatSink()) {
       solved.setExtremes(
           resistance == 0 && exchange.source() != ChannelExchange.Source.GIVEN
               ? WallExtremes.between(peak, peak)
@@ -165,21 +240,18 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     double span = ambient - inlet;
     double sign = span >= 0 ? 1 : -1;
     // An error in the rise returns this many times larger in the wall temperature.
-    double leverage = massFlow * context.fluid().inlet().specificHeat() * resistance / area;
+    double inFins =
+        fins.isPresent()
+            ? fins.inSeries(context.film().at(inlet, inlet, sign > 0).defined().h())
+            : 0;
+    double leverage =
+        massFlow * context.fluid().inlet().specificHeat() * (resistance + inFins) / area;
     FixedPoint.Root<Stream> root =
         FixedPoint.solve(
             x -> {
               double capacity = capacity(sign * x);
-              double drop = Math.min(capacity * x / area * resistance, Math.abs(span) - x / 2);
-              FilmState film =
-                  context
-                      .film()
-                      .passing(
-                          capacity * x / area,
-                          inlet + sign * x / 2,
-                          ambient - sign * drop,
-                          sign > 0);
-              double ntu = inSeries(film.h(), resistance) * (area / capacity);
+              FilmState film = filmShortOf(ambient, resistance, sign * x, capacity * x / area);
+              double ntu = fins.overall(film.h(), resistance) * (area / capacity);
               double next = Math.abs(span) * effectiveness(ntu);
               Stream stream = new Stream(film, sign * next, capacity);
               return new FixedPoint.Iterate<>(x, next, film.band(), stream);
@@ -190,9 +262,38 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     double rise = sign * found(root);
     double capacity = root.state().capacity();
     boolean onStep = root.ending() == FixedPoint.Ending.EDGE;
-    double h = onStep ? 1 / (area / (-capacity * Math.log1p(-rise / span)) - resistance) : film.h();
-    double wall = ambient - capacity * rise / area * resistance;
+    double h =
+        onStep
+            ? fins.filmWithin(area / (-capacity * Math.log1p(-rise / span)) - resistance)
+            : film.h();
+    double wall = ambient - capacity * rise / area * (resistance + fins.inSeries(h));
     return new Stream(film.closed(wall, h, onStep), rise, capacity);
+  }
+
+  /**
+   * Returns the film of a wetted surface that lies short of the ambient by the drop of a flux,
+   * whose size is given.
+   */
+  private FilmState filmShortOf(double ambient, double resistance, double rise, double flux) {
+    boolean heated = ambient >= inlet;
+    double sign = heated ? 1 : -1;
+    double bulk = inlet + rise / 2;
+    double most = Math.abs(ambient - inlet) - Math.abs(rise) / 2;
+    if (!fins.isPresent()) {
+      return context
+          .film()
+          .passing(flux, bulk, ambient - sign * Math.min(flux * resistance, most), heated);
+    }
+    // The drop along the fins depends on h, and h on the wall.
+    return FixedPoint.<FilmState>solveOnlyRoot(
+            drop -> {
+              FilmState film = context.film().passing(flux, bulk, ambient - sign * drop, heated);
+              return new FixedPoint.Iterate<>(
+                  drop, Math.min(flux * (resistance + fins.inSeries(film.h())), most), 0, film);
+            },
+            most,
+            FixedPoint.TOLERANCE / 1000)
+        .state();
   }
 
   /** Returns To − Ti, given how it follows from ṁ cp, where that needs no h. */
@@ -217,11 +318,6 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   /** Returns 1 − exp(−NTU). Math.expm1 is a native call, so it serves only where it must. */
   private static double effectiveness(double ntu) {
     return ntu > 1e-3 ? 1 - Math.exp(-ntu) : -Math.expm1(-ntu);
-  }
-
-  /** Returns U of a film and a resistance behind it. */
-  static double inSeries(double h, double resistance) {
-    return resistance == 0 ? h : h / (1 + h * resistance);
   }
 
   private double capacity(double rise) {

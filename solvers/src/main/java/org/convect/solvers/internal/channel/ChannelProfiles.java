@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.channel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.convect.correlations.Entry;
 import org.convect.correlations.LaminarPipe;
@@ -48,6 +49,13 @@ final class ChannelProfiles {
             rows);
     if (!known) {
       return table.withoutLastColumn().withoutLastColumn();
+    }
+    if (solved.tubeSide() != null) {
+      table =
+          table.withColumn(
+              2,
+              Column.TUBE_TEMPERATURE,
+              Arrays.stream(Stations.from(0)).map(solved.points()::tubeTemperatureAt).toArray());
     }
     // A liquid's pressure is seldom given, and may be less than its drop.
     boolean warned = !solved.marched().isEmpty() && solved.context().problem().flow().hasPressure();

@@ -9,6 +9,7 @@ import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.BankSpec;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.model.geometry.FinSpec;
 import org.convect.solvers.internal.model.geometry.PipeSpec;
 import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.result.ResultValues;
@@ -16,10 +17,12 @@ import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.ChannelFriction;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.state.SolvedTubeSide;
 
 /** Gathers the results of a solved channel. */
 public final class ChannelReport {
@@ -40,7 +43,7 @@ public final class ChannelReport {
         values,
         solved.film(),
         solved.regime(),
-        () -> ChannelProfiles.along(solved),
+        solved.hasPoints() ? () -> ChannelProfiles.along(solved) : null,
         laminarPipe ? () -> ChannelProfiles.acrossLaminarPipe(solved) : null);
   }
 
@@ -66,12 +69,40 @@ public final class ChannelReport {
     } else if (channel instanceof BankSpec) {
       values.put(Result.MAXIMUM_VELOCITY, solved.massFlux() / inletDensity);
     }
+    putFins(values, solved);
+    SolvedTubeSide side = solved.tubeSide();
+    if (side != null) {
+      putTubeSide(values, side);
+    }
     return values;
   }
 
+  private static void putFins(ResultValues values, SolvedChannel solved) {
+    FinResistance resistance = FinResistance.of(solved.context());
+    FinSpec fins = resistance.fins();
+    if (fins == null) {
+      return;
+    }
+    values.putFins(fins, resistance.felt(solved.film().h()));
+    ChannelExchange exchange = solved.exchange();
+    if (exchange != null && solved.channel().isHeatSink()) {
+      double capacity = exchange.overall() * solved.channel().area() / exchange.ntu();
+      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * Math.expm1(-exchange.ntu())));
+    }
+  }
+
+  private static void putTubeSide(ResultValues values, SolvedTubeSide side) {
+    SolvedChannel tubes = side.tubes();
+    values.put(Result.TUBE_OUTLET_TEMPERATURE, tubes.outletTemperature());
+    values.put(Result.TUBE_H, tubes.film().h());
+    values.put(Result.TUBE_REYNOLDS, tubes.film().groups().reynolds());
+    values.put(Result.TUBE_PRESSURE_DROP, tubes.friction().pressureDrop());
+    values.put(Result.EFFECTIVENESS, side.effectiveness());
+    values.put(Result.NTU, side.ntu());
+  }
+
   private static void putHeat(ResultValues values, SolvedChannel solved) {
-    values.putHeat(
-        solved.heatRate(), solved.flux(), solved.film().wallTemperature(), solved.peak());
+    values.putHeat(solved.heatRate(), solved.flux(), solved.surfaceTemperature(), solved.peak());
     values.putExtremes(solved.extremes());
     values.put(Result.OUTLET_TEMPERATURE, solved.outletTemperature());
     ChannelExchange exchange = solved.exchange();
@@ -144,11 +175,15 @@ public final class ChannelReport {
             .at(film.fluidTemperature(), film.wallTemperature(), film.groups().heated())
             .defined();
     ChannelFriction friction = ChannelFriction.at(plain, without.groups(), solved.bulk().density());
+    FinSpec fins = solved.channel().fins();
     values.put(Result.PLAIN_NUSSELT, without.evaluation().value());
     values.put(Result.PLAIN_DARCY_FRICTION, friction.darcy());
     values.put(
         Result.HEAT_TRANSFER_RATIO,
-        film.h() * solved.channel().area() / (without.h() * pipe.area()));
+        (fins == null ? 1 : fins.surfaceEfficiency(film.h()))
+            * film.h()
+            * solved.channel().area()
+            / (without.h() * pipe.area()));
     values.put(
         Result.PRESSURE_DROP_RATIO, solved.friction().pressureDrop() / friction.pressureDrop());
   }

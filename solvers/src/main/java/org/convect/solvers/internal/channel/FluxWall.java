@@ -6,6 +6,7 @@ import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.numeric.Stations;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
@@ -61,14 +62,17 @@ final class FluxWall {
   static double peak(
       SolveContext context, FilmState film, double rise, double flux, WallOffset offset) {
     Model model = context.model();
+    FinResistance fins = FinResistance.of(context);
     double peak =
         rise
             + offset.at(1)
-            + flux / film.localH(model.localAtPeak(film.groups(), film.evaluation()));
+            + fins.excess(flux, film.localH(model.localAtPeak(film.groups(), film.evaluation())));
     if (rise * flux < 0 || offset.scale() != 0) {
       for (double at : Stations.from(0, Stations.INLET)) {
         double excess =
-            rise * at + offset.at(at) + flux / film.localH(model.local(film.groups(), at));
+            rise * at
+                + offset.at(at)
+                + fins.excess(flux, film.localH(model.local(film.groups(), at)));
         peak = Math.abs(excess) > Math.abs(peak) ? excess : peak;
       }
     }
@@ -86,12 +90,13 @@ final class FluxWall {
     if (!(context.geometry() instanceof ConduitSpec conduit)) {
       return WallExtremes.UNKNOWN;
     }
+    FinResistance fins = FinResistance.of(context);
     DoubleUnaryOperator wallAt =
         at ->
             context.inletTemperature()
                 + rise * at
                 + offset.at(at)
-                + flux / film.localH(context.model().local(film.groups(), at));
+                + fins.excess(flux, film.localH(context.model().local(film.groups(), at)));
     double start = conduit.startOfExtremes();
     double first = wallAt.applyAsDouble(start);
     if (rise * flux >= 0 && offset.scale() == 0) {

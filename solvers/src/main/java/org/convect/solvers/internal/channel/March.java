@@ -19,6 +19,7 @@ import org.convect.solvers.internal.state.ChannelFriction;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.ChannelPoints;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.MarchedSection;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
@@ -54,6 +55,8 @@ public final class March {
   private final ConduitSpec conduit;
   private final SectionBalance balance;
   private final @Nullable Resistance resistance;
+  private final FinResistance fins;
+
   private final double inlet;
   private final double span;
   private final double massFlow;
@@ -71,6 +74,8 @@ public final class March {
     conduit = (ConduitSpec) context.geometry();
     balance = SectionBalance.of(context);
     resistance = context.resistance();
+    fins = FinResistance.of(context);
+
     inlet = context.inletTemperature();
     span = balance.far() - inlet;
     massFlow = context.flowScale() * conduit.reynoldsArea();
@@ -120,7 +125,7 @@ public final class March {
     double rise = rise(y[PROGRESS]);
     PhaseLimits.requireBulk(context.fluid(), inlet + rise, limit -> conduit.flowLength());
     boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
-    double wall = wallGiven ? balance.far() : inlet + y[WALL];
+    double wall = wallGiven && !fins.isPresent() ? balance.far() : inlet + y[WALL];
     // The mean that keeps q = hA ΔT true: of h toward a temperature, of 1/h under flux.
     double h = balance.underFlux() ? 1 / y[COEFFICIENT] : y[COEFFICIENT];
 
@@ -128,7 +133,12 @@ public final class March {
     double flux = balance.underFlux() ? last.flux() : heatRate / conduit.area();
     FilmState film =
         context.film().passing(flux, inlet + rise / 2, wall, last.groups().heated()).defined();
-    return new SolvedChannel(context, film.closed(wall, h, false), rise, heatRate, flux, peak);
+    SolvedChannel solved =
+        new SolvedChannel(context, film.closed(wall, h, false), rise, heatRate, flux, peak);
+    if (wallGiven) {
+      solved.setSurfaceTemperature(balance.far());
+    }
+    return solved;
   }
 
   /** Returns the size that each integral can be expected to reach. */
@@ -201,22 +211,30 @@ public final class March {
   }
 
   private void noteWalls() {
-    peak = fartherFromInlet(peak, last.wall());
+    peak = fartherFromInlet(peak, root(last));
     otherPeak = fartherFromInlet(otherPeak, last.otherWall());
     // The step that ends on the first place may round to just before it.
     if (lastFraction < conduit.startOfExtremes() * (1 - 1e-9)) {
       return;
     }
     boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
-    extremes = including(extremes, wallGiven ? balance.far() : last.wall());
+    extremes = including(extremes, wallGiven ? balance.far() : root(last));
     if (context.wall().hasOtherWallFlux()) {
       extremes = extremes.including(last.otherWall());
     }
     Outside outside = balance.outside();
     if (outside != null) {
       outerExtremes =
-          including(outerExtremes, outside.surfaceTemperature(last.wall(), last.flux()));
+          including(
+              outerExtremes,
+              outside.surfaceTemperature(
+                  last.wall() + last.flux() * fins.inSeries(last.h()), last.flux()));
     }
+  }
+
+  /** Returns the wall of a section; with fins, at their roots. */
+  private double root(Section section) {
+    return section.wall() + section.flux() * fins.toRoot(section.h());
   }
 
   private static WallExtremes including(@Nullable WallExtremes soFar, double temperature) {
@@ -259,7 +277,7 @@ public final class March {
               fraction,
               new ChannelPoint(
                   section.bulk(),
-                  section.wall(),
+                  root(section),
                   section.h(),
                   section.flux(),
                   context.model().local(section.groups(), fraction),

@@ -8,6 +8,7 @@ import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.ChannelPoints;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
@@ -17,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 abstract class MeanPoints implements ChannelPoints {
   final SolveContext context;
   final FilmState film;
+  final FinResistance fins;
 
   private MeanPoints(SolveContext context, FilmState film) {
     this.context = context;
     this.film = film;
+    this.fins = FinResistance.of(context);
   }
 
   /** Under a uniform flux the bulk rises linearly. */
@@ -50,7 +53,7 @@ abstract class MeanPoints implements ChannelPoints {
     public ChannelPoint at(double fraction) {
       double bulk = context.inletTemperature() + rise * fraction;
       double h = localH(fraction);
-      return point(fraction, bulk, bulk + offset.at(fraction) + flux / h, h, flux);
+      return point(fraction, bulk, bulk + offset.at(fraction) + fins.excess(flux, h), h, flux);
     }
   }
 
@@ -78,7 +81,7 @@ abstract class MeanPoints implements ChannelPoints {
     private double overall(double h) {
       return exchange.source() == ChannelExchange.Source.GIVEN
           ? exchange.overall()
-          : ChannelBalance.inSeries(h, resistance);
+          : fins.overall(h, resistance);
     }
 
     /** Returns the transfer units from the inlet to x/L. */
@@ -93,7 +96,7 @@ abstract class MeanPoints implements ChannelPoints {
     private double wall(double ntu, double h) {
       return context.inletTemperature()
           + span
-          - span * Math.exp(-ntu) * (1 - Math.min(1, overall(h) / h));
+          - span * Math.exp(-ntu) * (1 - Math.min(1, fins.excess(overall(h), h)));
     }
 
     double wallAt(double fraction) {
@@ -106,6 +109,32 @@ abstract class MeanPoints implements ChannelPoints {
       double bulk = context.inletTemperature() - span * Math.expm1(-ntu);
       double h = localH(fraction);
       return point(fraction, bulk, wall(ntu, h), h, overall(h) * span * Math.exp(-ntu));
+    }
+  }
+
+  /** Beside a second stream, each side has its mean h throughout. */
+  static final class BesideStream extends MeanPoints {
+    private final TwoStreams course;
+
+    BesideStream(SolveContext context, FilmState film, TwoStreams course) {
+      super(context, film);
+      this.course = course;
+    }
+
+    @Override
+    public ChannelPoint at(double fraction) {
+      TwoStreams.Place place = course.at(fraction);
+      return point(
+          fraction,
+          place.outer(),
+          course.surfaceAt(place),
+          film.h(),
+          course.overall() * place.difference());
+    }
+
+    @Override
+    public double tubeTemperatureAt(double fraction) {
+      return course.at(fraction).tube();
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
@@ -122,7 +124,9 @@ public final class Outside {
    */
   public SolvedOutside solved(
       SolvedChannel inside, double far, double coefficient, WallExtremes extremes) {
-    double mean = surfaceTemperature(inside.film().wallTemperature(), inside.flux());
+    FilmState film = inside.film();
+    double inFins = inside.flux() * FinResistance.of(inside.context()).inSeries(film.h());
+    double mean = surfaceTemperature(film.wallTemperature() + inFins, inside.flux());
     return new SolvedOutside(
         mean,
         extremes,

@@ -8,6 +8,7 @@ import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmModel;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
@@ -52,7 +53,7 @@ record SectionBalance(
   }
 
   static SectionBalance of(SolveContext context) {
-    return context.condition().supply(new Terms(context));
+    return context.condition().supply(new Terms(context, FinResistance.of(context)));
   }
 
   boolean underFlux() {
@@ -61,7 +62,8 @@ record SectionBalance(
 
   private record Face(FilmModel.Local local, double wall) {}
 
-  private record Terms(SolveContext context) implements Balance<SectionBalance> {
+  private record Terms(SolveContext context, FinResistance fins)
+      implements Balance<SectionBalance> {
     @Override
     public GeometrySpec geometry() {
       return context.geometry();
@@ -74,7 +76,8 @@ record SectionBalance(
 
     @Override
     public SectionBalance atSurfaceTemperature(double kelvin) {
-      Solver solver = (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> h);
+      Solver solver =
+          (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> fins.overall(h, 0));
       return new SectionBalance(solver, kelvin, Double.NaN, ChannelExchange.Source.FILM, null);
     }
 
@@ -97,8 +100,7 @@ record SectionBalance(
                 outside.joinLocally(
                     bulk,
                     (far, resistance) ->
-                        exchanging(
-                            fraction, bulk, far, h -> ChannelBalance.inSeries(h, resistance)),
+                        exchanging(fraction, bulk, far, h -> fins.overall(h, resistance)),
                     Section::flux);
             Section in = joined.inner();
             double outer = inFluid ? joined.coefficient() : 0;

@@ -2,6 +2,7 @@ package org.convect.solvers.internal.channel;
 
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.geometry.BankSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.wall.Fouling;
 import org.convect.solvers.internal.model.wall.LayerSpec;
@@ -20,7 +21,9 @@ record WallLayers(
   static WallLayers of(SolveContext context) {
     if (!(context.geometry() instanceof ConduitSpec conduit)) {
       double diameter = context.geometry().lengthScale();
-      return new WallLayers(0, diameter, Math.PI * diameter, 1);
+      double bareShare =
+          context.geometry() instanceof BankSpec bank ? bank.bareArea() / bank.area() : 1;
+      return new WallLayers(0, diameter, Math.PI * diameter, bareShare);
     }
     Fouling fouling = context.wall().fouling();
     WallLayers layers =

@@ -7,6 +7,7 @@ import org.convect.base.FluidSide;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.state.SolvedTubeSide;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Runs checks in their order, which is the order of the warnings. */
@@ -43,6 +44,7 @@ public final class Checks {
         new PropertyChangeCheck(),
         new PlateViscosityCheck(),
         new NarrowBedCheck(),
+        new ShallowFinsCheck(),
         new MachCheck(),
         new PressureLossCheck(),
         new JouleThomsonCheck(),
@@ -64,7 +66,7 @@ public final class Checks {
     }
   }
 
-  /** Checks a channel, and then the fluid outside it. */
+  /** Checks a channel, and then the fluid outside it or in its tubes. */
   public void run(SolvedChannel solved) {
     WarningLog log = solved.context().log();
     for (ChannelCheck check : ofChannels) {
@@ -75,6 +77,11 @@ public final class Checks {
     if (outerFilm != null) {
       run(outerFilm);
       log.relay(outerFilm.context().log(), FluidSide.OUTSIDE);
+    }
+    SolvedTubeSide side = solved.tubeSide();
+    if (side != null) {
+      run(side.tubes());
+      log.relay(side.tubes().context().log(), FluidSide.TUBE);
     }
   }
 }

@@ -9,6 +9,7 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.model.geometry.PipeSpec;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
@@ -76,6 +77,7 @@ final class ConduitBuoyancyCheck implements ChannelCheck {
         };
     boolean curable =
         finding.kind() == ConduitBuoyancy.Kind.LAMINAR_GAIN
+            && context.geometry() instanceof PipeSpec
             && groups.surface() == Surface.PIPE
             && groups.buoyancy() == Buoyancy.NONE;
     boolean auto = context.correlation() == null;

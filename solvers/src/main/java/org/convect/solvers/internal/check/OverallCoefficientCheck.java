@@ -2,6 +2,7 @@ package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.Threshold;
@@ -28,7 +29,12 @@ final class OverallCoefficientCheck implements BodyCheck, ChannelCheck {
   public void check(SolvedChannel solved, WarningLog log) {
     ChannelExchange exchange = solved.exchange();
     if (exchange != null && exchange.source() == ChannelExchange.Source.GIVEN) {
-      log.compare(RATIO, exchange.overall() / solved.film().h(), 1);
+      double h = solved.film().h();
+      log.compare(
+          RATIO,
+          exchange.overall() / h
+              + exchange.overall() * FinResistance.of(solved.context()).toRoot(h),
+          1);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.convect.solvers.internal.check;
 import org.convect.base.Message;
 import org.convect.base.WarningCode;
 import org.convect.properties.FluidProperties;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.Threshold;
@@ -46,7 +45,7 @@ final class PropertyChangeCheck implements ChannelCheck {
     FluidProperties inlet = solved.context().fluid().inlet();
     FluidProperties mean = solved.bulk();
     FluidProperties outlet = solved.outlet();
-    Changes changes = solved.channel() instanceof ConduitSpec ? IN_CONDUIT : ELSEWHERE;
+    Changes changes = solved.context().problem().canMarch() ? IN_CONDUIT : ELSEWHERE;
     log.compare(
         changes.specificHeat(),
         spread(inlet.specificHeat(), mean.specificHeat(), outlet.specificHeat()),

@@ -3,9 +3,11 @@ package org.convect.solvers.internal.explain;
 import java.util.Objects;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.FinSpec;
 import org.convect.solvers.internal.model.wall.BalanceWorking;
 import org.convect.solvers.internal.model.wall.Radiation;
 import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolvedOutside;
 
 /** The stock passages from which a wall condition writes out its energy balance. */
@@ -151,16 +153,44 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
     }
     equation(
         "Overall coefficient, R being all that lies behind the wetted surface, per heated area",
-        "U = 1/(1/h + R)",
+        working.has(Result.SURFACE_EFFICIENCY) ? "U = 1/(1/(η h) + R)" : "U = 1/(1/h + R)",
         Result.OVERALL_COEFFICIENT,
         "U = 1/(1/# + #)",
-        value(Result.H),
-        1 / value(Result.OVERALL_COEFFICIENT) - 1 / value(Result.H));
+        efficient(value(Result.H)),
+        1 / value(Result.OVERALL_COEFFICIENT) - 1 / efficient(value(Result.H)));
   }
 
   @Override
   public void outletTowardSurface() {
-    outletToward("T_o = T_s − (T_s − T_i) exp(−h A/(ṁ c_p))", value(Result.H));
+    if (working.context().geometry().isHeatSink()) {
+      HeatSinkWorking.balance(working, false);
+      return;
+    }
+    outletToward(
+        "T_o = T_s − (T_s − T_i) exp(−" + efficient("h") + " A/(ṁ c_p))",
+        efficient(value(Result.H)));
+  }
+
+  @Override
+  public void baseFromHeat() {
+    HeatSinkWorking.balance(working, true);
+  }
+
+  @Override
+  public void twoStreams() {
+    ExchangerWorking.balance(working);
+  }
+
+  /** Returns the symbol of a coefficient, with the efficiency of any fins. */
+  private String efficient(String symbol) {
+    return working.has(Result.SURFACE_EFFICIENCY) ? "η " + symbol : symbol;
+  }
+
+  private double efficient(double h) {
+    FinSpec fins = working.context().geometry().fins();
+    return fins == null
+        ? h
+        : h * fins.surfaceEfficiency(FinResistance.of(working.context()).felt(h));
   }
 
   @Override
@@ -202,12 +232,12 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
   private void meanUnderFlux(String symbol, double fluid) {
     equation(
         "Mean surface temperature",
-        "T_s = " + symbol + " + q/(h A)",
+        "T_s = " + symbol + " + q/(" + efficient("h") + " A)",
         Result.SURFACE_TEMPERATURE,
         "T_s = # + #/(# × #)",
         fluid,
         value(Result.HEAT_RATE),
-        value(Result.H),
+        efficient(value(Result.H)),
         value(Result.AREA));
   }
 
@@ -215,12 +245,13 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
     FilmState film = working.film();
     equation(
         "The peak " + where,
-        "T_peak = " + symbol + " + q/(h_x A)",
+        "T_peak = " + symbol + " + q/(" + efficient("h_x") + " A)",
         Result.PEAK_SURFACE_TEMPERATURE,
         "T_peak = # + #/(# × #)",
         fluid,
         value(Result.HEAT_RATE),
-        film.localH(working.context().model().localAtPeak(film.groups(), film.evaluation())),
+        efficient(
+            film.localH(working.context().model().localAtPeak(film.groups(), film.evaluation()))),
         value(Result.AREA));
   }
 

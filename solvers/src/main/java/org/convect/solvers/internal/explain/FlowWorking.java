@@ -29,6 +29,10 @@ public final class FlowWorking {
     double length = geometry.lengthScale();
     NaturalPart natural = working.film().natural();
     if (natural != null && working.film().isStill()) {
+      if (geometry.isHeatSink()) {
+        working.say(
+            "Ra and Nu are built on the gap between two fins. In the formula, D is that gap and L the length of the fins.");
+      }
       NaturalWorking.rayleigh(working, context, working.film(), natural);
     } else if (geometry instanceof ChannelSpec channel) {
       massFlux(working, channel);
@@ -93,6 +97,7 @@ public final class FlowWorking {
         working.value(Result.MASS_FLOW),
         channel.reynoldsArea());
     if (channel instanceof DuctSpec
+        || channel.isHeatSink()
         || channel instanceof AnnulusSpec
         || channel.surface() == Surface.FINS) {
       working.say(

@@ -6,6 +6,8 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.model.geometry.HeatSinkSpec;
+import org.convect.solvers.internal.model.geometry.TubeCircuits;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** Writes out the drag or the pressure drop. */
@@ -40,16 +42,49 @@ public final class ResistanceWorking {
       return;
     }
     formula(working);
+    double density = context.fluid().at(working.film().fluidTemperature()).density();
+    if (conduit instanceof HeatSinkSpec sink) {
+      throughGrooves(working, sink, density);
+      return;
+    }
+    int passes = conduit instanceof TubeCircuits tubes ? tubes.passes() : 1;
     working.equation(
-        PRESSURE_DROP,
+        passes == 1
+            ? PRESSURE_DROP
+            : PRESSURE_DROP + ", L being the length of all " + passes + " passes",
         "Δp = f (L/D) G^2/(2 ρ)",
         Result.PRESSURE_DROP,
         "Δp = # × (#/#) × #^2/(2 × #)",
         working.value(Result.DARCY_FRICTION),
-        conduit.flowLength(),
+        passes * conduit.flowLength(),
         conduit.lengthScale(),
         context.flowScale(),
-        context.fluid().at(working.film().fluidTemperature()).density());
+        density);
+    working.close(PRESSURE_DROP);
+  }
+
+  private static void throughGrooves(WorkingWriter working, HeatSinkSpec sink, double density) {
+    double open = sink.opening();
+    working.equation(
+        "Losses into and out of the grooves, σ being the open share of the face",
+        "K = " + HeatSinkSpec.CONTRACTION + " (1 − σ^2) + (1 − σ^2)^2",
+        sink.endLosses(),
+        "",
+        "K = # × (1 − #^2) + (1 − #^2)^2",
+        HeatSinkSpec.CONTRACTION,
+        open,
+        open);
+    working.equation(
+        PRESSURE_DROP,
+        "Δp = [f (L/D) + K] G^2/(2 ρ)",
+        Result.PRESSURE_DROP,
+        "Δp = [# × (#/#) + #] × #^2/(2 × #)",
+        working.value(Result.DARCY_FRICTION),
+        sink.flowLength(),
+        sink.lengthScale(),
+        sink.endLosses(),
+        working.context().flowScale(),
+        density);
     working.close(PRESSURE_DROP);
   }
 

@@ -6,7 +6,10 @@ import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.BalancePassages;
 import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.explain.CorrelationWorking;
+import org.convect.solvers.internal.explain.ExchangerWorking;
+import org.convect.solvers.internal.explain.FinWorking;
 import org.convect.solvers.internal.explain.FlowWorking;
+import org.convect.solvers.internal.explain.HeatSinkWorking;
 import org.convect.solvers.internal.explain.IterationWorking;
 import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
@@ -16,6 +19,7 @@ import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedTubeSide;
 
 /** A stream in a channel, with properties at the mean bulk temperature. */
 final class ChannelMethod implements SolutionMethod {
@@ -37,6 +41,17 @@ final class ChannelMethod implements SolutionMethod {
     FlowWorking.write(working);
     CorrelationWorking.write(working);
     IterationWorking.trials(working);
+    FinWorking.write(working);
+    SolvedTubeSide side = working.trace().tubeSide();
+    if (side != null) {
+      SolvedChannel tubes = side.tubes();
+      ExchangerWorking.tubeSide(
+          working,
+          new WorkingWriter(tubes.context(), ChannelReport.answer(tubes), working.words()));
+    }
+    if (working.context().geometry().isHeatSink()) {
+      HeatSinkWorking.resistance(working);
+    }
     working.context().condition().explainChannel(new BalancePassages(working));
     working.close(BalancePassages.TITLE);
     ResistanceWorking.meanPressureDrop(working);

@@ -52,6 +52,7 @@ public final class Engine {
         new ResolveMethod(),
         new ConductionMethod(),
         new LumpedMethod(),
+        new OpenHeatSinkMethod(),
         new BodyMethod(),
         new ChannelMethod());
   }
@@ -93,9 +94,12 @@ public final class Engine {
     if (!problem.flow().isStill()) {
       suited.addAll(correlations.applicableTo(inlet));
     }
-    boolean rises = risesAtWall(problem);
+
     for (NaturalSurface surface : body.naturalSurfaces(problem.flow())) {
-      Surface kind = rises ? surface.rising() : surface.sinking();
+      Surface kind =
+          surface.rising() == surface.sinking() || risesAtWall(problem)
+              ? surface.rising()
+              : surface.sinking();
       suited.addAll(correlations.applicableTo(surface.groups(kind, inlet.prandtl())));
     }
     return suited.stream().distinct().toList();

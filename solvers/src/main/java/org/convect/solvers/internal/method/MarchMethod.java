@@ -7,6 +7,7 @@ import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.BalancePassages;
 import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.explain.CorrelationWorking;
+import org.convect.solvers.internal.explain.FinWorking;
 import org.convect.solvers.internal.explain.FlowWorking;
 import org.convect.solvers.internal.explain.IterationWorking;
 import org.convect.solvers.internal.explain.PropertyWorking;
@@ -43,6 +44,7 @@ final class MarchMethod implements SolutionMethod {
     CorrelationWorking.write(
         working, "The mean along the march is h = " + working.shown(Result.H) + ".");
     IterationWorking.integration(working);
+    FinWorking.write(working);
     balance(new BalancePassages(working), working.context().condition());
     working.close(BalancePassages.TITLE);
     ResistanceWorking.wholePressureDrop(working);

@@ -5,7 +5,11 @@ import org.convect.correlations.Boundary;
 import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.model.flow.Gravity;
 import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.model.geometry.OpenHeatSinkSpec;
+import org.convect.solvers.internal.model.geometry.TubeCircuits;
+import org.convect.solvers.internal.model.wall.SecondStream;
 import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.model.wall.WallSpec;
 
@@ -26,11 +30,13 @@ public record ProblemSpec(
    *
    * @throws ConvectException if the wall or the flow makes no sense on that geometry
    */
-  public static ProblemSpec of(GeometrySpec geometry, FlowSpec flow, WallSpec wall) {
+  public static ProblemSpec of(GeometrySpec shape, FlowSpec flow, WallSpec given) {
+    flow.requireRate();
+    GeometrySpec geometry = shape.in(flow);
+    WallSpec wall = geometry.isHeatSink() ? given.onHeatSink() : given;
     Gravity gravity = flow.gravity();
     boolean underGravity =
         (gravity.isGiven() || geometry.asksForGravity(flow)) && gravity.acceleration() > 0;
-    flow.requireRate();
     if (flow.isStill()) {
       geometry.requireStillFit(flow, underGravity);
     }
@@ -42,7 +48,37 @@ public record ProblemSpec(
     return new ProblemSpec(wall.exposed(geometry), flow, wall, SolveOptions.DEFAULT, underGravity);
   }
 
+  /** Returns the inside of this exchanger's tubes as a problem of its own, in forced flow. */
+  public ProblemSpec inTubes(TubeCircuits tubes, SecondStream stream) {
+    boolean weightless = flow.gravity().acceleration() == 0;
+    FlowSpec inside = weightless ? stream.flow().withGravity(new Gravity(0, null)) : stream.flow();
+    return new ProblemSpec(tubes, inside, WallSpec.of(stream), SolveOptions.DEFAULT, false);
+  }
+
+  /** Returns whether a method that goes along the length can solve it. */
+  public boolean canMarch() {
+    return geometry instanceof ConduitSpec
+        && !geometry.isHeatSink()
+        && wall.condition().hasLocalBalance();
+  }
+
   public ProblemSpec with(SolveOptions changed) {
+    boolean mean = changed.method().equals(SolveOptions.MEAN);
+    if (geometry.isHeatSink() && !mean) {
+      throw ConvectException.invalidInput(
+          "method",
+          "is " + changed.method() + ", but a heat sink has only the mean method; leave it out");
+    }
+    if (geometry instanceof OpenHeatSinkSpec && changed.hasPosition()) {
+      throw geometry.refusal("position", "a forced flow");
+    }
+    if (!wall.condition().hasLocalBalance() && (!mean || changed.hasPosition())) {
+      throw ConvectException.invalidInput(
+          mean ? "position" : "method",
+          "does not go with a "
+              + wall.condition().quantity()
+              + ", which is solved with one mean h on each side; leave it out");
+    }
     if (underGravity && geometry instanceof BodySpec) {
       if (changed.hasPosition() || changed.hasAngle()) {
         throw withoutGravityOnly(changed.hasAngle() ? "angle" : "position");

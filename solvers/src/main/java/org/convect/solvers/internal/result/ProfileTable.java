@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.convect.solvers.Profile;
@@ -20,6 +21,20 @@ public record ProfileTable(List<Profile.Column> columns, List<double[]> rows) {
     }
     columns = List.copyOf(columns);
     rows = List.copyOf(rows);
+  }
+
+  /** Returns this table with one more column, at that index. */
+  public ProfileTable withColumn(int index, Profile.Column column, double[] values) {
+    List<Profile.Column> wider = new ArrayList<>(columns);
+    wider.add(index, column);
+    List<double[]> longer = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      double[] row = Arrays.copyOf(rows.get(i), wider.size());
+      System.arraycopy(row, index, row, index + 1, columns.size() - index);
+      row[index] = values[i];
+      longer.add(row);
+    }
+    return new ProfileTable(wider, longer);
   }
 
   public ProfileTable withoutLastColumn() {

@@ -5,6 +5,7 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.FinSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.NaturalPart;
@@ -69,6 +70,12 @@ public final class ResultValues {
   public void putExtremes(WallExtremes extremes) {
     putIfPresent(Result.HOTTEST_SURFACE_TEMPERATURE, extremes.hottest());
     putIfPresent(Result.COLDEST_SURFACE_TEMPERATURE, extremes.coldest());
+  }
+
+  /** Puts the efficiencies of fins that feel that h. */
+  public void putFins(FinSpec fins, double h) {
+    put(Result.FIN_EFFICIENCY, fins.efficiency(h));
+    put(Result.SURFACE_EFFICIENCY, fins.surfaceEfficiency(h));
   }
 
   /** Puts the results of any wall that passes heat. */

@@ -17,7 +17,6 @@ import org.convect.correlations.internal.conduit.Transition;
 import org.convect.correlations.internal.formula.ConsumerResistance;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.model.wall.WallCondition;
@@ -77,7 +76,7 @@ public record SolveContext(
     } catch (ConvectException e) {
       if (e.code() == ErrorCode.PHASE_CHANGE
           && problem.wall().condition().takesLayers()
-          && problem.geometry() instanceof ConduitSpec
+          && problem.canMarch()
           && e.max().isEmpty()) {
         throw PhaseLimits.pointingToLaggedBody(e);
       }

@@ -24,12 +24,14 @@ public final class SolvedChannel {
   private final double expansion;
   private WallExtremes extremes = WallExtremes.UNKNOWN;
   private Regime regime;
+  private double surfaceTemperature;
   private @Nullable ChannelFriction friction;
   private @Nullable ChannelPoints points;
   private @Nullable ChannelPoint point;
   private @Nullable ChannelExchange exchange;
   private @Nullable SolvedOutside outside;
   private @Nullable SolvedOtherWall otherWall;
+  private @Nullable SolvedTubeSide tubeSide;
   private List<MarchedSection> marched = List.of();
 
   /**
@@ -53,6 +55,7 @@ public final class SolvedChannel {
     this.heatRate = heatRate;
     this.flux = flux;
     this.peak = peak;
+    surfaceTemperature = film.wallTemperature() + flux * FinResistance.of(context).toRoot(film.h());
     bulk = context.fluid().at(film.fluidTemperature());
     bulkGroups = context.film().inBulk(film, context.frictionReadsWall());
     outlet = context.fluid().at(outletTemperature());
@@ -91,6 +94,19 @@ public final class SolvedChannel {
 
   public double flux() {
     return flux;
+  }
+
+  /**
+   * Returns the mean of the wall; with fins, at their roots. The film holds the mean of the wetted
+   * surface.
+   */
+  public double surfaceTemperature() {
+    return surfaceTemperature;
+  }
+
+  /** Replaces that mean by one that is known without rounding. */
+  public void setSurfaceTemperature(double kelvin) {
+    surfaceTemperature = kelvin;
   }
 
   public double peak() {
@@ -158,6 +174,10 @@ public final class SolvedChannel {
     friction = integrated;
   }
 
+  public boolean hasPoints() {
+    return points != null;
+  }
+
   public ChannelPoints points() {
     return Objects.requireNonNull(points, "the balance set no local values");
   }
@@ -194,6 +214,18 @@ public final class SolvedChannel {
     Trace trace = context.trace();
     if (trace != null) {
       trace.setOutside(found);
+    }
+  }
+
+  public @Nullable SolvedTubeSide tubeSide() {
+    return tubeSide;
+  }
+
+  public void setTubeSide(SolvedTubeSide found) {
+    tubeSide = found;
+    Trace trace = context.trace();
+    if (trace != null) {
+      trace.setTubeSide(found);
     }
   }
 

@@ -14,6 +14,7 @@ public final class Trace {
   private final List<Compared> comparisons = new ArrayList<>();
   private @Nullable Evaluation friction;
   private @Nullable SolvedOutside outside;
+  private @Nullable SolvedTubeSide tubeSide;
 
   void addIteration(FilmState state) {
     iterations.add(state);
@@ -25,6 +26,10 @@ public final class Trace {
 
   void setOutside(@Nullable SolvedOutside solved) {
     outside = solved;
+  }
+
+  void setTubeSide(SolvedTubeSide solved) {
+    tubeSide = solved;
   }
 
   void setFriction(Evaluation evaluation) {
@@ -47,5 +52,10 @@ public final class Trace {
   /** Returns the outermost surface of a channel that has one. */
   public @Nullable SolvedOutside outside() {
     return outside;
+  }
+
+  /** Returns the stream in the tubes of an exchanger. */
+  public @Nullable SolvedTubeSide tubeSide() {
+    return tubeSide;
   }
 }

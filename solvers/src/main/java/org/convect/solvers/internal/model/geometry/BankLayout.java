@@ -13,9 +13,9 @@ public record BankLayout(
     return Math.sqrt(transversePitch * transversePitch / 4 + longitudinalPitch * longitudinalPitch);
   }
 
-  /** Returns the least free width beside one tube that blocks this much of the flow's way. */
-  public double narrowestGap(double blockedWidth) {
-    double gap = transversePitch - blockedWidth;
-    return staggered ? Math.min(gap, 2 * (diagonalPitch() - blockedWidth)) : gap;
+  /** Returns the least free width beside one bare tube. */
+  public double narrowestGap() {
+    double gap = transversePitch - diameter;
+    return staggered ? Math.min(gap, 2 * (diagonalPitch() - diameter)) : gap;
   }
 }

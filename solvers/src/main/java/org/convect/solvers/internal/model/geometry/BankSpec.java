@@ -1,25 +1,53 @@
 package org.convect.solvers.internal.model.geometry;
 
+import org.convect.base.ConvectException;
+import org.convect.base.internal.Require;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.exchanger.CrossFlowCoil;
+import org.convect.correlations.internal.exchanger.FlowPattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of tubes across a stream.
  *
  * @param chartFriction f as read off a chart, or 0
  * @param chartCorrection χ as read off a chart, or 0
+ * @param fins null on bare tubes
  */
 public record BankSpec(
-    BankLayout layout, double length, double chartFriction, double chartCorrection)
-    implements ChannelSpec {
+    BankLayout layout,
+    double length,
+    double chartFriction,
+    double chartCorrection,
+    @Nullable BankFins fins)
+    implements TubeHolder {
+  /** The work of an exchanger's effectiveness grows as the square of its rows. */
+  private static final int MOST_ROWS_WITH_A_STREAM = 200;
+
+  public BankSpec {
+    if (fins != null && chartFriction > 0) {
+      throw ConvectException.invalidInput(
+          "chart friction", "is for bare tubes; leave it out of a finned bank");
+    }
+  }
+
   @Override
   public Surface surface() {
+    if (fins != null) {
+      return fins.bank().surface();
+    }
     return layout.staggered() ? Surface.STAGGERED_BANK : Surface.ALIGNED_BANK;
   }
 
   @Override
   public double area() {
+    return fins == null ? bareArea() : bareArea() * fins.bank().areaRatio();
+  }
+
+  /** Returns the area that the tubes would have without fins. */
+  public double bareArea() {
     return Math.PI * layout.diameter() * length * layout.rows() * layout.tubesPerRow();
   }
 
@@ -30,11 +58,13 @@ public record BankSpec(
 
   @Override
   public Groups groups() {
-    return ChannelSpec.super
-        .groups()
-        .with(Ratio.TRANSVERSE_PITCH_RATIO, layout.transversePitch() / layout.diameter())
-        .with(Ratio.LONGITUDINAL_PITCH_RATIO, layout.longitudinalPitch() / layout.diameter())
-        .with(Ratio.ROWS, layout.rows());
+    Groups bare =
+        TubeHolder.super
+            .groups()
+            .with(Ratio.TRANSVERSE_PITCH_RATIO, layout.transversePitch() / layout.diameter())
+            .with(Ratio.LONGITUDINAL_PITCH_RATIO, layout.longitudinalPitch() / layout.diameter())
+            .with(Ratio.ROWS, layout.rows());
+    return fins == null ? bare : fins.applyTo(bare);
   }
 
   @Override
@@ -44,7 +74,10 @@ public record BankSpec(
 
   @Override
   public double reynoldsArea() {
-    return layout.tubesPerRow() * layout.narrowestGap(layout.diameter()) * length;
+    if (fins != null) {
+      return fins.bank().opening() * inletArea();
+    }
+    return layout.tubesPerRow() * layout.narrowestGap() * length;
   }
 
   @Override
@@ -55,5 +88,33 @@ public record BankSpec(
   @Override
   public double givenLossFactor() {
     return chartFriction > 0 ? layout.rows() * (chartFriction * chartCorrection) : Double.NaN;
+  }
+
+  @Override
+  public double tubeDiameter() {
+    return layout.diameter();
+  }
+
+  @Override
+  public TubeCircuits circuits(double bore, int passes) {
+    int rows = layout.rows();
+    if (rows > MOST_ROWS_WITH_A_STREAM) {
+      throw Require.refusal(
+              "rows", rows, "", "at most " + MOST_ROWS_WITH_A_STREAM + " with a tube fluid")
+          .within(1, MOST_ROWS_WITH_A_STREAM);
+    }
+    if (rows % passes != 0) {
+      throw Require.refusal(
+          "tube passes",
+          passes,
+          "",
+          "a number that divides the " + rows + " rows, since each pass takes whole rows");
+    }
+    return new TubeCircuits(bore, length, (double) rows * layout.tubesPerRow() / passes, passes);
+  }
+
+  @Override
+  public FlowPattern pattern(int passes, boolean counter) {
+    return new CrossFlowCoil(layout.rows(), passes, counter);
   }
 }

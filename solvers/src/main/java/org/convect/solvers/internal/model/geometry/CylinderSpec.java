@@ -2,6 +2,7 @@ package org.convect.solvers.internal.model.geometry;
 
 import java.util.List;
 import org.convect.base.ConvectException;
+import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.solvers.Orientation;
 import org.convect.solvers.internal.model.flow.FlowSpec;
@@ -93,7 +94,12 @@ public record CylinderSpec(
     Surface vertical = Surface.VERTICAL_CYLINDER;
     return List.of(
         orientation == Orientation.VERTICAL
-            ? new NaturalSurface(vertical, vertical, length, 1, length / diameter)
+            ? new NaturalSurface(
+                vertical,
+                vertical,
+                length,
+                1,
+                groups -> groups.with(Ratio.LENGTH_RATIO, length / diameter))
             : NaturalSurface.of(Surface.HORIZONTAL_CYLINDER, diameter));
   }
 

@@ -30,6 +30,26 @@ public interface GeometrySpec {
   /** Returns the shape's groups in a flow of that scale. */
   Groups inFlow(Groups shape, double flowScale, FluidProperties properties);
 
+  /** Returns the fins whose efficiency counts, if it has any. */
+  default @Nullable FinSpec fins() {
+    return null;
+  }
+
+  /** Returns whether it is a heat sink, whose wall condition holds a base of one temperature. */
+  default boolean isHeatSink() {
+    return false;
+  }
+
+  /** Returns this shape as a flow meets it. */
+  default GeometrySpec in(FlowSpec flow) {
+    return this;
+  }
+
+  /** Returns what messages call it. */
+  default String noun() {
+    return surface().id();
+  }
+
   /** Returns whether this shape, in that flow, makes gravity count although the flow names none. */
   default boolean asksForGravity(FlowSpec flow) {
     return false;
@@ -52,7 +72,7 @@ public interface GeometrySpec {
 
   /** Returns whether part of its area is fins. */
   default boolean hasFins() {
-    return false;
+    return fins() != null;
   }
 
   /** Returns the correlation that a consumer gave with their own shape, which stands for auto. */
@@ -68,6 +88,6 @@ public interface GeometrySpec {
   /** Returns the error for an input that suits only other shapes, which are named in words. */
   default ConvectException refusal(String quantity, String suited) {
     return ConvectException.invalidInput(
-        quantity, "is for " + suited + "; leave it out of this " + surface().id());
+        quantity, "is for " + suited + "; leave it out of this " + noun());
   }
 }

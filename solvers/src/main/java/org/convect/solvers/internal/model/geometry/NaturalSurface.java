@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.model.geometry;
 
+import java.util.function.UnaryOperator;
 import org.convect.correlations.Groups;
-import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 
 /**
@@ -12,18 +12,21 @@ import org.convect.correlations.Surface;
  * @param sinking the kind when it sinks
  * @param length that Ra and Nu are built on, in m
  * @param gravityShare the part of g that drives it
- * @param lengthRatio a vertical cylinder's L/D; else NaN
+ * @param ratios adds the ratios of its shape to the groups
  */
 public record NaturalSurface(
-    Surface rising, Surface sinking, double length, double gravityShare, double lengthRatio) {
+    Surface rising,
+    Surface sinking,
+    double length,
+    double gravityShare,
+    UnaryOperator<Groups> ratios) {
   /** Returns a surface that the whole of gravity acts on, in the same way whether hot or cold. */
   static NaturalSurface of(Surface kind, double length) {
-    return new NaturalSurface(kind, kind, length, 1, Double.NaN);
+    return new NaturalSurface(kind, kind, length, 1, UnaryOperator.identity());
   }
 
   /** Returns the groups of one of its two kinds, at a placeholder Ra. */
   public Groups groups(Surface kind, double prandtl) {
-    Groups groups = Groups.natural(kind, 1, prandtl);
-    return Double.isNaN(lengthRatio) ? groups : groups.with(Ratio.LENGTH_RATIO, lengthRatio);
+    return ratios.apply(Groups.natural(kind, 1, prandtl));
   }
 }

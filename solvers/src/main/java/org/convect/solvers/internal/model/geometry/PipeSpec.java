@@ -41,6 +41,22 @@ public record PipeSpec(
         FinnedSection.wettedPerimeter(fins));
   }
 
+  /** Returns this pipe with any fins as conducting as its wall, unless they have a conductivity. */
+  public PipeSpec inWallOf(double conductivity) {
+    return insert != null && insert.surface() == Surface.FINS && insert.conductivity() == 0
+        ? withInsert(insert.withConductivity(conductivity))
+        : this;
+  }
+
+  @Override
+  public @Nullable FinSpec fins() {
+    if (insert == null || insert.conductivity() == 0) {
+      return null;
+    }
+    return new StraightFins(
+        insert.height(), insert.thickness(), insert.conductivity(), 1 - 1 / perimeterRatio, 0);
+  }
+
   public PipeSpec withoutInsert() {
     return empty(diameter, flowLength, bore);
   }

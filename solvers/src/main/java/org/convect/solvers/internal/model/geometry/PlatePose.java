@@ -2,6 +2,7 @@ package org.convect.solvers.internal.model.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
@@ -39,7 +40,9 @@ public record PlatePose(@Nullable Orientation orientation, double givenTilt) {
     if (tilt() < LEVEL) {
       double height = flow.gravity().direction() == FlowDirection.HORIZONTAL ? width : heatedLength;
       Surface upright = Surface.UPRIGHT_PLATE;
-      surfaces.add(new NaturalSurface(upright, upright, height, Math.cos(radians), Double.NaN));
+      surfaces.add(
+          new NaturalSurface(
+              upright, upright, height, Math.cos(radians), UnaryOperator.identity()));
     }
     if (tilt() > 0) {
       boolean up = orientation == Orientation.FACING_UP;
@@ -49,7 +52,7 @@ public record PlatePose(@Nullable Orientation orientation, double givenTilt) {
               up ? Surface.STABLE_PLATE : Surface.UNSTABLE_PLATE,
               heatedLength * width / (2 * (heatedLength + width)),
               Math.sin(radians),
-              Double.NaN));
+              UnaryOperator.identity()));
     }
     return surfaces;
   }

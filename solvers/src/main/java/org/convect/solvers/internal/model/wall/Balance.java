@@ -24,4 +24,19 @@ public interface Balance<T> {
 
   /** Closes it with a reservoir and a known U, which includes the fluid's own h. */
   T withOverall(double kelvin, double overallCoefficient);
+
+  /** Closes it with a base of one temperature that gives off that heat rate in W. */
+  default T atOneTemperature(double heatRate) {
+    throw notForThisGeometry();
+  }
+
+  /** Closes it with a second stream in the tubes that make up the wall. */
+  default T beside(SecondStream stream) {
+    throw notForThisGeometry();
+  }
+
+  /** A condition is refused before it reaches a balance that lacks its term. */
+  default IllegalStateException notForThisGeometry() {
+    return new IllegalStateException("this balance has no such term on a " + geometry().noun());
+  }
 }

@@ -51,4 +51,12 @@ public interface BalanceWorking {
 
   /** A channel: the outlet temperature and heat rate, from U and the ambient temperature. */
   void outletTowardAmbient();
+
+  /**
+   * A heat sink in a flow: its thermal resistance, and the base's temperature from the heat rate.
+   */
+  void baseFromHeat();
+
+  /** An exchanger: UA, the effectiveness and both outlets. */
+  void twoStreams();
 }

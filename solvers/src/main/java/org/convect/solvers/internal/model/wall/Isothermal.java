@@ -30,6 +30,11 @@ public record Isothermal() implements WallCondition {
   }
 
   @Override
+  public WallCondition onHeatSink() {
+    return this;
+  }
+
+  @Override
   public boolean takesRadiation() {
     return false;
   }

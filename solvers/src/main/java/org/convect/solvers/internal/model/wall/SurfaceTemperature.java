@@ -21,4 +21,9 @@ public record SurfaceTemperature(double kelvin) implements WallCondition {
   public double farTemperature(double inletTemperature) {
     return kelvin;
   }
+
+  @Override
+  public WallCondition onHeatSink() {
+    return this;
+  }
 }

@@ -31,4 +31,9 @@ public record UniformHeat(double amount, boolean total) implements WallCondition
   public Boundary boundary() {
     return Boundary.FLUX;
   }
+
+  @Override
+  public WallCondition onHeatSink() {
+    return total ? new BaseHeat(amount) : WallCondition.super.onHeatSink();
+  }
 }

@@ -1,7 +1,9 @@
 package org.convect.solvers.internal.model.wall;
 
+import org.convect.base.ConvectException;
 import org.convect.correlations.Boundary;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
 /** What holds at a wall, in SI units. */
@@ -25,6 +27,13 @@ public interface WallCondition {
 
   /** Throws if this condition makes no sense on a geometry. */
   default void requireFit(GeometrySpec geometry) {}
+
+  /** Throws if the layers and deposits of its wall make no sense on a geometry. */
+  default void requireLayersFit(GeometrySpec geometry, WallSpec wall) {
+    if (!(geometry instanceof ConduitSpec)) {
+      wall.requireBare(geometry);
+    }
+  }
 
   /** Throws if this condition makes no sense with a flow under gravity. */
   default void requireFit(FlowSpec flow) {}
@@ -57,6 +66,29 @@ public interface WallCondition {
   /** Returns whether the outermost surface of a conduit may radiate. */
   default boolean takesOuterRadiation() {
     return false;
+  }
+
+  /**
+   * Returns whether the wall at one section follows from the bulk there alone, as local values and
+   * a march need.
+   */
+  default boolean hasLocalBalance() {
+    return true;
+  }
+
+  /**
+   * Returns this condition as it holds the base of a heat sink.
+   *
+   * @throws ConvectException if it cannot
+   */
+  default WallCondition onHeatSink() {
+    throw ConvectException.invalidWorded(
+        quantity(),
+        words ->
+            "does not go with a heat sink; give the "
+                + words.input("surface temperature")
+                + " of its base, or its "
+                + words.input("heat rate"));
   }
 
   /** Returns whether the layers lie around a body, between it and the fluid. */

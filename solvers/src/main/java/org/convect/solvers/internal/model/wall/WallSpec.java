@@ -8,6 +8,7 @@ import org.convect.solvers.internal.model.geometry.AnnulusSpec;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.model.geometry.PipeSpec;
 
 /**
  * A wall condition with what may be added to it.
@@ -144,10 +145,26 @@ public record WallSpec(
     return hasOtherWallFlux() || hasOtherWallTemperature();
   }
 
+  /** Returns this wall as it holds the base of a heat sink. */
+  public WallSpec onHeatSink() {
+    return new WallSpec(
+        condition.onHeatSink(),
+        radiation,
+        outerRadiation,
+        layers,
+        fouling,
+        otherWallFlux,
+        otherWallTemperature);
+  }
+
   /** Throws if this wall makes no sense on a geometry. */
   public void requireFit(GeometrySpec geometry) {
     if (radiation.counts() && !(geometry instanceof BodySpec)) {
-      throw geometry.refusal("emissivity", "a plate, cylinder, sphere or jet");
+      throw geometry.refusal(
+          "emissivity",
+          geometry.isHeatSink()
+              ? "open fins in a still fluid, at a velocity of 0"
+              : "a plate, cylinder, sphere or jet");
     }
     condition.requireFit(geometry);
     if (condition.lagsBody()) {
@@ -156,8 +173,8 @@ public record WallSpec(
             "insulation thickness",
             "is missing; an inner temperature lies under insulation, and a bare body has a surface temperature");
       }
-    } else if (!(geometry instanceof ConduitSpec)) {
-      requireBare(geometry);
+    } else {
+      condition.requireLayersFit(geometry, this);
     }
     if (outerRadiation.isGiven()) {
       ConduitSpec.requireOutside(geometry, "outer emissivity");
@@ -168,8 +185,9 @@ public record WallSpec(
     }
   }
 
-  private void requireBare(GeometrySpec geometry) {
-    String suited = ConduitSpec.KINDS + ", or a body with an inner temperature";
+  void requireBare(GeometrySpec geometry) {
+    String suited =
+        ConduitSpec.KINDS + ", a body with an inner temperature, or a bank with a tube fluid";
     if (!layers.isEmpty()) {
       throw geometry.refusal(layers.get(0).name() + " thickness", suited);
     }
@@ -180,6 +198,11 @@ public record WallSpec(
 
   /** Returns the surface that the fluid meets: of a lagged body, its outermost layer. */
   public GeometrySpec exposed(GeometrySpec geometry) {
+    if (geometry instanceof PipeSpec pipe
+        && !layers.isEmpty()
+        && layers.get(0).name().equals(LayerSpec.SHELL)) {
+      return pipe.inWallOf(layers.get(0).conductivity());
+    }
     if (!condition.lagsBody()) {
       return geometry;
     }

@@ -1,0 +1,35 @@
+package org.convect.solvers.internal.model.geometry;
+
+/** A base with straight fins along its length, one at each edge. All is in SI units. */
+public record HeatSinkSizes(
+    double length,
+    double width,
+    int finCount,
+    double finHeight,
+    double finThickness,
+    double conductivity,
+    double baseThickness) {
+  /** Returns the clear space between two fins. */
+  public double gap() {
+    return (width - finCount * finThickness) / (finCount - 1);
+  }
+
+  /** Returns the area of the grooves: their sides and floors. */
+  public double grooveArea() {
+    return (finCount - 1) * (2 * finHeight + gap()) * length;
+  }
+
+  /** Returns the resistance of the base, in K/W. */
+  public double baseResistance() {
+    return baseThickness / (conductivity * width * length);
+  }
+
+  StraightFins fins(double effectiveHeight, double finArea, double wettedArea) {
+    return new StraightFins(
+        effectiveHeight,
+        finThickness,
+        conductivity,
+        finArea / wettedArea,
+        baseResistance() * wettedArea);
+  }
+}

@@ -1,0 +1,104 @@
+package org.convect.solvers.internal.model.geometry;
+
+import java.util.List;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
+import org.convect.correlations.internal.fin.GrooveView;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+
+/** A heat sink with open, vertical fins in a still fluid. Its back and its ends are insulated. */
+public record OpenHeatSinkSpec(HeatSinkSizes sizes) implements BodySpec {
+  @Override
+  public Surface surface() {
+    return Surface.OPEN_HEAT_SINK;
+  }
+
+  @Override
+  public double area() {
+    return sizes.grooveArea() + outerArea();
+  }
+
+  /** Returns the area of the two outer faces and the tips. */
+  public double outerArea() {
+    return (2 * sizes.finHeight() + sizes.finCount() * sizes.finThickness()) * sizes.length();
+  }
+
+  @Override
+  public double lengthScale() {
+    return sizes.gap();
+  }
+
+  @Override
+  public Groups groups() {
+    return withRatios(Groups.natural(surface(), 1, 1));
+  }
+
+  private Groups withRatios(Groups groups) {
+    double gap = sizes.gap();
+    return groups
+        .with(Ratio.LENGTH_RATIO, sizes.length() / gap)
+        .with(Ratio.FIN_HEIGHT_RATIO, sizes.finHeight() / gap)
+        .with(Ratio.FIN_THICKNESS_RATIO, sizes.finThickness() / gap)
+        .with(Ratio.FIN_COUNT, sizes.finCount());
+  }
+
+  @Override
+  public FinSpec fins() {
+    double height = sizes.finHeight() + sizes.finThickness() / 2;
+    return sizes.fins(height, 2 * sizes.finCount() * height * sizes.length(), area());
+  }
+
+  /** Returns the view factor from a groove to the surroundings. */
+  public double grooveView() {
+    return GrooveView.toSurroundings(sizes.finHeight(), sizes.gap(), sizes.length());
+  }
+
+  /** Returns the area of a black surface that would radiate as much, in m². */
+  public double radiatingArea(double emissivity) {
+    return emissivity == 0
+        ? 0
+        : emissivity
+            * (outerArea() + sizes.grooveArea() / (1 - emissivity + emissivity / grooveView()));
+  }
+
+  @Override
+  public List<NaturalSurface> naturalSurfaces(FlowSpec flow) {
+    if (flow.gravity().direction() != null) {
+      throw refusal("flow direction", "a forced flow");
+    }
+    return List.of(new NaturalSurface(surface(), surface(), sizes.gap(), 1, this::withRatios));
+  }
+
+  @Override
+  public boolean asksForGravity(FlowSpec flow) {
+    return true;
+  }
+
+  @Override
+  public void requireStillFit(FlowSpec flow, boolean underGravity) {
+    if (!underGravity) {
+      throw weightless(flow);
+    }
+  }
+
+  @Override
+  public double flowScale(FlowSpec flow, double inletDensity) {
+    return 0;
+  }
+
+  @Override
+  public double volumePerArea() {
+    throw noVolume("give its surface temperature or heat rate instead");
+  }
+
+  @Override
+  public boolean isHeatSink() {
+    return true;
+  }
+
+  @Override
+  public String noun() {
+    return "heat sink";
+  }
+}
