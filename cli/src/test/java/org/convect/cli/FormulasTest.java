@@ -87,6 +87,8 @@ class FormulasTest {
 
   @Test
   void correlationsDescribesEachOne() {
+    assertThat(Console.run("correlations", "pipe-buoyancy").out())
+        .contains("a part of auto", "Gr/Re ≤ 300");
     assertThat(Console.run("correlations", "whitaker").out())
         .contains("(sphere)", "Nu = 2 +", "Whitaker", "at the fluid temperature")
         .doesNotContain("hilpert");

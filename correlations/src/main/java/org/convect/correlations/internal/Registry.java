@@ -76,6 +76,18 @@ public final class Registry {
             "'" + id + "' gives friction or drag; choose one that gives a Nusselt number");
       }
     }
+    for (Formula part : Catalog.partsOfAuto()) {
+      if (part.description().id().equals(id)) {
+        throw ConvectException.invalidWorded(
+            "correlation",
+            words ->
+                "'"
+                    + id
+                    + "' gives only a part of a Nusselt number; use "
+                    + words.setting("correlation", "auto")
+                    + ", which adds it where gravity counts");
+      }
+    }
     String cure =
         Spelling.nearest(id, byId.keySet())
             .map(nearest -> "did you mean " + nearest + "?")

@@ -24,6 +24,7 @@ import org.convect.correlations.Correlations;
 import org.convect.correlations.Description;
 import org.convect.correlations.Range;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.Catalog;
 
 /** {@code convect correlations}. */
 public final class CorrelationsCommand implements Command {
@@ -40,11 +41,10 @@ public final class CorrelationsCommand implements Command {
           "accuracy",
           "source");
 
-  /** A formula for heat transfer, or one for friction or drag. */
-  private record Entry(Description of, boolean heat) {
-    String gives() {
-      return heat ? "nusselt" : "friction or drag";
-    }
+  private static final String NUSSELT = "nusselt";
+
+  /** A formula, and what it gives: a Nusselt number, friction or drag, or a part of auto. */
+  private record Entry(Description of, String gives) {
 
     List<String> geometries() {
       return of.surfaces().stream().map(Surface::geometry).distinct().toList();
@@ -87,9 +87,13 @@ public final class CorrelationsCommand implements Command {
     Correlations correlations = call.problems().convect().correlations();
     List<Entry> entries = new ArrayList<>();
     for (Correlation correlation : correlations.all()) {
-      entries.add(new Entry(correlation.description(), true));
+      entries.add(new Entry(correlation.description(), NUSSELT));
     }
-    correlations.resistances().forEach(description -> entries.add(new Entry(description, false)));
+    correlations
+        .resistances()
+        .forEach(description -> entries.add(new Entry(description, "friction or drag")));
+    Catalog.partsOfAuto()
+        .forEach(part -> entries.add(new Entry(part.description(), "a part of auto")));
     List<String> names = new ArrayList<>(GeometryKind.ids());
     entries.forEach(entry -> names.add(entry.of().id()));
     call.argument().ifPresent(name -> keep(entries, Keys.choose("the name", name, names)));
@@ -120,7 +124,7 @@ public final class CorrelationsCommand implements Command {
           of.id()
               + " ("
               + String.join(", ", entry.geometries())
-              + (entry.heat() ? ")" : "; " + entry.gives() + ")"));
+              + (entry.gives().equals(NUSSELT) ? ")" : "; " + entry.gives() + ")"));
       of.formula().forEach(equation -> lines.add("    " + equation));
       List<List<String>> facts = new ArrayList<>();
       facts.add(List.of("surfaces", String.join(", ", entry.surfaces())));

@@ -78,7 +78,7 @@ enum FrictionReynolds {
           FormulaWarnings.limit(
               formula,
               words ->
-                  "takes this rectangle for a round pipe, and may be 11 % off; give its "
+                  "takes this rectangle for a round pipe, and may be up to 12 % off; give its "
                       + words.input("aspect ratio")));
     }
   }
