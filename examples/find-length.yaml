@@ -1,4 +1,5 @@
 # How long must this solar collector tube be to deliver water at 80 °C?
+# The flow is so slow that buoyancy stirs it; flow_direction makes that count.
 #   convect solve examples/find-length.yaml
 #   convect sweep examples/find-length.yaml --vary "target=40..90 degC" --points 6
 geometry: pipe
@@ -8,5 +9,7 @@ fluid_temperature: 20 degC
 mass_flow: 36 kg/h
 diameter: 60 mm
 heat_flux: 2 kW/m2
+flow_direction: horizontal
+method: march
 find: length
 target: outlet_temperature = 80 degC

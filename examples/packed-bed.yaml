@@ -1,8 +1,8 @@
-# Hot air starts to charge a bed of pebbles.
+# Warm air starts to charge a bed of pebbles.
 name: Pebble store
 geometry: packed-bed
 fluid: air
-fluid_temperature: 70 degC
+fluid_temperature: 45 degC
 volume_flow: 1800 m3/h
 diameter: 40 mm
 porosity: 0.38

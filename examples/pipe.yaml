@@ -1,4 +1,5 @@
 # Water in an electrically heated pipe. The outlet is at 65 degC, yet the wall is above boiling.
+# It is here to show warnings. To see them go, add --pressure "3 bar" --method march.
 name: Water heater
 geometry: pipe
 fluid: water

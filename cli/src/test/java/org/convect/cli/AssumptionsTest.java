@@ -3,6 +3,7 @@ package org.convect.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,22 @@ class AssumptionsTest {
         .isCloseTo(Console.solve(keys).result("pressure_drop") + 47_410, within(150.0));
     assertThat(text(keys + "; pressure: 3 bar")).doesNotContain("No pressure");
     assertThat(text(WATER + "length: 1")).doesNotContain("No pressure");
+  }
+
+  @Test
+  void aStillGasIsToldWhatRadiationWouldAdd() {
+    String plate =
+        "geometry: plate; orientation: vertical; fluid_temperature: 20 degC; length: 0.6; surface_temperature: 70 degC; ";
+    String still = plate + "velocity: 0; fluid: air";
+    double radiated = Console.solve(still + "; emissivity: 0.8").result("radiation_heat_rate");
+    assertThat(number(text(still), "would add about")).isCloseTo(radiated, within(5.0));
+    for (String quiet :
+        List.of(
+            still + "; emissivity: 0",
+            plate + "velocity: 0; fluid: water",
+            plate + "velocity: 5; flow_direction: up; fluid: air")) {
+      assertThat(text(quiet)).contains("heat_rate").doesNotContain("Radiation is left out");
+    }
   }
 
   @Test

@@ -130,11 +130,15 @@ public record FindGoal(Key key, Result result, Quantity target, @Nullable Quanti
   }
 
   private Unknown unknown(Case rest) {
-    Unknown unknown = anywhere();
+    boolean withoutZero = StillFluid.stepsAtZero(key, rest);
+    Unknown unknown =
+        withoutZero ? Unknown.positive(key.id(), key.dimension().si().symbol()) : anywhere();
     if (between != null) {
       double from = between.from().value();
       double to = between.to().value();
-      unknown = unknown.between(Math.min(from, to), Math.max(from, to));
+      double low = Math.min(from, to);
+      unknown =
+          unknown.between(withoutZero && low == 0 ? StillFluid.SLOWEST : low, Math.max(from, to));
     }
     // A valid range often ends at another input of the same kind, so the search tries those.
     return unknown.landmarks(

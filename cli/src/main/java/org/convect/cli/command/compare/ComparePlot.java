@@ -33,7 +33,7 @@ final class ComparePlot {
       shown.stream()
           .filter(
               heading ->
-                  !List.of("h", "reynolds", "nusselt").contains(heading.id())
+                  !List.of("h", "reynolds", "rayleigh", "nusselt").contains(heading.id())
                       && MainResults.varies(outcomes, heading))
           .findFirst()
           .ifPresent(heading -> panels.add(panel(result, heading)));

@@ -30,12 +30,14 @@ import org.convect.cli.command.compare.CompareResult.Spread;
 import org.convect.cli.render.text.MainResults;
 import org.convect.cli.render.text.Note;
 import org.convect.correlations.Description;
+import org.convect.solvers.Result;
 import org.convect.solvers.design.Comparison.Band;
 
 /** Prints a comparison. */
 final class CompareReport {
   /** Results that hardly depend on the correlation, and so get no column in text. */
-  private static final List<String> INCIDENTAL = List.of("reynolds", "drag_force", "pressure_drop");
+  private static final List<String> INCIDENTAL =
+      List.of("reynolds", "rayleigh", "drag_force", "pressure_drop");
 
   private static final String DEPARTURE = "h_vs_resolve";
 
@@ -107,7 +109,11 @@ final class CompareReport {
     boolean resolved = result.hasDepartures();
     shown.removeIf(
         heading -> resolved ? heading.id().equals("reynolds") : INCIDENTAL.contains(heading.id()));
-    shown.add(Heading.of("reynolds"));
+    boolean still =
+        result.allRows().stream()
+            .map(row -> row.outcome().solution())
+            .anyMatch(solution -> solution != null && solution.get(Result.REYNOLDS).isEmpty());
+    shown.add(Heading.of(still ? "rayleigh" : "reynolds"));
     shown.add(Heading.of("nusselt"));
     return shown;
   }

@@ -13,12 +13,14 @@ import org.convect.cases.internal.write.Format;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cli.question.CaseSolver;
+import org.convect.cli.render.plot.Plot;
 import org.convect.cli.render.plot.PlotFile;
 import org.convect.cli.render.plot.SolutionPlot;
 import org.convect.cli.render.sheet.SheetOutcomeWriter;
 import org.convect.cli.render.text.TextOutcomeWriter;
 import org.convect.cli.shell.BatchRun;
 import org.convect.cli.shell.Command;
+import org.convect.cli.shell.Exit;
 import org.convect.cli.shell.Invocation;
 import org.convect.cli.shell.Options;
 
@@ -82,7 +84,13 @@ public final class SolveCommand implements Command {
       readable(draft).ifPresent(SolutionPlot::require);
       Outcome outcome = BatchRun.outcome(draft, solver);
       int exit = BatchRun.lone(call, format, outcome, writers);
-      SolutionPlot.of(outcome, call.display()).ifPresent(plot.get()::write);
+      Optional<Plot> drawn = SolutionPlot.of(outcome, call.display());
+      if (drawn.isEmpty() && outcome.error() == null) {
+        call.say(
+            "this case has one mean h, and so no curve for --plot; no file is written. Plot `convect sweep` or `convect compare` of it");
+        return Exit.BAD_INPUT;
+      }
+      drawn.ifPresent(plot.get()::write);
       return exit;
     }
   }

@@ -1,6 +1,7 @@
 package org.convect.cli.command.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.convect.base.ConvectException;
@@ -15,6 +16,7 @@ import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.question.CaseSolver;
 import org.convect.cli.question.FindGoal;
 import org.convect.cli.question.SingleCase;
+import org.convect.cli.question.StillFluid;
 import org.convect.cli.render.plot.PlotFile;
 import org.convect.cli.render.sheet.Overview;
 import org.convect.cli.shell.Command;
@@ -92,6 +94,13 @@ public final class SweepCommand implements Command {
     Case input = SingleCase.read(call, name());
     FindGoal goal = FindGoal.of(input).orElse(null);
     SweepResult sweep = SweepResult.of(questions, input, goal, variations(call, goal));
+    for (Variation varied : sweep.variations()) {
+      if (StillFluid.stepsAtZero(varied.key(), input)
+          && !input.has(Key.GRAVITY)
+          && Arrays.stream(varied.axis().values()).anyMatch(value -> value == 0)) {
+        call.notice(StillFluid.notice(varied.key(), input));
+      }
+    }
     // If every point fails with the same error, the case itself is wrong.
     Outcome first = sweep.points().get(0).outcome();
     ConvectException error = first.error();

@@ -41,10 +41,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     Scale x = Scale.of(Labels.name(first.key().id()), first.dimension()).log(first.logarithmic());
     List<Heading> results = MainResults.of(sweep.outcomes());
     results.removeIf(result -> result.id().equals("reynolds"));
-    if (results.stream().anyMatch(result -> result.id().equals("peak_surface_temperature"))
-        && results.size() > 4) {
-      results.removeIf(result -> result.id().equals("surface_temperature"));
-    }
+
     // Constant results are left out, unless all of them are constant.
     if (results.stream().anyMatch(this::moves)) {
       results.removeIf(result -> !moves(result));
@@ -52,10 +49,27 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     int curves = sweep.points().size() / values.length;
     List<Band> bands = curves == 1 ? bands(values, first.logarithmic()) : List.of();
     List<PlotPanel> panels = new ArrayList<>();
+    // With one curve to a panel, there is room for the hottest and coldest wall beside their mean.
+    List<Heading> extremes =
+        curves == 1
+            ? results.stream()
+                .filter(
+                    result ->
+                        MainResults.meanOf(result.id())
+                            .filter(mean -> has(results, mean))
+                            .isPresent())
+                .toList()
+            : List.of();
+    results.removeAll(extremes);
     for (Heading result : results) {
       List<PlotSeries> series = new ArrayList<>();
       for (int curve = 0; curve < curves; curve++) {
         series.add(series(result, values, curve, curves));
+      }
+      for (Heading extreme : extremes) {
+        if (MainResults.meanOf(extreme.id()).orElseThrow().equals(result.id())) {
+          series.add(extreme(extreme, values));
+        }
       }
       Scale y =
           Scale.of(Labels.name(result.id()), result.dimension())
@@ -96,6 +110,24 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
       }
     }
     return List.of();
+  }
+
+  private static boolean has(List<Heading> results, String id) {
+    return results.stream().anyMatch(result -> result.id().equals(id));
+  }
+
+  private PlotSeries extreme(Heading result, double[] values) {
+    boolean hottest = result.id().startsWith("hottest");
+    double[] temperatures =
+        sweep.outcomes().stream()
+            .mapToDouble(outcome -> MainResults.value(outcome, result.id()))
+            .toArray();
+    return PlotSeries.of(
+        hottest ? "Hottest place" : "Coldest place",
+        Style.DASHED,
+        hottest ? PlotSeries.RED : PlotSeries.GREEN,
+        values,
+        temperatures);
   }
 
   private boolean moves(Heading result) {

@@ -26,6 +26,8 @@ public final class Labels {
   public static String name(String id) {
     String words = id.replace("_sd", " (s.d.)").replace('_', ' ');
     return switch (id) {
+      case "rayleigh" -> "Ra";
+      case "grashof" -> "Gr";
       case "f_prime" -> "f′";
       case "f_double_prime" -> "f″";
       default ->

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
@@ -18,6 +19,7 @@ import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.render.plot.PlotPanel.Band;
 import org.convect.cli.render.plot.PlotPanel.Mark;
 import org.convect.cli.render.plot.PlotSeries.Style;
+import org.convect.cli.render.text.MainResults;
 import org.convect.solvers.FlowArrangement;
 import org.convect.solvers.HeatSink;
 import org.convect.solvers.Profile;
@@ -129,13 +131,36 @@ public final class SolutionPlot {
         Labels.name(Words.id(solution.regime()))
             + " flow of "
             + solution.problem().flow().fluid().name()
-            + ", Re "
-            + display.number(solution.reynolds(), Dimension.NUMBER)
+            + flowNumber(display)
             + ", by "
             + solution.correlation().id()
             + remark
+            + extremes(display)
             + (doubts.isEmpty() ? "" : ". Warnings: " + String.join(", ", doubts));
     return new Plot(input.text(Key.NAME).orElse(subject), caption, display, panels, data(radial));
+  }
+
+  /** A still fluid has no Reynolds number. */
+  private String flowNumber(DisplayUnits display) {
+    Result number = solution.get(Result.REYNOLDS).isPresent() ? Result.REYNOLDS : Result.RAYLEIGH;
+    return solution.get(number).stream()
+        .mapToObj(
+            value ->
+                ", " + Labels.name(number.id()) + " " + display.number(value, Dimension.NUMBER))
+        .collect(Collectors.joining());
+  }
+
+  /** States the hottest and coldest wall, where they differ from the mean. */
+  private String extremes(DisplayUnits display) {
+    return MainResults.answers(outcome).stream()
+        .filter(answer -> MainResults.meanOf(answer.id()).isPresent())
+        .map(
+            answer ->
+                ". "
+                    + Labels.name(answer.id().replace("_temperature", ""))
+                    + " "
+                    + Labels.amount(answer.value(), answer.dimension(), display))
+        .collect(Collectors.joining());
   }
 
   private List<PlotPanel> plate(Case input) {

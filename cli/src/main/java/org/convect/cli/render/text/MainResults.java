@@ -11,9 +11,11 @@ import org.convect.base.Warning;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
+import org.convect.solvers.Result;
 
 /** Chooses the results that a reader sees first, and those that a reader does not need. */
 public final class MainResults {
@@ -29,7 +31,6 @@ public final class MainResults {
           "tube_outlet_temperature",
           "heat_rate",
           "surface_temperature",
-          "peak_surface_temperature",
           "hottest_surface_temperature",
           "coldest_surface_temperature",
           "outer_surface_temperature",
@@ -129,12 +130,17 @@ public final class MainResults {
     return !wallGiven || !List.of("surface_temperature", "local_surface_temperature").contains(id);
   }
 
-  /** Returns whether a result is an extreme temperature that equals its mean. */
+  /**
+   * Returns whether a result is an extreme temperature that equals its mean, or is the peak. The
+   * peak may be the coldest place, so a reader is shown it only as the target of a search.
+   */
   private static boolean isRedundant(Outcome outcome, NamedValue figure) {
-    String mean =
-        figure.id().equals("peak_surface_temperature")
-            ? "surface_temperature"
-            : MEANS.get(figure.id());
+    if (figure.id().equals(Result.PEAK_SURFACE_TEMPERATURE.id())) {
+      Case input = outcome.input();
+      return input == null
+          || !UserText.squeeze(input.typed(Key.TARGET)).startsWith(UserText.squeeze(figure.id()));
+    }
+    String mean = MEANS.get(figure.id());
     return mean != null && Math.abs(figure.value() - value(outcome, mean)) < VISIBLE_DIFFERENCE;
   }
 

@@ -86,7 +86,7 @@ class ExplainTest {
 
   @Test
   void worksThroughTheValueThatWasFound() {
-    Console run = explain(example("find-length.yaml"));
+    Console run = explain(example("find-length.yaml"), "--method=mean");
     assertThat(run.json("explanation/inputs/length/origin")).isEqualTo("found");
     // L = m cp (80 - 20)/(pi D q''), with cp = 4181 J/(kg K).
     assertThat(run.number("explanation/inputs/length/value"))

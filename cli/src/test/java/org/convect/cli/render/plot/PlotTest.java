@@ -74,11 +74,13 @@ class PlotTest {
           compare @resolved-oil-pipe.yaml --method=mean | The laminar equations; resolve
           solve @conduction-bar.yaml | Centre; Mean; Surface; Time [s]
           solve @pipe.yaml --heat-rate= | Pressure drop [Pa]
+          sweep @heated-rod.yaml --vary=velocity=2..9 --points=3 | Surface temperature [°C]; Hottest place; Coldest place
+          compare @natural-plate.yaml | mcadams
           solve @tube-bank.yaml | Wall; Bulk
-          solve @find-length.yaml | Radius at the outlet [m]; Velocity [m/s]
+          solve @find-length.yaml --flow-direction= --method= | Radius at the outlet [m]; Velocity [m/s]
           solve @sphere.yaml | Time [s]; Body; Free stream
           solve @sphere.yaml --final-temperature= --time=0 | Time [s]
-          sweep @oil-cooler.yaml --vary=length=1..50 | Length [m]; Out of range; Point out of range
+          sweep @pipe.yaml --vary=length=1..50 --correlation=dittus-boelter --mass-flow=0.05 --heat-rate=100 | Length [m]; Out of range; Point out of range
           sweep @pipe.yaml --vary=mass_flow=0.02..30 --log | Failed; 0.1; 1; 10
           sweep @plate.yaml --vary=velocity=1..9 --vary=length=1..2 --points=3 | Length 1 m; Length 1.5 m; Length 2 m
           sweep @find-length.yaml --vary=target=90..40degC --points=3 | Target [°C]; Length [m]
@@ -121,7 +123,8 @@ class PlotTest {
 
   @Test
   void theSeriesAreThoseOfTheSolution() throws Exception {
-    Console run = run("solve @find-length.yaml --format=json", "plot.csv");
+    Console run =
+        run("solve @find-length.yaml --flow-direction= --method= --format=json", "plot.csv");
     double[] x = column("position [m]");
     double[] bulk = column("bulk_temperature [degC]");
     // A uniform flux warms the stream evenly, from 20 to 80 degC.
@@ -136,11 +139,11 @@ class PlotTest {
   @Test
   void noPartOfACooledStreamIsDrawnHotterThanItsInlet() throws Exception {
     // The oil enters at 110 degC; the developed shape would put 132 degC on the axis at the outlet.
-    assertThat(String.join(" ", texts("solve @oil-cooler.yaml")))
+    assertThat(String.join(" ", texts("solve @oil-cooler.yaml --flow-direction=")))
         .contains("far from developed", "Velocity [m/s]");
-    run("solve @oil-cooler.yaml", "plot.csv");
+    run("solve @oil-cooler.yaml --flow-direction=", "plot.csv");
     assertThat(Files.readString(folder.resolve("plot.csv"))).doesNotContain(",temperature");
-    run("solve @find-length.yaml", "plot.csv");
+    run("solve @find-length.yaml --flow-direction= --method=", "plot.csv");
     assertThat(column("temperature [degC]")[0]).isBetween(20.0, 80.0);
   }
 
