@@ -13,7 +13,7 @@ import org.convect.solvers.Problem;
 import org.convect.solvers.Solution;
 import org.convect.solvers.Wall;
 
-/** Solves one heated rod in several ways. */
+/** Solves one heated rod in several ways, and a channel of our own. */
 public final class Main {
   private Main() {}
 
@@ -43,7 +43,17 @@ public final class Main {
     return convect.solve(CaseReader.of(convect).read(Path.of("rod.yaml")).get(0).problem());
   }
 
-  /** Prints three surface temperatures, and the solution of the case file as JSON. */
+  static Solution ourOwnChannel() {
+    Convect convect = Convect.create();
+    Flow water =
+        Flow.of(convect.fluid("water")).temperature(celsius(40)).pressure(3e5).massFlow(0.25);
+    return convect.solve(
+        ChevronPlates.gap(0.003, 0.2, 0.6, 45, 1.2), water, Wall.surfaceTemperature(celsius(60)));
+  }
+
+  /**
+   * Prints three surface temperatures, and then the case file's and the channel's solution as JSON.
+   */
   public static void main(String[] arguments) {
     for (Solution rod : new Solution[] {builtIn(), onCoolProp(), withOurOwn()}) {
       System.out.printf(
@@ -51,5 +61,6 @@ public final class Main {
           rod.backend(), rod.correlation().id(), rod.surfaceTemperature(), rod.warnings());
     }
     System.out.print(SolutionJson.of(fromYaml()));
+    System.out.print(SolutionJson.of(ourOwnChannel()));
   }
 }

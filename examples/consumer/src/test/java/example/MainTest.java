@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
+import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,14 @@ class MainTest {
   @Test
   void theCaseFileStatesTheSameProblem() {
     assertThat(Main.fromYaml().h()).isCloseTo(Main.withOurOwn().h(), withinPercentage(1e-9));
+  }
+
+  @Test
+  void solvesOurOwnChannel() {
+    Solution gap = Main.ourOwnChannel();
+    assertThat(gap.h()).isCloseTo(13865.9, withinPercentage(0.2));
+    assertThat(gap.outletTemperature().orElseThrow()).isCloseTo(332.712, withinPercentage(0.005));
+    assertThat(gap.get(Result.PRESSURE_DROP).orElseThrow()).isCloseTo(10416, withinPercentage(0.2));
   }
 
   @Test
