@@ -2,6 +2,7 @@ package org.convect.solvers;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
+import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.Fixtures.CONVECT;
@@ -22,6 +23,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.convect.base.ConvectException;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Surface;
 import org.convect.correlations.laws.Tries;
@@ -220,6 +222,104 @@ class EquipmentLawsTest {
     assertThat(told.toString()).doesNotContain("NaN", "Infinity", "null", "#");
     assertThat(value(held, Result.SURFACE_EFFICIENCY))
         .isBetween(value(held, Result.FIN_EFFICIENCY), 1.0);
+  }
+
+  /** Returns a usual size, or now and then one that is many decades off. */
+  private static double wild(Random random, double usual) {
+    return random.nextInt(6) == 0
+        ? usual * pow(10, random.nextDouble(-9, 9))
+        : usual * random.nextDouble(0.9, 1.1);
+  }
+
+  private static Flow wildFlow(Draw draw, Random random) {
+    Flow fluid =
+        random.nextBoolean()
+            ? draw.real()
+            : draw.constant(wild(random, 1)).temperature(wild(random, 300));
+    return fluid.velocity(wild(random, 1));
+  }
+
+  private static Problem wildProblem(long seed) {
+    Draw draw = new Draw(Surface.PIPE, seed);
+    Random random = draw.random(27);
+    Flow flow = wildFlow(draw, random);
+    Wall held =
+        random.nextBoolean()
+            ? Wall.surfaceTemperature(wild(random, 330))
+            : Wall.heatRate(wild(random, random.nextBoolean() ? 50 : -50));
+    int kind = random.nextInt(5);
+    if (kind == 0) {
+      HeatSink sink =
+          HeatSink.of(
+                  wild(random, 0.1),
+                  wild(random, 0.1),
+                  random.nextInt(2, 40),
+                  wild(random, 0.03),
+                  wild(random, 0.001),
+                  wild(random, 200))
+              .baseThickness(wild(random, 0.005));
+      return random.nextBoolean()
+          ? Problem.of(sink, flow, held)
+          : Problem.of(
+              sink, flow.velocity(0), held.radiation(random.nextDouble(), wild(random, 300)));
+    }
+    if (kind == 1) {
+      Problem pipe =
+          Problem.of(
+              Pipe.of(0.02, wild(random, 2))
+                  .insert(
+                      Insert.fins(wild(random, 0.003), wild(random, 5e-4), 12)
+                          .conductivity(wild(random, 16))),
+              flow,
+              held);
+      return random.nextInt(8) == 0 ? pipe.march() : pipe;
+    }
+    TubeStream stream =
+        TubeStream.of(wildFlow(new Draw(Surface.PIPE, seed + 1000), random))
+            .fouling(wild(random, 1e-4))
+            .arrangement(Draw.oneOf(random, FlowArrangement.values()));
+    if (kind == 2) {
+      return Problem.of(
+          Annulus.of(wild(random, 0.02), wild(random, 0.04), wild(random, 3)),
+          flow,
+          Wall.tubeStream(stream).shell(wild(random, 0.001), wild(random, 16)));
+    }
+    TubeFins fins =
+        random.nextBoolean()
+            ? TubeFins.plate(wild(random, 1e-4), wild(random, 0.002), wild(random, 200))
+            : TubeFins.annular(
+                wild(random, 0.004), wild(random, 3e-4), wild(random, 0.002), wild(random, 200));
+    TubeBank bank =
+        TubeBank.of(
+                Draw.oneOf(random, Arrangement.values()),
+                wild(random, 0.01),
+                wild(random, 0.025),
+                wild(random, 0.022),
+                2 * random.nextInt(1, 5),
+                10)
+            .length(wild(random, 1))
+            .fins(fins);
+    return Problem.of(
+        bank,
+        flow,
+        kind == 3
+            ? held
+            : Wall.tubeStream(stream.passes(random.nextInt(1, 3))).fouling(wild(random, 1e-4)));
+  }
+
+  @Property(tries = 2000)
+  void wildInputGivesAnAnswerOrAnErrorOfConvectsOwn(@ForAll long seed) {
+    try {
+      Explanation told = CONVECT.explain(wildProblem(seed));
+      assertThat(told.toString())
+          .as("%s", told.solution().problem())
+          .doesNotContain("NaN", "null", "#");
+      assertThat(told.solution().get(Result.EFFECTIVENESS).orElse(0)).isBetween(0.0, 1.0);
+      assertThat(told.solution().get(Result.SURFACE_EFFICIENCY).orElse(0)).isBetween(0.0, 1.0);
+      told.solution().profile().ifPresent(profile -> assertThat(profile.size()).isPositive());
+    } catch (ConvectException refused) {
+      assertThat(refused.getMessage()).isNotBlank().doesNotContain("NaN");
+    }
   }
 
   @Property(tries = 300, maxDiscardRatio = 2)

@@ -1,10 +1,13 @@
 package org.convect.solvers;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.exp;
+import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.Fixtures.CONVECT;
 import static org.convect.solvers.Fixtures.GAS;
+import static org.convect.solvers.Fixtures.LIQUID;
 import static org.convect.solvers.Fixtures.assertInvalid;
 import static org.convect.solvers.Fixtures.assertNear;
 import static org.convect.solvers.Fixtures.assertResult;
@@ -21,6 +24,9 @@ import java.util.stream.IntStream;
 import org.convect.base.ErrorCode;
 import org.convect.base.FluidSide;
 import org.convect.base.WarningCode;
+import org.convect.properties.Fluid;
+import org.convect.properties.FluidProperties;
+import org.convect.properties.Phase;
 import org.junit.jupiter.api.Test;
 
 /** A second stream in a double pipe and in a bank. */
@@ -169,6 +175,25 @@ class ExchangerTest {
               assertResult(
                   found, Result.OUTLET_TEMPERATURE, 280 + 80 * value(found, Result.EFFECTIVENESS));
             });
+  }
+
+  /** This fluid's viscosity changes so fast that sweeps over the two walls do not settle. */
+  @Test
+  void wallsOnWhichHDependsSteeplyAreStillFound() {
+    Fluid steep =
+        ModelFluid.of(
+            Phase.LIQUID,
+            t -> FluidProperties.of(800, 1e-3 * exp(-30 * tanh((t - 320) / 10)), 0.5, 4000));
+    Flow outer = Flow.of(steep).temperature(310).velocity(1);
+    Solution found =
+        solve(
+            DOUBLE_PIPE,
+            outer,
+            Wall.tubeStream(
+                TubeStream.of(at300(LIQUID).temperature(360).massFlow(1e6)).fouling(0.01)));
+    Solution held =
+        solve(DOUBLE_PIPE, outer, Wall.ambient(360, 1 / (0.01 + 1 / value(found, Result.TUBE_H))));
+    assertNear(found.heatRate(), held.heatRate(), 1e-5);
   }
 
   @Test

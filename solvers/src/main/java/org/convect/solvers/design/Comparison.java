@@ -85,7 +85,7 @@ public final class Comparison {
   }
 
   private static Problem by(Correlation correlation, Problem problem) {
-    boolean resolved = problem.equals(problem.resolve());
+    boolean resolved = problem.method().equals("resolve");
     return (resolved ? problem.mean() : problem).correlation(correlation);
   }
 

@@ -249,7 +249,7 @@ public enum Key {
           .recent()),
   FIN_THICKNESS(length("of one fin").on(HEAT_SINK, TUBE_BANK).recent()),
   FIN_PITCH(
-      length("from the centre of one fin to that of the next")
+      length("from the centre of one fin to the next; 12 fins per inch are 1/12 in")
           .on(TUBE_BANK)
           .mistakenFor("fin_spacing")
           .recent()),

@@ -64,6 +64,11 @@ final class CaseFluids {
   }
 
   Fluid inTubes(KeyReader in) {
+    if (UserText.squeeze(in.text(Key.TUBE_FLUID)).equals("humidair")) {
+      throw ConvectException.invalidInput(
+          Key.TUBE_FLUID.id(),
+          "is humid-air, but relative_humidity is that of the outer stream alone; give air");
+    }
     try {
       return named(in.text(Key.TUBE_FLUID), in);
     } catch (ConvectException refused) {

@@ -285,15 +285,23 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
           .passing(flux, bulk, ambient - sign * Math.min(flux * resistance, most), heated);
     }
     // The drop along the fins depends on h, and h on the wall.
-    return FixedPoint.<FilmState>solveOnlyRoot(
-            drop -> {
-              FilmState film = context.film().passing(flux, bulk, ambient - sign * drop, heated);
-              return new FixedPoint.Iterate<>(
-                  drop, Math.min(flux * (resistance + fins.inSeries(film.h())), most), 0, film);
-            },
-            most,
-            FixedPoint.TOLERANCE / 1000)
-        .state();
+    return context
+        .film()
+        .asOneTrial(
+            () ->
+                FixedPoint.<FilmState>solveOnlyRoot(
+                        drop -> {
+                          FilmState film =
+                              context.film().passing(flux, bulk, ambient - sign * drop, heated);
+                          return new FixedPoint.Iterate<>(
+                              drop,
+                              Math.min(flux * (resistance + fins.inSeries(film.h())), most),
+                              0,
+                              film);
+                        },
+                        most,
+                        FixedPoint.TOLERANCE / 1000)
+                    .state());
   }
 
   /** Returns To − Ti, given how it follows from ṁ cp, where that needs no h. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
+import org.convect.base.Wording;
 import org.convect.correlations.internal.exchanger.DoublePipe;
 import org.convect.correlations.internal.exchanger.FlowPattern;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
@@ -31,9 +32,17 @@ import org.convect.solvers.internal.state.WallExtremes;
  */
 final class TubeSide {
   /** In kelvin; well inside the tolerance of the balance that asks. */
-  private static final double TOLERANCE = 1e-9;
+  private static final double TOLERANCE = 1e-8;
+
+  private static final int MOST_SWEEPS = 12;
 
   private static final int BISECTIONS = 60;
+
+  /**
+   * What one trial outlet fixes: both mean bulk temperatures, the flux, and the ratio of the two ṁ
+   * cp.
+   */
+  private record Heat(double bulk, double tubeBulk, double flux, double ratio) {}
 
   /**
    * The two films, at the walls that go with one heat rate.
@@ -74,6 +83,14 @@ final class TubeSide {
   private final double massFlow;
   private final double span;
   private final double sign;
+
+  /**
+   * How far each wall lay from its own stream's inlet in the last trial, from where the next one
+   * starts.
+   */
+  private double outerDistance;
+
+  private double innerDistance;
 
   TubeSide(SolveContext context, SecondStream stream) {
     TubeHolder holder = (TubeHolder) context.geometry();
@@ -127,30 +144,76 @@ final class TubeSide {
     double bulk = outer.inletTemperature() + rise / 2;
     double tubeBulk = inner.inletTemperature() - sign * change / 2;
     double flux = heatRate / area;
-    Films films =
-        settled(
-            x -> {
-              FilmState film =
-                  outer.film().passing(flux, bulk, outer.inletTemperature() + sign * x, sign > 0);
-              Films both = withInnerFilm(film, tubeBulk, flux, ratio);
-              double wall = meanOuter(both, flux, ratio) + flux / film.h();
-              return new FixedPoint.Iterate<>(
-                  x, withinSpan(sign * (wall - outer.inletTemperature())), 0, both);
-            });
+    Heat heat = new Heat(bulk, tubeBulk, flux, ratio);
+    Films films = outer.film().asOneTrial(() -> bySweeps(heat));
     return new Trial(
         films, capacity, ratio, pattern.effectiveness(films.overall() * area / capacity, ratio));
   }
 
-  private Films withInnerFilm(FilmState film, double tubeBulk, double flux, double ratio) {
-    double known = 1 / film.h() + fins.inSeries(film.h()) + fixedResistance;
+  /**
+   * Each h depends only weakly on its wall, so a few sweeps over both walls nearly always settle
+   * them.
+   */
+  private Films bySweeps(Heat heat) {
+    for (int i = 0; i < MOST_SWEEPS; i++) {
+      Films films = joined(outerFilm(heat, outerDistance), innerFilm(heat, innerDistance));
+      if (Double.isNaN(films.overall())) {
+        return films;
+      }
+      double nextOuter = outerDistance(films, heat);
+      double nextInner = innerDistance(films, heat);
+      double moved =
+          Math.max(Math.abs(nextOuter - outerDistance), Math.abs(nextInner - innerDistance));
+      outerDistance = nextOuter;
+      innerDistance = nextInner;
+      if (moved <= TOLERANCE) {
+        return films;
+      }
+    }
+    return byBrackets(heat);
+  }
+
+  /**
+   * Solves the inner wall for each trial of the outer one, which is slower but cannot fail to
+   * settle.
+   */
+  private Films byBrackets(Heat heat) {
     return settled(
         x -> {
-          FilmState inside =
-              inner.film().at(tubeBulk, inner.inletTemperature() - sign * x, span <= 0);
-          Films both = new Films(film, inside, 1 / (known + areaRatio / inside.h()));
-          double next = sign * (inner.inletTemperature() - innerWall(both, flux, ratio));
-          return new FixedPoint.Iterate<>(x, withinSpan(next), 0, both);
+          FilmState film = outerFilm(heat, x);
+          Films films =
+              settled(
+                  y -> {
+                    Films both = joined(film, innerFilm(heat, y));
+                    return new FixedPoint.Iterate<>(y, innerDistance(both, heat), 0, both);
+                  });
+          return new FixedPoint.Iterate<>(x, outerDistance(films, heat), 0, films);
         });
+  }
+
+  private FilmState outerFilm(Heat heat, double distance) {
+    return outer
+        .film()
+        .passing(heat.flux(), heat.bulk(), outer.inletTemperature() + sign * distance, sign > 0);
+  }
+
+  private FilmState innerFilm(Heat heat, double distance) {
+    return inner.film().at(heat.tubeBulk(), inner.inletTemperature() - sign * distance, span <= 0);
+  }
+
+  private Films joined(FilmState film, FilmState inside) {
+    return new Films(
+        film, inside, fins.overall(film.h(), fixedResistance + areaRatio / inside.h()));
+  }
+
+  private double outerDistance(Films films, Heat heat) {
+    return withinSpan(
+        sign * (outerWall(films, heat.flux(), heat.ratio()) - outer.inletTemperature()));
+  }
+
+  private double innerDistance(Films films, Heat heat) {
+    return withinSpan(
+        sign * (inner.inletTemperature() - innerWall(films, heat.flux(), heat.ratio())));
   }
 
   /**
@@ -172,6 +235,10 @@ final class TubeSide {
   private static double meanOuter(Films films, double flux, double ratio) {
     double byTubes = films.inner().fluidTemperature() - flux / films.overall();
     return byTubes + (films.outer().fluidTemperature() - byTubes) / (1 + 1 / ratio);
+  }
+
+  private static double outerWall(Films films, double flux, double ratio) {
+    return meanOuter(films, flux, ratio) + flux / films.outer().h();
   }
 
   private double innerWall(Films films, double flux, double ratio) {
@@ -200,7 +267,7 @@ final class TubeSide {
     Films films = trial.films();
     Films closed =
         new Films(
-            film.closed(meanOuter(films, flux, trial.ratio()) + flux / h, h, onStep),
+            film.closed(outerWall(films, flux, trial.ratio()), h, onStep),
             inside.closed(innerWall(films, flux, trial.ratio()), inside.h(), false),
             films.overall());
     return new Trial(closed, trial.capacity(), trial.ratio(), trial.effectiveness());
@@ -218,14 +285,13 @@ final class TubeSide {
     Trial trial = last;
     for (int i = 0; i < BISECTIONS; i++) {
       double h = Math.sqrt(low * high);
-      double overall = 1 / (1 / h + fins.inSeries(h) + fixedResistance + areaRatio / inside.h());
-      Films films = new Films(film.closed(film.wallTemperature(), h, true), inside, overall);
+      Films films = joined(film.closed(film.wallTemperature(), h, true), inside);
       trial =
           new Trial(
               films,
               last.capacity(),
               last.ratio(),
-              pattern.effectiveness(overall * area / last.capacity(), last.ratio()));
+              pattern.effectiveness(films.overall() * area / last.capacity(), last.ratio()));
       if (trial.effectiveness() < effectiveness) {
         low = h;
       } else {
@@ -259,7 +325,8 @@ final class TubeSide {
     PhaseLimits.requireBulk(
         outer.fluid(),
         outer.inletTemperature() + rise,
-        limit -> length * course.outerPlaceAt(limit));
+        limit -> length * course.outerPlaceAt(limit),
+        words -> "");
     SolvedChannel inside = onTubeSide(() -> inside(trial, course, -heatRate));
     WallExtremes surface = course.outerSurface();
     SolvedChannel solved =
@@ -286,7 +353,8 @@ final class TubeSide {
     PhaseLimits.requireBulk(
         inner.fluid(),
         inner.inletTemperature() + course.tubeRise(),
-        limit -> tubes.flowLength() * tubes.passes() * course.tubePlaceAt(limit));
+        limit -> tubes.flowLength() * tubes.passes() * course.tubePlaceAt(limit),
+        TubeSide::forSteamCoil);
     WallExtremes wall = course.tubeWall();
     SolvedChannel inside =
         new SolvedChannel(
@@ -300,6 +368,13 @@ final class TubeSide {
         new ChannelExchange(
             trial.overall() * areaRatio, course.z() * course.r(), ChannelExchange.Source.SERIES));
     return inside;
+  }
+
+  private static String forSteamCoil(Wording words) {
+    return ". For a vapour that condenses in the tubes, give its saturation temperature as the "
+        + words.input("ambient temperature")
+        + ", with an "
+        + words.input("outer coefficient");
   }
 
   private static <T> T onTubeSide(Supplier<T> work) {

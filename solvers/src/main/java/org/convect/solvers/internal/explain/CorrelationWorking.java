@@ -32,7 +32,11 @@ public final class CorrelationWorking {
     String symbol = mixing == null ? "h" : "h_F";
     working.equation(
         mixing == null ? "Convection coefficient" : "Forced convection alone",
-        symbol + " = Nu k/" + (still ? "L" : FlowWorking.lengthSymbol(geometry)),
+        symbol
+            + " = Nu k/"
+            + (still
+                ? FlowWorking.naturalLengthSymbol(geometry)
+                : FlowWorking.lengthSymbol(geometry)),
         evaluation.value() * conductivity / length,
         "W/(m2 K)",
         symbol + " = # × #/#",

@@ -30,8 +30,7 @@ public final class FlowWorking {
     NaturalPart natural = working.film().natural();
     if (natural != null && working.film().isStill()) {
       if (geometry.isHeatSink()) {
-        working.say(
-            "Ra and Nu are built on the gap between two fins. In the formula, D is that gap and L the length of the fins.");
+        working.say("Ra and Nu are built on D, the gap between two fins.");
       }
       NaturalWorking.rayleigh(working, context, working.film(), natural);
     } else if (geometry instanceof ChannelSpec channel) {
@@ -77,6 +76,11 @@ public final class FlowWorking {
   /** Returns the symbol of the length scale. */
   public static String lengthSymbol(GeometrySpec geometry) {
     return geometry.surface() == Surface.PLATE ? "L" : "D";
+  }
+
+  /** Returns the symbol of the length that Ra is built on. */
+  static String naturalLengthSymbol(GeometrySpec geometry) {
+    return geometry.isHeatSink() ? "D" : "L";
   }
 
   private static void massFlux(WorkingWriter working, ChannelSpec channel) {

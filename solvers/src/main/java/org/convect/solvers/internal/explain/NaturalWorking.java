@@ -27,7 +27,7 @@ final class NaturalWorking {
         "Rayleigh number of the "
             + natural.groups().surface().id().replace('-', ' ')
             + (surface.gravityShare() < 1 ? ", with the part of g that acts on it" : ""),
-        "Ra = g abs(B) L^3 Pr/ν^2",
+        "Ra = g abs(B) " + FlowWorking.naturalLengthSymbol(context.geometry()) + "^3 Pr/ν^2",
         natural.groups().rayleigh(),
         "",
         "Ra = # × # × #^3 × #/#^2",

@@ -42,9 +42,14 @@ public final class PropertyWorking {
     }
     if (film.isStill() || context.model().reference() == Reference.FILM) {
       working.say(id + " takes its properties at the film temperature.");
+      boolean finned = context.geometry().fins() != null;
+      if (finned) {
+        working.say(
+            "With fins, the wall that the fluid meets is the mean of the wetted surface, T_w.");
+      }
       working.equation(
           "Film temperature",
-          "T_f = (T_s + " + (inChannel ? "T_b" : "T_∞") + ")/2",
+          "T_f = (" + (finned ? "T_w" : "T_s") + " + " + (inChannel ? "T_b" : "T_∞") + ")/2",
           film.referenceTemperature(),
           "K",
           "T_f = (# + #)/2",

@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.state;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
@@ -93,6 +95,18 @@ public final class FilmModel {
             Double.POSITIVE_INFINITY,
             DIFFERENCE_TOLERANCE);
     return noted(root.state());
+  }
+
+  /** Runs an inner iteration, of which the working lists only the last state. */
+  public <T> T asOneTrial(Supplier<T> iteration) {
+    if (trace == null) {
+      return iteration.get();
+    }
+    List<FilmState> trials = trace.iterations();
+    int before = trials.size();
+    T found = iteration.get();
+    trials.subList(before, trials.size() - 1).clear();
+    return found;
   }
 
   private FilmState noted(FilmState state) {

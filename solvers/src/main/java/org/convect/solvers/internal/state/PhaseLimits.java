@@ -39,12 +39,18 @@ public final class PhaseLimits {
    */
   public static void requireBulk(
       SinglePhaseFluid fluid, double temperature, DoubleUnaryOperator lengthTo) {
+    requireBulk(fluid, temperature, lengthTo, PhaseLimits::laggedBody);
+  }
+
+  /** The same, with the sentence that ends the refusal of a vapour which would condense. */
+  public static void requireBulk(
+      SinglePhaseFluid fluid, double temperature, DoubleUnaryOperator lengthTo, Message forVapour) {
     if (fluid.holds(temperature) && temperature > 0) {
       return;
     }
     Limit limit = fluid.limitToward(temperature);
     if (!fluid.holds(temperature) && limit.kind() != Limit.Kind.END_OF_DATA) {
-      throw phaseChange(fluid, limit, lengthTo.applyAsDouble(limit.temperature()));
+      throw phaseChange(fluid, limit, lengthTo.applyAsDouble(limit.temperature()), forVapour);
     }
     if (!(temperature > 0)) {
       throw NoSolution.belowAbsoluteZero("fluid");
@@ -52,7 +58,8 @@ public final class PhaseLimits {
     requireNearData(fluid, "bulk temperature", temperature);
   }
 
-  private static ConvectException phaseChange(SinglePhaseFluid fluid, Limit limit, double length) {
+  private static ConvectException phaseChange(
+      SinglePhaseFluid fluid, Limit limit, double length, Message forVapour) {
     String name = fluid.source().name();
     String cure = limit.kind() == Limit.Kind.BOILING ? "the pressure, or heat less" : "cool less";
     return passing(
@@ -68,7 +75,7 @@ public final class PhaseLimits {
                 + Words.number(length, 3)
                 + " m, and only single-phase flow is covered; shorten the passage, raise the flow or "
                 + cure
-                + (limit.kind() == Limit.Kind.CONDENSATION ? laggedBody(words) : ""));
+                + (limit.kind() == Limit.Kind.CONDENSATION ? forVapour.in(words) : ""));
   }
 
   /** Returns the refusal of a saturated inlet, with the way to solve a steam main. */
