@@ -8,7 +8,7 @@
   <version>1</version>
 
   <properties>
-    <convect.version>0.1.0</convect.version>
+    <convect.version>0.2.0</convect.version>
     <platform>linux-x86-64</platform>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
