@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>org.convect.solvers</module.name>
+    <!-- Moditect refuses the jar of an earlier build, which has its descriptor already. -->
+    <maven.jar.forceCreation>true</maven.jar.forceCreation>
   </properties>
 
   <dependencies>
