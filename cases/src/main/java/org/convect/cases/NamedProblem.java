@@ -17,7 +17,7 @@ public final class NamedProblem {
     this.line = line;
   }
 
-  /** Returns the problem, ready for {@link Convect#solve(Problem)}. */
+  /** Returns the problem, ready for {@link org.convect.solvers.Convect#solve(Problem)}. */
   public Problem problem() {
     return problem;
   }

@@ -141,7 +141,7 @@ class ExplanationTest {
         .contains(
             "as a sample",
             "leaves at 310.00 K and takes up 6283.2 W",
-            "of all the steps is 330.00 K",
+            "lies between 320.04 K and 330.00 K",
             "mean along the march is h = 1000",
             "over the whole length");
     assertThat(
@@ -182,10 +182,12 @@ class ExplanationTest {
         CONVECT.explain(
             Problem.of(ROD, at300(oil).velocity(0.025), Wall.heatFlux(12000))
                 .correlation(new Stepped(1000, 20, 40)));
-    int trials = explanation.solution().iterations();
+    // Of the evaluations, the last seven only look for a nearer root (a regression value).
+    int trials = explanation.solution().iterations() - 7;
     assertThat(explanation.toString())
         .containsOnlyOnce("not shown")
-        .contains("(" + (trials - 12) + " more trials are not shown)\n  " + trials + ". wall");
+        .contains(
+            "(" + (trials - 12) + " more trials are not shown)\n  " + trials + ". wall 340.00 K");
   }
 
   @Test

@@ -207,6 +207,20 @@ class RobustnessLawsTest {
         : problem;
   }
 
+  /** Asserts that every result is finite, and every temperature above 0 K. */
+  static void assertSound(Solution solution) {
+    solution
+        .results()
+        .forEach(
+            (result, value) -> {
+              assertThat(value).as("%s of %s", result.id(), solution.problem()).isFinite();
+              if (result.id().endsWith("temperature")) {
+                assertThat(value).as("%s of %s", result.id(), solution.problem()).isPositive();
+              }
+            });
+    assertThat(solution.toString()).doesNotContain("NaN");
+  }
+
   @Property(tries = 10_000)
   void anyInputEndsInFiniteResultsOrOurOwnError(@ForAll("draws") Draw draw) {
     try {
@@ -214,16 +228,7 @@ class RobustnessLawsTest {
       assertThat(solution.iterations()).isLessThan(MOST_EVALUATIONS);
       // Natural convection alone has no h without a temperature difference or gravity.
       assertThat(solution.h()).isGreaterThan(solution.reynolds() > 0 ? 0 : -Double.MIN_VALUE);
-      solution
-          .results()
-          .forEach(
-              (result, value) -> {
-                assertThat(value).as(result.id()).isFinite();
-                if (result.id().endsWith("temperature")) {
-                  assertThat(value).as(result.id()).isPositive();
-                }
-              });
-      assertThat(solution.toString()).doesNotContain("NaN");
+      assertSound(solution);
       if (draw.random(12).nextInt(20) == 0) {
         solution.profile().ifPresent(profile -> assertThat(profile.size()).isPositive());
         assertThat(CONVECT.explain(solution.problem()).sections()).isNotEmpty();

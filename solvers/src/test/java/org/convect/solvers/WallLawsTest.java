@@ -4,8 +4,6 @@ import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.signum;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.convect.solvers.Fixtures.CONVECT;
-import static org.convect.solvers.Fixtures.codes;
 import static org.convect.solvers.Fixtures.value;
 
 import java.util.List;
@@ -16,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
-import org.convect.base.WarningCode;
 import org.convect.correlations.Entry;
 import org.convect.correlations.Surface;
 import org.convect.correlations.laws.Tries;
@@ -90,7 +87,8 @@ class WallLawsTest {
     }
   }
 
-  private static Problem at(Problem problem, double share) {
+  /** Asks for local values at a share of the stretch that the extremes cover. */
+  static Problem at(Problem problem, double share) {
     if (problem.geometry() instanceof Conduit conduit) {
       double start = min(conduit.lengthScale(), conduit.length());
       return problem.position(start + share * (conduit.length() - start));
@@ -101,12 +99,5 @@ class WallLawsTest {
               + (0.01 + 0.99 * share) * (plate.length() - plate.unheatedLength()));
     }
     return problem.angle(80 * (1 - share));
-  }
-
-  @Property(tries = 1000, maxDiscardRatio = 2)
-  void theWorkingClaimsAStepOnlyWithItsWarning(@ForAll("draws") Draw draw) {
-    Solution solution = Draw.solved(() -> draw.withAnyCorrelation(draw.problem()));
-    assertThat(CONVECT.explain(solution.problem()).toString().contains("steps here"))
-        .isEqualTo(codes(solution).contains(WarningCode.REGIME_EDGE));
   }
 }

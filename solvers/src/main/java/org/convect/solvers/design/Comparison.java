@@ -13,6 +13,7 @@ import org.convect.base.ErrorCode;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Correlation;
+import org.convect.correlations.Correlations;
 import org.convect.correlations.Description;
 import org.convect.solvers.Convect;
 import org.convect.solvers.Problem;
@@ -225,9 +226,17 @@ public final class Comparison {
       if (warning.code() != WarningCode.OUT_OF_RANGE || warning.side().isPresent()) {
         return false;
       }
+      // Under gravity, auto may add a formula of natural convection to the one that it reports.
+      if (correlation == null && solution().orElseThrow().get(Result.NATURAL_H).isPresent()) {
+        return warning.correlation().filter(id -> !isResistance(id)).isPresent();
+      }
       // A correlation that chooses among others reports the chosen one in its solution.
       return Stream.of(correlation().orElseThrow(), solution().orElseThrow().correlation())
           .anyMatch(used -> warning.correlation().equals(Optional.of(used.id())));
+    }
+
+    private static boolean isResistance(String id) {
+      return Correlations.standard().resistances().stream().anyMatch(each -> each.id().equals(id));
     }
   }
 

@@ -24,7 +24,7 @@ import org.convect.correlations.internal.formula.Surfaces;
 
 /** The laminar entry of a section that is not round: a blend of its three asymptotes. */
 public final class MuzychkaYovanovich extends LaminarEntry {
-  private static final double THIN_CORE = 0.3;
+  private static final double THIN_CORE = 0.4;
 
   /** Above this Gz the thermal entry covers more than half of the length. */
   private static final double MOSTLY_ENTRY = 10;
@@ -97,7 +97,7 @@ public final class MuzychkaYovanovich extends LaminarEntry {
                   words ->
                       "reads low in the entry of an annulus that is heated at a thin core (D_i/D_o = "
                           + Words.number(ratio, 4)
-                          + ", below 0.3), and may overstate the wall's excess temperature by 30 to 60 %; use "
+                          + ", below 0.4), and may overstate the wall's excess temperature by 20 to 60 %; use "
                           + words.setting("method", "resolve"))
               .about("diameter ratio", ratio, THIN_CORE, OPEN));
     }

@@ -5,6 +5,7 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.CylinderFront;
 import org.convect.correlations.internal.PlateLayer;
+import org.convect.solvers.internal.model.geometry.PlateSpec;
 import org.convect.solvers.internal.model.wall.Radiation;
 import org.convect.solvers.internal.numeric.Stations;
 import org.convect.solvers.internal.state.BodyPoint;
@@ -19,9 +20,6 @@ import org.convect.solvers.internal.state.WallExtremes;
  * @param meanFlux in W/m², radiation included
  */
 record LocalSurface(SolveContext context, FilmState film, double meanFlux) {
-  /** A plate's extremes leave out this share of its heated length, where h tends to infinity. */
-  private static final double LEADING_SHARE = 0.01;
-
   /** How far to either side of the transition its two values of h are taken. */
   static final double BESIDE_TRANSITION = 1e-9;
 
@@ -89,7 +87,7 @@ record LocalSurface(SolveContext context, FilmState film, double meanFlux) {
   /** h falls along each of the laminar and turbulent runs, so it is highest where one starts. */
   private WallExtremes alongPlate(WallExtremes known) {
     double unheated = film.groups().get(Ratio.UNHEATED_FRACTION);
-    double start = unheated + LEADING_SHARE * (1 - unheated);
+    double start = unheated + PlateSpec.START_OF_EXTREMES * (1 - unheated);
     WallExtremes extremes = known.including(onPlate(start).wallTemperature());
     double turbulent = PlateLayer.transition(film.groups()) * (1 + BESIDE_TRANSITION);
     if (turbulent < 1) {

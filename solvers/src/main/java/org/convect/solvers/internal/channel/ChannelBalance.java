@@ -88,9 +88,9 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
             joined.far() - inlet,
             joined.resistance(),
             ChannelExchange.Source.SERIES);
-    solved.setOutside(
-        outside.solved(
-            solved, joined.far(), joined.coefficient(), outerExtremes(solved, outside, joined)));
+    WallExtremes outer =
+        outside.extremesBehind(solved.extremes(), joined, fins.behindRoot(solved.film().h()));
+    solved.setOutside(outside.solved(solved, joined.far(), joined.coefficient(), outer));
     return solved;
   }
 
@@ -177,24 +177,6 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
         inlet + rise,
         limit -> channel.flowLength() * capacity(limit - inlet) * (limit - inlet) / heatRate);
     return rise;
-  }
-
-  /** Both the wall and the outermost surface follow the local flux, which falls all the way. */
-  private WallExtremes outerExtremes(
-      SolvedChannel solved, Outside outside, Outside.Joined<Stream> joined) {
-    WallExtremes wall = solved.extremes();
-    if (!wall.isKnown()) {
-      return WallExtremes.UNKNOWN;
-    }
-    double inFins = fins.behindRoot(solved.film().h());
-    double resistance = joined.resistance() + inFins;
-    DoubleUnaryOperator behind =
-        at -> {
-          double flux = resistance == 0 ? 0 : (joined.far() - at) / resistance;
-          return outside.surfaceTemperature(at + flux * inFins, flux);
-        };
-    return WallExtremes.between(
-        behind.applyAsDouble(wall.hottest()), behind.applyAsDouble(wall.coldest()));
   }
 
   private SolvedChannel exchanging(

@@ -36,8 +36,11 @@ public final class ChannelReport {
 
   /** Returns the answer with those values, to which a method may have added its own. */
   public static Answer answer(SolvedChannel solved, ResultValues values) {
+    // Buoyancy bends the profiles across the pipe, by an amount that no formula gives.
     boolean laminarPipe =
-        solved.regime() == Regime.LAMINAR && solved.channel().surface() == Surface.PIPE;
+        solved.regime() == Regime.LAMINAR
+            && solved.channel().surface() == Surface.PIPE
+            && solved.film().evaluation().naturalNusselt().isEmpty();
     return Answer.of(
         solved.context(),
         values,

@@ -18,6 +18,7 @@ import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.WallExtremes;
+import org.convect.solvers.internal.state.WallLayers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
@@ -10,6 +11,7 @@ import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.state.WallExtremes;
+import org.convect.solvers.internal.state.WallLayers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +116,26 @@ public final class Outside {
   /** Returns the temperature of the outermost surface, behind a wall with that flux. */
   public double surfaceTemperature(double wall, double flux) {
     return surface.isAtGivenTemperature() ? equilibrium() : wall + flux * layers.resistance();
+  }
+
+  /**
+   * Returns the extremes of the outermost surface. They lie behind those of the wall, since both
+   * follow the local flux.
+   *
+   * @param behindRoot the resistance of a finned wall behind the place that its extremes are of
+   */
+  public WallExtremes extremesBehind(WallExtremes wall, Joined<?> joined, double behindRoot) {
+    if (!wall.isKnown()) {
+      return WallExtremes.UNKNOWN;
+    }
+    double resistance = joined.resistance() + behindRoot;
+    DoubleUnaryOperator behind =
+        at -> {
+          double flux = resistance == 0 ? 0 : (joined.far() - at) / resistance;
+          return surfaceTemperature(at + flux * behindRoot, flux);
+        };
+    return WallExtremes.between(
+        behind.applyAsDouble(wall.hottest()), behind.applyAsDouble(wall.coldest()));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.convect.solvers.internal.check;
 import org.convect.base.Message;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
+import org.convect.base.Wording;
 import org.convect.correlations.Regime;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.state.SolvedBody;
@@ -14,14 +15,16 @@ import org.convect.solvers.internal.state.WarningLog;
 final class BuoyancyCheck implements BodyCheck, ChannelCheck {
   private static final String LEFT_OUT = "natural convection, which is left out, will change h; ";
 
-  private static final Threshold ON_PLATE =
-      richardson(
-          words ->
-              LEFT_OUT
-                  + "to count it, give "
-                  + words.input("orientation")
-                  + " and, unless the plate is level, "
-                  + words.input("flow direction"));
+  private static final Message PLATE_CURE =
+      words ->
+          LEFT_OUT
+              + "to count it, give "
+              + words.input("orientation")
+              + " and, unless the plate is level, "
+              + words.input("flow direction");
+  private static final Threshold ON_PLATE = richardson(PLATE_CURE);
+  private static final Threshold ON_RESOLVED_PLATE =
+      richardson(words -> PLATE_CURE.in(words) + insteadOfResolve(words));
   private static final Threshold ON_ROUND_BODY =
       richardson(words -> LEFT_OUT + "to count it, give " + words.input("flow direction"));
   private static final Threshold ELSEWHERE =
@@ -39,6 +42,11 @@ final class BuoyancyCheck implements BodyCheck, ChannelCheck {
     return new Threshold(WarningCode.BUOYANCY, "richardson", "Gr/Re²", advice);
   }
 
+  /** Returns the end of a cure for a resolved flow, since the laminar equations have no gravity. */
+  static String insteadOfResolve(Wording words) {
+    return ", with " + words.setting("method", "mean");
+  }
+
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     if (solved.film().excess() == 0 || !solved.context().leavesOutGravity()) {
@@ -50,7 +58,7 @@ final class BuoyancyCheck implements BodyCheck, ChannelCheck {
     }
     Threshold threshold =
         switch (solved.body().surface()) {
-          case PLATE -> ON_PLATE;
+          case PLATE -> solved.context().problem().isResolved() ? ON_RESOLVED_PLATE : ON_PLATE;
           case ROUND_CYLINDER, SPHERE -> ON_ROUND_BODY;
           default -> ELSEWHERE;
         };

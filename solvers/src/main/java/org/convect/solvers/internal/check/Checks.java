@@ -42,6 +42,7 @@ public final class Checks {
         new NearCriticalCheck(),
         new SupercriticalCheck(),
         new PropertyChangeCheck(),
+        new LaminarConduitCheck(),
         new PlateViscosityCheck(),
         new NarrowBedCheck(),
         new ShallowFinsCheck(),

@@ -81,12 +81,14 @@ final class ConduitBuoyancyCheck implements ChannelCheck {
             && groups.surface() == Surface.PIPE
             && groups.buoyancy() == Buoyancy.NONE;
     boolean auto = context.correlation() == null;
+    boolean resolved = context.problem().isResolved();
     Message advice =
         curable
             ? words ->
                 "natural convection is left out; to count it, give "
                     + words.input("flow direction")
                     + (auto ? "" : " and " + words.setting("correlation", "auto"))
+                    + (resolved ? BuoyancyCheck.insteadOfResolve(words) : "")
             : words -> effect(finding, groups.buoyancy());
     return new Threshold(WarningCode.BUOYANCY, finding.quantity(), label, advice);
   }

@@ -2,10 +2,10 @@ package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
 import org.convect.correlations.Groups;
+import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Family;
-import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
@@ -35,17 +35,20 @@ final class PlateViscosityCheck implements BodyCheck {
         || context.models().regime(groups) != Regime.LAMINAR) {
       return;
     }
-    check(context.fluid(), solved.film(), log);
+    // Film properties err the more, the less of the velocity layer the thermal one fills.
+    boolean thinLayer = groups.prandtl() > 20 || groups.get(Ratio.UNHEATED_FRACTION) > 0;
+    double limit = thinLayer ? 2.4 : 3;
+    check(context.fluid(), solved.peak(), limit, log);
     SolvedTransient course = solved.course();
     if (course != null) {
-      check(context.fluid(), course.end(), log);
+      check(context.fluid(), course.end().wallTemperature(), limit, log);
     }
   }
 
-  private static void check(SinglePhaseFluid fluid, FilmState film, WarningLog log) {
-    if (film.excess() != 0) {
-      double ratio = fluid.inlet().viscosity() / fluid.atWall(film.wallTemperature()).viscosity();
-      log.compare(SPREAD, Math.max(ratio, 1 / ratio), 3);
+  private static void check(SinglePhaseFluid fluid, double wall, double limit, WarningLog log) {
+    if (wall != fluid.inletTemperature()) {
+      double ratio = fluid.inlet().viscosity() / fluid.atWall(wall).viscosity();
+      log.compare(SPREAD, Math.max(ratio, 1 / ratio), limit);
     }
   }
 }

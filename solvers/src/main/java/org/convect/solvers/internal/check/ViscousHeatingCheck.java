@@ -2,6 +2,7 @@ package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
@@ -16,6 +17,12 @@ final class ViscousHeatingCheck implements BodyCheck, ChannelCheck {
           "viscous heating ratio",
           "friction's own temperature rise over the wall-to-fluid difference",
           "that heat is left out; add it to the fluid temperature");
+  private static final Threshold SHARE_OF_HEAT =
+      new Threshold(
+          WarningCode.VISCOUS_HEATING,
+          "viscous heating ratio",
+          "the heat of friction over the heat rate",
+          "that heat, which equals the pump power, is left out; the outlet is warmer than given");
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
@@ -23,7 +30,7 @@ final class ViscousHeatingCheck implements BodyCheck, ChannelCheck {
     double velocity = solved.velocity();
     double recovered = Math.sqrt(film.groups().prandtl()) * velocity * velocity / 2;
     if (!film.isStill()) {
-      check(recovered / film.properties().specificHeat(), film, log);
+      check(RATIO, recovered / film.properties().specificHeat(), film.excess(), log);
     }
   }
 
@@ -36,16 +43,24 @@ final class ViscousHeatingCheck implements BodyCheck, ChannelCheck {
     // A gas expands as it loses pressure, which takes back the heat of friction.
     if (!solved.context().fluid().isGas()) {
       FluidProperties at = solved.film().properties();
-      check(
-          solved.friction().pressureDrop() / (at.density() * at.specificHeat()),
-          solved.film(),
-          log);
+      double rise = solved.friction().pressureDrop() / (at.density() * at.specificHeat());
+      double excess = solved.film().excess();
+      // Behind insulation the wall is hardly warmer than the fluid, and the heat rate is the
+      // result.
+      ChannelExchange exchange = solved.exchange();
+      if (exchange != null
+          && exchange.source() != ChannelExchange.Source.FILM
+          && Math.abs(solved.rise()) > Math.abs(excess)) {
+        check(SHARE_OF_HEAT, rise, solved.rise(), log);
+      } else {
+        check(RATIO, rise, excess, log);
+      }
     }
   }
 
-  private static void check(double rise, FilmState film, WarningLog log) {
-    if (film.excess() != 0) {
-      log.compare(RATIO, rise / Math.abs(film.excess()), 0.05);
+  private static void check(Threshold threshold, double rise, double difference, WarningLog log) {
+    if (difference != 0) {
+      log.compare(threshold, rise / Math.abs(difference), 0.05);
     }
   }
 }

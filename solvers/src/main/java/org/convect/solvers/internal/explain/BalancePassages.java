@@ -48,6 +48,11 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
   }
 
   @Override
+  public void layersOfBody() {
+    LayerWorking.ofBody(working, (BodySpec) working.context().geometry());
+  }
+
+  @Override
   public double outerDiameter() {
     return outside().diameter();
   }
@@ -146,13 +151,14 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
 
   @Override
   public void overallFromResistances() {
-    OutsideWorking.radiation(working, outside());
+    OutsideWorking.resistances(working, outside());
+    OutsideWorking.commonTemperature(working, outside());
     if (value(Result.OVERALL_COEFFICIENT) == 0) {
       say("The outermost surface gives off no heat, so U = 0.");
       return;
     }
     equation(
-        "Overall coefficient, R being all that lies behind the wetted surface, per heated area",
+        "Overall coefficient, R being the sum of the resistances behind the wetted surface",
         working.has(Result.SURFACE_EFFICIENCY) ? "U = 1/(1/(η h) + R)" : "U = 1/(1/h + R)",
         Result.OVERALL_COEFFICIENT,
         "U = 1/(1/# + #)",
@@ -196,10 +202,11 @@ public record BalancePassages(WorkingWriter working) implements BalanceWorking {
   @Override
   public void outletTowardAmbient() {
     outletToward("T_o = T_a − (T_a − T_i) exp(−U A/(ṁ c_p))", value(Result.OVERALL_COEFFICIENT));
+    OutsideWorking.extremes(working);
   }
 
   /** Says what the peak is, and where. */
-  public void peak(String where) {
+  private void peak(String where) {
     say("The peak " + where + " is " + shown(Result.PEAK_SURFACE_TEMPERATURE) + ".");
   }
 

@@ -5,6 +5,7 @@ import org.convect.base.WarningCode;
 import org.convect.base.Wording;
 import org.convect.base.internal.Words;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.properties.Limit;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.PhaseLimits;
@@ -64,10 +65,16 @@ public final class CheckWorking {
             + words.temperature(peak)
             + " where it is farthest from the fluid, lies "
             + (fluid.holds(peak) ? "within" : "outside")
-            + " the fluid's range, from the "
-            + PhaseLimits.named(fluid.isobar().lower(), words)
-            + " to the "
-            + PhaseLimits.named(fluid.isobar().upper(), words)
+            + " the fluid's range, from "
+            + end(fluid.isobar().lower(), words)
+            + " to "
+            + end(fluid.isobar().upper(), words)
             + ".");
+  }
+
+  private static String end(Limit limit, Wording words) {
+    return limit.kind() == Limit.Kind.END_OF_DATA
+        ? words.temperature(limit.temperature())
+        : "the " + PhaseLimits.named(limit, words);
   }
 }

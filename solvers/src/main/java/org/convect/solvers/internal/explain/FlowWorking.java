@@ -5,6 +5,7 @@ import static org.convect.solvers.internal.explain.WorkingWriter.amount;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.conduit.Transition;
 import org.convect.properties.FluidProperties;
@@ -58,7 +59,9 @@ public final class FlowWorking {
       NaturalWorking.inConduit(working);
     }
     String limit = working.film().isStill() ? "" : laminarEnd(context);
-    working.say("The regime is " + Words.id(working.answer().regime()) + limit + ".");
+    Regime regime = working.answer().regime();
+    String name = regime == Regime.MIXED ? "partly laminar and partly turbulent" : Words.id(regime);
+    working.say("The regime is " + name + limit + ".");
     if (working.has(Result.TRANSITION_POSITION)) {
       working.equation(
           "Transition",

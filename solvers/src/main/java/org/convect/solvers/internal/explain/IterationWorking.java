@@ -14,7 +14,7 @@ public final class IterationWorking {
 
   /** Lists the trial temperatures. */
   public static void trials(WorkingWriter working) {
-    List<FilmState> trials = working.trace().iterations();
+    List<FilmState> trials = upToAnswer(working);
     if (trials.size() == 1) {
       working.say("The first evaluation closes the balance, so nothing is iterated.");
     } else {
@@ -28,6 +28,13 @@ public final class IterationWorking {
       working.say("The last trial closes the balance to 1e-6 kelvin.");
     }
     working.close(TITLE);
+  }
+
+  /** Leaves out the trials that only made sure, afterwards, that no nearer root exists. */
+  private static List<FilmState> upToAnswer(WorkingWriter working) {
+    List<FilmState> trials = working.trace().iterations();
+    int last = trials.stream().map(FilmState::groups).toList().lastIndexOf(working.film().groups());
+    return last < 0 ? trials : trials.subList(0, last + 1);
   }
 
   /** Counts the evaluations of an integration, which are too many to list. */

@@ -5,14 +5,15 @@ import static org.convect.solvers.internal.explain.WorkingWriter.amount;
 import java.util.Objects;
 import org.convect.base.internal.Words;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.wall.Radiation;
 import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedOutside;
 
-/** Writes out the film and the radiation on a conduit's outermost surface. */
-final class OutsideWorking {
+/** Writes out what lies behind a channel's wetted surface: layers, film or soil, and radiation. */
+public final class OutsideWorking {
   private static final String H = "W/(m2 K)";
 
   private OutsideWorking() {}
@@ -43,11 +44,73 @@ final class OutsideWorking {
     working.say("The outer film has h_o = " + working.shown(Result.OUTER_COEFFICIENT) + ".");
   }
 
-  static void radiation(WorkingWriter working, SolvedOutside outside) {
-    double ambient = working.context().farTemperature();
-    Radiation radiation = working.context().wall().outerRadiation().orSurroundings(ambient);
+  /** Writes out the outside of a method that has no one U, at the mean of its outermost surface. */
+  public static void asSample(WorkingWriter working) {
+    SolvedOutside outside = working.trace().outside();
+    if (outside != null) {
+      working.context().condition().explainOutside(new BalancePassages(working));
+      resistances(working, outside);
+    }
+  }
+
+  /** Writes out each resistance behind the wetted surface. */
+  static void resistances(WorkingWriter working, SolvedOutside outside) {
+    if (working.context().geometry() instanceof ConduitSpec conduit) {
+      LayerWorking.ofConduit(working, conduit, outside.areaRatio());
+    }
+    double radiative = radiativeCoefficient(working, outside);
+    double conductance = outside.coefficient() + radiative;
+    if (conductance > 0 && conductance < Double.POSITIVE_INFINITY) {
+      working.equation(
+          "The resistance around the outermost surface per heated area, a being the ratio of the two areas",
+          radiative > 0 ? "R = 1/((h_o + h_r) a)" : "R = 1/(h_o a)",
+          1 / (conductance * outside.areaRatio()),
+          LayerWorking.RESISTANCE,
+          radiative > 0 ? "R = 1/((# + " + Words.number(radiative) + ") × #)" : "R = 1/(# × #)",
+          outside.coefficient(),
+          outside.areaRatio());
+    }
+  }
+
+  /** Says how hot and how cold the wetted and the outermost surface get, where they vary. */
+  public static void extremes(WorkingWriter working) {
+    between(
+        working, "wetted", Result.COLDEST_SURFACE_TEMPERATURE, Result.HOTTEST_SURFACE_TEMPERATURE);
+    between(
+        working,
+        "outermost",
+        Result.COLDEST_OUTER_SURFACE_TEMPERATURE,
+        Result.HOTTEST_OUTER_SURFACE_TEMPERATURE);
+  }
+
+  private static void between(WorkingWriter working, String name, Result coldest, Result hottest) {
+    if (working.has(coldest)
+        && working.has(hottest)
+        && working.value(hottest) > working.value(coldest)) {
+      working.say(
+          "Along its length the "
+              + name
+              + " surface lies between "
+              + working.shown(coldest)
+              + " and "
+              + working.shown(hottest)
+              + ".");
+    }
+  }
+
+  private static Radiation radiation(WorkingWriter working) {
+    return working
+        .context()
+        .wall()
+        .outerRadiation()
+        .orSurroundings(working.context().farTemperature());
+  }
+
+  /** Writes out h_r and returns it, or returns 0 if the outside does not radiate. */
+  private static double radiativeCoefficient(WorkingWriter working, SolvedOutside outside) {
+    Radiation radiation = radiation(working);
     if (!radiation.counts()) {
-      return;
+      return 0;
     }
     double surface = outside.surfaceTemperature();
     double surroundings = radiation.surroundings();
@@ -64,7 +127,15 @@ final class OutsideWorking {
         surroundings,
         surface,
         surroundings);
-    if (surroundings != ambient) {
+    return radiative;
+  }
+
+  static void commonTemperature(WorkingWriter working, SolvedOutside outside) {
+    Radiation radiation = radiation(working);
+    double ambient = working.context().farTemperature();
+    double surroundings = radiation.surroundings();
+    if (radiation.counts() && surroundings != ambient) {
+      double radiative = radiation.coefficient(outside.surfaceTemperature(), surroundings);
       working.equation(
           "The temperature that film and radiation draw toward together",
           "T_a = (h_o T_amb + h_r T_sur)/(h_o + h_r)",

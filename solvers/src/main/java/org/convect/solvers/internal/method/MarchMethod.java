@@ -10,6 +10,7 @@ import org.convect.solvers.internal.explain.CorrelationWorking;
 import org.convect.solvers.internal.explain.FinWorking;
 import org.convect.solvers.internal.explain.FlowWorking;
 import org.convect.solvers.internal.explain.IterationWorking;
+import org.convect.solvers.internal.explain.OutsideWorking;
 import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
@@ -38,7 +39,7 @@ final class MarchMethod implements SolutionMethod {
   public void explain(WorkingWriter working) {
     working.say(
         "The march takes properties and h at the local temperatures of every step. The working"
-            + " below shows the formula at the mean bulk temperature only, as a sample.");
+            + " below shows the formulas at the mean temperatures only, as a sample.");
     PropertyWorking.write(working);
     FlowWorking.write(working);
     CorrelationWorking.write(
@@ -56,12 +57,13 @@ final class MarchMethod implements SolutionMethod {
       condition.explainChannel(passages);
       return;
     }
+    OutsideWorking.asSample(passages.working());
     passages.say(
         "Integrating dT_b/dx = q″ P/(ṁ c_p) from the inlet, the fluid leaves at "
             + passages.shown(Result.OUTLET_TEMPERATURE)
             + " and takes up "
             + passages.shown(Result.HEAT_RATE)
             + ".");
-    passages.peak("of all the steps");
+    OutsideWorking.extremes(passages.working());
   }
 }

@@ -85,7 +85,7 @@ record MassTransfer(SolveContext context, FilmState film, double schmidt, Evalua
         sherwood.value(),
         diffusivity(),
         context.geometry().lengthScale());
-    sherwood.rangeChecks().forEach(working::say);
+    sherwood.rangeChecks().forEach(check -> working.say("With Sc for Pr: " + check));
     working.close("Mass transfer");
   }
 

@@ -7,8 +7,7 @@ import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.channel.ChannelReport;
 import org.convect.solvers.internal.channel.Outside;
 import org.convect.solvers.internal.check.Checks;
-import org.convect.solvers.internal.check.PhaseCheck;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.model.wall.WallSpec;
 import org.convect.solvers.internal.resolve.march.CrossSection;
@@ -33,15 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A pipe, an annulus or two parallel plates, by the laminar equations. */
 final class ResolvedChannel extends ResolvedBalance {
-  private final ChannelSpec channel;
+  private final ConduitSpec channel;
   private final WallBoundary farWall;
 
   /** The flow up to the position that was asked for, once it is solved. */
   private @Nullable ResolvedFlow local;
 
+  private @Nullable ResolvedExtremes extremes;
+
   ResolvedChannel(SolveContext context, CrossSection section, Checks checks) {
     super(context, section, checks);
-    channel = (ChannelSpec) context.geometry();
+    channel = (ConduitSpec) context.geometry();
     WallSpec wall = context.wall();
     farWall =
         wall.hasOtherWallTemperature()
@@ -80,8 +81,8 @@ final class ResolvedChannel extends ResolvedBalance {
             (far, resistance) -> ResolvedFlow.of(problem(WallBoundary.behind(resistance, far))),
             flow -> flow.totals().wall().meanFlux());
     SolvedChannel solved = solved(joined.inner());
-    solved.setOutside(
-        outside.solved(solved, joined.far(), joined.coefficient(), WallExtremes.UNKNOWN));
+    WallExtremes outer = outside.extremesBehind(extremesOf(joined.inner()).wall(), joined, 0);
+    solved.setOutside(outside.solved(solved, joined.far(), joined.coefficient(), outer));
     return report(joined.inner(), solved);
   }
 
@@ -96,6 +97,13 @@ final class ResolvedChannel extends ResolvedBalance {
         channel.flowLength(),
         wall,
         farWall);
+  }
+
+  private ResolvedExtremes extremesOf(ResolvedFlow flow) {
+    if (extremes == null) {
+      extremes = ResolvedExtremes.from(flow, channel.startOfExtremes());
+    }
+    return extremes;
   }
 
   private double massFlow() {
@@ -136,7 +144,9 @@ final class ResolvedChannel extends ResolvedBalance {
                   ? ChannelExchange.Source.FILM
                   : ChannelExchange.Source.SERIES));
     }
+    solved.setExtremes(extremesOf(flow).wall());
     if (context.wall().hasOtherWall()) {
+      solved.setExtremes(solved.extremes().and(extremesOf(flow).farWall()));
       WallTotals far = totals.farWall();
       solved.setOtherWall(
           new SolvedOtherWall(
@@ -208,18 +218,14 @@ final class ResolvedChannel extends ResolvedBalance {
 
   private Answer report(ResolvedFlow flow, SolvedChannel solved) {
     checks.run(solved);
-    // Opposing walls can take a wall out of the phase on the side away from its peak.
-    for (WallTotals wall : List.of(flow.totals().wall(), flow.totals().farWall())) {
-      for (double excess : new double[] {wall.highest(), wall.lowest()}) {
-        PhaseLimits.requireWall(flow.temperature(excess));
-        PhaseCheck.surface(context.fluid(), flow.temperature(excess), context.log());
-      }
-    }
     double reynolds =
         context.flowScale()
             * channel.lengthScale()
             / Math.min(solved.outlet().viscosity(), context.fluid().inlet().viscosity());
-    double error = Math.max(flow.march().error(), local == null ? 0 : local.march().error());
+    double error = Math.max(flow.march().error(), extremesOf(flow).error());
+    if (local != null) {
+      error = Math.max(error, local.march().error());
+    }
     return answer(flow, ChannelReport.values(solved), solved.film(), reynolds, error);
   }
 }

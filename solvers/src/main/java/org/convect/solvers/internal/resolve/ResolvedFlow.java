@@ -33,6 +33,11 @@ record ResolvedFlow(LaminarProblem problem, RefinedMarch march) {
     return new ResolvedFlow(shorter, RefinedMarch.of(shorter, true));
   }
 
+  /** Returns the first part of the heated length, with its wall temperatures accurate. */
+  ResolvedFlow wallsUpTo(double heatedLength) {
+    return of(problem.endingAfter(heatedLength));
+  }
+
   /** Returns the stations of the heated length up to a position. */
   List<Station> stationsUpTo(double position) {
     try {

@@ -91,6 +91,8 @@ final class ResolvedPlate extends ResolvedBalance {
   }
 
   private Answer report(ResolvedFlow flow, SolvedBody solved) {
+    ResolvedExtremes extremes = ResolvedExtremes.from(flow, PlateSpec.START_OF_EXTREMES);
+    solved.setExtremes(extremes.wall());
     checks.run(solved);
     FilmState film = solved.film();
     ResultValues values = BodyReport.values(solved);
@@ -101,7 +103,7 @@ final class ResolvedPlate extends ResolvedBalance {
     double drag = flow.totals().wallForce() * plate.width();
     values.put(Result.DRAG_FORCE, drag);
     values.put(Result.DRAG_COEFFICIENT, drag / (dynamicPressure(film) * plate.dragArea()));
-    double error = flow.march().error();
+    double error = Math.max(flow.march().error(), extremes.error());
     SolveOptions options = context.problem().options();
     if (options.hasPosition()) {
       ResolvedFlow local = flow.upTo(options.position());

@@ -5,6 +5,7 @@ import org.convect.correlations.Entry;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.explain.FlowWorking;
+import org.convect.solvers.internal.explain.OutsideWorking;
 import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.wall.WallCondition;
@@ -96,6 +97,7 @@ final class ResolvedWorking {
                       : "is insulated")
               + ".");
     }
+    OutsideWorking.asSample(working);
     working.close("Conditions");
   }
 
@@ -139,6 +141,7 @@ final class ResolvedWorking {
               + working.shown(Result.SURFACE_TEMPERATURE)
               + ".");
     }
+    OutsideWorking.extremes(working);
     if (working.has(Result.OUTLET_TEMPERATURE)) {
       working.say(
           "With ṁ [i(T_o) − i(T_i)] = q, the fluid leaves at "

@@ -24,6 +24,9 @@ public record PlateSpec(
     double measuredDrag,
     PlatePose pose)
     implements BodySpec {
+  /** The extremes leave out this share of the heated length, where h tends to infinity. */
+  public static final double START_OF_EXTREMES = 0.01;
+
   @Override
   public Surface surface() {
     return Surface.PLATE;

@@ -27,9 +27,8 @@ public record AmbientFluid(FlowSpec fluid) implements WallCondition, Reservoir {
   }
 
   @Override
-  public void explainChannel(BalanceWorking working) {
+  public void explainOutside(BalanceWorking working) {
     working.outerFilm();
-    WallCondition.super.explainChannel(working);
   }
 
   @Override

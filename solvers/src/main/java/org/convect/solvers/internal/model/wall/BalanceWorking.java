@@ -31,6 +31,9 @@ public interface BalanceWorking {
   /** Returns the diameter of a conduit's outermost surface, in m. */
   double outerDiameter();
 
+  /** A lagged body: the resistance of each layer. */
+  void layersOfBody();
+
   /** A conduit: the film of the ambient fluid. */
   void outerFilm();
 

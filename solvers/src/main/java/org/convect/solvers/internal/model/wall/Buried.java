@@ -49,7 +49,7 @@ public record Buried(double temperature, double depth, double soilConductivity)
   }
 
   @Override
-  public void explainChannel(BalanceWorking working) {
+  public void explainOutside(BalanceWorking working) {
     double diameter = working.outerDiameter();
     working.equation(
         "The soil's resistance per length",
@@ -62,7 +62,6 @@ public record Buried(double temperature, double depth, double soilConductivity)
         depth,
         diameter,
         soilConductivity);
-    WallCondition.super.explainChannel(working);
   }
 
   @Override

@@ -22,8 +22,9 @@ public record InnerTemperature(double temperature) implements WallCondition, Res
   public void explainBody(BalanceWorking working) {
     working.heatFromSurface();
     if (working.layerResistance() > 0) {
+      working.layersOfBody();
       working.equation(
-          "The same comes through the layers, R being their resistance per outer area",
+          "The same comes through the layers, R being the sum of their resistances",
           "q = A (T_in − T_s)/R",
           Result.HEAT_RATE,
           "q = # × (# − #)/#",

@@ -21,9 +21,13 @@ public interface WallCondition {
 
   /** Writes out the balance of a channel. */
   default void explainChannel(BalanceWorking working) {
+    explainOutside(working);
     working.overallFromResistances();
     working.outletTowardAmbient();
   }
+
+  /** Writes out the film or soil around a channel, if its coefficient is not simply given. */
+  default void explainOutside(BalanceWorking working) {}
 
   /** Throws if this condition makes no sense on a geometry. */
   default void requireFit(GeometrySpec geometry) {}

@@ -1,4 +1,4 @@
-package org.convect.solvers.internal.channel;
+package org.convect.solvers.internal.state;
 
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
@@ -6,7 +6,6 @@ import org.convect.solvers.internal.model.geometry.BankSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.wall.Fouling;
 import org.convect.solvers.internal.model.wall.LayerSpec;
-import org.convect.solvers.internal.state.SolveContext;
 
 /**
  * The deposits and layers behind a channel's wetted surface, taken together.
@@ -16,9 +15,9 @@ import org.convect.solvers.internal.state.SolveContext;
  * @param outerPerimeter that the outer film acts on, in m; of a flat wall, the heated one
  * @param areaRatio the outermost area over the heated one
  */
-record WallLayers(
+public record WallLayers(
     double resistance, double outerDiameter, double outerPerimeter, double areaRatio) {
-  static WallLayers of(SolveContext context) {
+  public static WallLayers of(SolveContext context) {
     if (!(context.geometry() instanceof ConduitSpec conduit)) {
       double diameter = context.geometry().lengthScale();
       double bareShare =
@@ -26,20 +25,24 @@ record WallLayers(
       return new WallLayers(0, diameter, Math.PI * diameter, bareShare);
     }
     Fouling fouling = context.wall().fouling();
-    WallLayers layers =
-        new WallLayers(
-            fouling.inner(), conduit.wallDiameter(), conduit.area() / conduit.flowLength(), 1);
+    WallLayers layers = bare(conduit);
     for (LayerSpec layer : context.wall().layers()) {
       layers = layers.plus(layer, conduit);
     }
     return new WallLayers(
-        layers.resistance + fouling.outer() / layers.areaRatio,
+        fouling.inner() + layers.resistance + fouling.outer() / layers.areaRatio,
         layers.outerDiameter,
         layers.outerPerimeter,
         layers.areaRatio);
   }
 
-  private WallLayers plus(LayerSpec layer, ConduitSpec conduit) {
+  /** Returns a conduit's wall with no layer. */
+  public static WallLayers bare(ConduitSpec conduit) {
+    return new WallLayers(0, conduit.wallDiameter(), conduit.area() / conduit.flowLength(), 1);
+  }
+
+  /** Returns these layers with one more behind them. */
+  public WallLayers plus(LayerSpec layer, ConduitSpec conduit) {
     double thickness = layer.thickness();
     if (conduit.layerShape() == ConduitSpec.LayerShape.FLAT) {
       return new WallLayers(
