@@ -1,5 +1,6 @@
 """Times Convect, a bare Java loop and the Python peer in one run, after checking that they agree."""
 import csv
+import functools
 import json
 import os
 import pathlib
@@ -12,6 +13,7 @@ import time
 import numpy
 
 import peer
+import peer_equipment
 
 HERE = pathlib.Path(__file__).resolve().parent
 CASES = HERE / "target" / "cases"
@@ -40,6 +42,14 @@ def draw(name, count):
             yield u(0.015, 0.05), u(1, 10), u(1, 3), u(285, 320), pressure, u(330, 365)
         elif name == "resolved-water":
             yield u(0.005, 0.012), u(0.3, 3), u(0.02, 0.08), u(285, 320), pressure, u(330, 365)
+        elif name == "resolvedflux-water":
+            yield u(0.005, 0.012), u(0.3, 1), u(0.03, 0.08), u(285, 320), pressure, u(1e3, 5e3)
+        elif name == "lagged-water":
+            yield u(0.05, 0.15), u(20, 200), u(0.5, 2), u(330, 365), pressure, u(0.025, 0.06)
+        elif name == "double-water":
+            yield u(0.02, 0.04), u(2, 12), u(1, 2), u(285, 305), pressure, u(330, 365)
+        elif name == "marched-therminol-66":
+            yield u(0.008, 0.015), u(2, 20), u(0.2, 0.5), u(340, 370), pressure, u(295, 320)
         elif name.endswith("air"):
             yield u(0.005, 0.05), u(0.1, 1), u(2, 30), u(270, 350), pressure, u(200, 4000)
         else:
@@ -60,14 +70,23 @@ def write_cases(name):
     return cases
 
 
+def python_solver(name, form):
+    kind, fluid = name.split("-", 1)
+    if kind == "marched":
+        return functools.partial(peer_equipment.marched_pipe, peer_equipment.oil())
+    at = peer.properties(form, fluid)
+    if kind == "lagged":
+        return functools.partial(peer_equipment.lagged_pipe, at, peer.properties(form, "air"))
+    return functools.partial({"pipe": peer.pipe, "double": peer_equipment.double_pipe}.get(kind, peer.cylinder), at)
+
+
 def python(name, form, cases):
     """Returns the answers, and the microseconds a solve in the fastest of several passes."""
-    at = peer.properties(form, name.split("-")[1])
-    solve = peer.pipe if name.startswith("pipe") else peer.cylinder
+    solve = python_solver(name, form)
     times, deadline = [], time.perf_counter() + 1
     while len(times) < 2 or time.perf_counter() < deadline:
         start = time.perf_counter()
-        answers = [solve(at, *case) for case in cases]
+        answers = [solve(*case) for case in cases]
         times.append((time.perf_counter() - start) / len(cases) * 1e6)
     return answers, min(times)
 
@@ -79,6 +98,10 @@ def jmh(benchmark, name, backend="builtin", threads=1):
     command += ["-t", str(threads), "-foe", "true", "-rf", "json", "-rff", str(report)]
     subprocess.run(JAVA + command, check=True, stdout=subprocess.DEVNULL)
     return 1 / max(json.loads(report.read_text())[0]["primaryMetric"]["rawData"][0])
+
+
+def java_answers(name, who):
+    return [float(line) for line in subprocess.check_output(JAVA + ["org.convect.benchmarks.Answers", name, who]).split()]
 
 
 def check(label, answers, exact, inlets, limit):
@@ -105,8 +128,7 @@ def solves():
         if name.startswith("cylinder"):
             runs["floor"] = ("Solves.floor", name)
         for who in runs:
-            lines = subprocess.check_output(JAVA + ["org.convect.benchmarks.Answers", name, who]).split()
-            check(who, [float(line) for line in lines], exact, inlets, AGREEMENT[who])
+            check(who, java_answers(name, who), exact, inlets, AGREEMENT[who])
         answers, slowest = python(name, "PropsSI", cases[:200])
         check("PropsSI", answers, exact[:200], inlets, AGREEMENT["PropsSI"])
         check("BICUBIC&HEOS", python(name, "BICUBIC&HEOS", cases)[0], exact, inlets, AGREEMENT["BICUBIC&HEOS"])
@@ -125,28 +147,43 @@ def solves():
 def report(name, micros):
     fastest = min(micros[form] for form in peer.FORMS)
     new_pressures = name.startswith("pressures")
-    ratio("fastest Python / built-in", fastest / micros["builtin"], 5 if new_pressures else 10)
+    ratio("fastest Python / built-in", fastest / micros["builtin"], 5 if new_pressures else 9)
     if new_pressures:
         ratio("Python HEOS / CoolProp backend", micros["HEOS"] / micros["coolprop"], 1)
     else:
         ratio("CoolProp backend / built-in", micros["coolprop"] / micros["builtin"], 1.3, False)
     if "floor" in micros:
-        ratio("built-in / floor", micros["builtin"] / micros["floor"], 2, False)
+        ratio("built-in / floor", micros["builtin"] / micros["floor"], 1.6, False)
     for who in ("builtin", "coolprop"):
         if f"{who}, two threads" in micros:
             ratio(f"two threads / one, {who}", micros[who] / micros[f"{who}, two threads"], 1.7)
 
 
+def equipment():
+    for name in ("lagged-water", "double-water", "marched-therminol-66"):
+        print(f"\n{name}")
+        cases = write_cases(name)
+        inlets = [case[3] for case in cases]
+        exact = python(name, "HEOS", cases)[0]
+        check("builtin", java_answers(name, "builtin"), exact, inlets, AGREEMENT["builtin"])
+        check("BICUBIC&HEOS", python(name, "BICUBIC&HEOS", cases)[0], exact, inlets, AGREEMENT["BICUBIC&HEOS"])
+        rounds = [(python(name, "BICUBIC&HEOS", cases)[1], jmh("Solves.convect", name)) for _ in range(ROUNDS)]
+        theirs, ours = (statistics.median(times) for times in zip(*rounds))
+        print(f"  µs a solve: Python {theirs:.3g}, builtin {ours:.3g}")
+        ratio("Python / built-in", theirs / ours, 10)
+
+
 def resolve():
     """Times the laminar equations against a plain solve of a turbulent pipe."""
     print("\nresolve")
-    names = ["pipe-water", "resolved-water"]
+    names = ["pipe-water", "resolved-water", "resolvedflux-water"]
     for name in names:
         write_cases(name)
     rounds = [[jmh("Solves.convect", name) for name in names] for _ in range(ROUNDS)]
-    plain, resolved = (statistics.median(times) for times in zip(*rounds))
-    print(f"  µs a solve: plain {plain:.3g}, resolved {resolved:.3g}")
-    ratio("resolved / plain", resolved / plain, 2000, False)
+    plain, held, heated = (statistics.median(times) for times in zip(*rounds))
+    print(f"  µs a solve: plain {plain:.3g}, resolved at a temperature {held:.3g}, and under a flux {heated:.3g}")
+    ratio("resolved at a temperature / plain", held / plain, 2000, False)
+    ratio("resolved under a flux / plain", heated / plain, 2000, False)
 
 
 def process(command, output, env=None):
@@ -196,13 +233,13 @@ def cold():
     seconds, script = side_by_side(command, ours, [], theirs, 9)
     answer = json.loads(ours.read_text())["results"]["surface_temperature"]
     check("cold", [answer], [float(theirs.read_text())], [299.35], AGREEMENT["builtin"])
-    ratio("Convect / Python", seconds / script, 0.3, False)
+    ratio("Convect / Python", seconds / script, 0.15, False)
 
 
 if __name__ == "__main__":
     CASES.mkdir(parents=True, exist_ok=True)
     sys.stdout.reconfigure(line_buffering=True)
     subprocess.run([CONVECT, "--version"], check=True)
-    parts = {"solves": solves, "resolve": resolve, "cold": cold, "rows": rows}
+    parts = {"solves": solves, "equipment": equipment, "resolve": resolve, "cold": cold, "rows": rows}
     for part in sys.argv[1:] or parts:
         parts[part]()

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** Reads the tables of numbers that {@code compare.py} writes. */
 final class Cases {
-  /** The columns of a case. The wall is a flux on a cylinder and a temperature in a pipe. */
+  /** The columns of a case. What the wall's number means depends on the kind of case. */
   static final int DIAMETER = 0;
 
   static final int LENGTH = 1;

@@ -45,7 +45,7 @@ class MarchTest {
     mean.results()
         .forEach((result, expected) -> assertResult(marched, result, expected, tolerance));
     assertThat(marched.regime()).isEqualTo(mean.regime());
-    assertThat(marched.iterations()).isBetween(300, 20_000);
+    assertThat(marched.iterations()).isBetween(100, 20_000);
     assertThat(codes(marched)).containsExactlyInAnyOrderElementsOf(codes(mean));
     Profile profile = mean.profile().orElseThrow();
     Profile other = marched.profile().orElseThrow();

@@ -32,6 +32,15 @@ public final class DevelopedSection {
     };
   }
 
+  /** Returns a bound on {@link #nusselt} that takes no series to work out. */
+  static double mostNusselt(Groups groups) {
+    return switch (groups.surface()) {
+      case PIPE -> 4.4;
+      case ANNULUS_INNER -> 5.4 + 1 / groups.get(Ratio.DIAMETER_RATIO);
+      default -> 8.3;
+    };
+  }
+
   /** Returns the Darcy f Re. */
   static double friction(Groups groups) {
     return switch (groups.surface()) {

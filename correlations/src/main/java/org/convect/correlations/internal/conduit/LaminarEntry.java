@@ -72,7 +72,7 @@ abstract class LaminarEntry extends HeatFormula {
   /** No entry formula gains more than this over Nu∞, at any Pr that auto uses it for. */
   @Override
   public final double ceiling(Groups groups) {
-    return DevelopedSection.nusselt(groups) + 1 + 3.3 * sqrt(graetz(groups));
+    return DevelopedSection.mostNusselt(groups) + 1 + 3.3 * sqrt(graetz(groups));
   }
 
   @Override

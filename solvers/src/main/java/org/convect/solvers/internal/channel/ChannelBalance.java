@@ -32,6 +32,24 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   /** A film with the rise To − Ti and the heat capacity rate ṁ cp, in W/K, that go with it. */
   private record Stream(FilmState film, double rise, double capacity) {}
 
+  /** Takes one step of {@link #toward} with each call, from the h and ṁ cp of the call before. */
+  private final class FluxEstimate implements Outside.Inside<Double> {
+    private double h = Double.NaN;
+    private double capacity = capacity(0);
+
+    @Override
+    public Double solve(double far, double resistance) {
+      double rise = rise(far, Double.isNaN(h) ? 1 / resistance : fins.overall(h, resistance));
+      capacity = capacity(rise);
+      h = filmShortOf(far, resistance, rise, capacity * Math.abs(rise) / area).h();
+      return capacity * rise(far, fins.overall(h, resistance)) / area;
+    }
+
+    private double rise(double far, double overall) {
+      return (far - inlet) * effectiveness(overall * area / capacity);
+    }
+  }
+
   public ChannelBalance(SolveContext context) {
     this.context = context;
     channel = (ChannelSpec) context.geometry();
@@ -81,7 +99,11 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   public SolvedChannel behind(Reservoir reservoir) {
     Outside outside = new Outside(context, reservoir);
     Outside.Joined<Stream> joined =
-        outside.join(inlet, this::toward, stream -> stream.capacity() * stream.rise() / area);
+        outside.join(
+            inlet,
+            this::toward,
+            stream -> stream.capacity() * stream.rise() / area,
+            new FluxEstimate());
     SolvedChannel solved =
         exchanging(
             joined.inner(),
@@ -149,22 +171,9 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   @Override
   public SolvedChannel beside(SecondStream stream) {
     TubeSide tubes = new TubeSide(context, stream);
-    double span = tubes.span();
-    double sign = span >= 0 ? 1 : -1;
-    TubeSide.Trial first = tubes.at(0, capacity(0));
-    FixedPoint.Root<TubeSide.Trial> root =
-        FixedPoint.solve(
-            x -> {
-              TubeSide.Trial trial = x == 0 ? first : tubes.at(sign * x, capacity(sign * x));
-              return new FixedPoint.Iterate<>(
-                  x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
-            },
-            Math.abs(span),
-            // An error in the rise returns up to 1/P times larger in the walls and the tubes'
-            // outlet.
-            FixedPoint.TOLERANCE * first.effectiveness());
+    FixedPoint.Root<TubeSide.Trial> root = tubes.solve(this::capacity);
     tubes.requireDefined(root.state());
-    double rise = sign * found(root);
+    double rise = Math.copySign(found(root), tubes.span());
     return tubes.solved(
         tubes.closed(root.state(), rise, root.ending() == FixedPoint.Ending.EDGE), rise);
   }

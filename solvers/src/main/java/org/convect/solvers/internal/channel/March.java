@@ -7,6 +7,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Resistance;
@@ -25,7 +27,6 @@ import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
-import org.convect.solvers.internal.state.WallExtremes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,13 +62,10 @@ public final class March {
   private final double span;
   private final double massFlow;
   private final NavigableMap<Double, Stop> stops = new TreeMap<>();
+  private final MarchedWalls walls = new MarchedWalls();
   private boolean frictionKnown = true;
   private Section last;
-  private double peak;
-  private double otherPeak;
   private double lastFraction;
-  private @Nullable WallExtremes extremes;
-  private @Nullable WallExtremes outerExtremes;
 
   public March(SolveContext context) {
     this.context = context;
@@ -80,31 +78,24 @@ public final class March {
     span = balance.far() - inlet;
     massFlow = context.flowScale() * conduit.reynoldsArea();
     last = balance.solver().at(Stations.from(0)[0], inlet);
-    peak = inlet;
-    otherPeak = inlet;
   }
 
   public SolvedChannel solve() {
-    Integrator integrator = new Integrator(this::slope, scales());
-    double[] y = new double[INTEGRALS];
+    Integrator integrator = new Integrator(this::slope, scales()).forInterpolation();
+    double[] y = integrator.advanceTo(1, () -> walls.add(lastFraction, last));
+    DoubleFunction<double[]> upTo =
+        fraction -> integrator.passed(Math.pow(fraction, 1.0 / STRETCH));
     double asked = context.problem().options().position() / conduit.flowLength();
     for (double fraction : Stations.from(0, asked, conduit.startOfExtremes())) {
-      y = integrator.advanceTo(Math.pow(fraction, 1.0 / STRETCH), this::noteWalls);
-      stops.put(fraction, new Stop(last, darcy(last, fraction), y[LOSS]));
+      double[] there = upTo.apply(fraction);
+      Section section = sectionAt(fraction, there);
+      walls.add(fraction, section);
+      stops.put(fraction, new Stop(section, darcy(section, fraction), there[LOSS]));
     }
-    SolvedChannel solved = meanOf(y);
-    solved.setExtremes(Objects.requireNonNull(extremes));
+    SolvedChannel solved = withWalls(y, fraction -> sectionAt(fraction, upTo.apply(fraction)));
     ChannelExchange.Source source = balance.source();
     if (source != null) {
       solved.setExchange(new ChannelExchange(y[OVERALL], Double.NaN, source));
-    }
-    Outside outside = balance.outside();
-    if (outside != null) {
-      solved.setOutside(
-          outside.solved(solved, balance.far(), y[OUTER], Objects.requireNonNull(outerExtremes)));
-    }
-    if (context.wall().hasOtherWallFlux()) {
-      solved.setOtherWall(new SolvedOtherWall(inlet + y[OTHER_WALL], otherPeak, null));
     }
     double halfSquareFlux = context.flowScale() * context.flowScale() / 2;
     double drop = conduit.lossFactor(y[LOSS]) * halfSquareFlux;
@@ -121,7 +112,37 @@ public final class March {
     return solved;
   }
 
-  private SolvedChannel meanOf(double[] y) {
+  private Section sectionAt(double fraction, double[] y) {
+    return balance.solver().at(fraction, inlet + rise(y[PROGRESS]));
+  }
+
+  /** Returns the mean state with the peak and the extremes of every surface. */
+  private SolvedChannel withWalls(double[] y, DoubleFunction<Section> sections) {
+    double start = conduit.startOfExtremes();
+    ToDoubleFunction<Section> wall =
+        balance.source() == ChannelExchange.Source.FILM ? section -> balance.far() : this::root;
+    walls.closeInOnTurns(wall, sections);
+    SolvedChannel solved = meanOf(y, walls.from(0, wall).farthestFrom(inlet));
+    solved.setExtremes(walls.from(start, wall));
+    if (context.wall().hasOtherWallFlux()) {
+      walls.closeInOnTurns(Section::otherWall, sections);
+      solved.setExtremes(solved.extremes().and(walls.from(start, Section::otherWall)));
+      double peak = walls.from(0, Section::otherWall).farthestFrom(inlet);
+      solved.setOtherWall(new SolvedOtherWall(inlet + y[OTHER_WALL], peak, null));
+    }
+    Outside outside = balance.outside();
+    if (outside != null) {
+      ToDoubleFunction<Section> outermost =
+          at ->
+              outside.surfaceTemperature(at.wall() + at.flux() * fins.inSeries(at.h()), at.flux());
+      walls.closeInOnTurns(outermost, sections);
+      solved.setOutside(
+          outside.solved(solved, balance.far(), y[OUTER], walls.from(start, outermost)));
+    }
+    return solved;
+  }
+
+  private SolvedChannel meanOf(double[] y, double peak) {
     double rise = rise(y[PROGRESS]);
     PhaseLimits.requireBulk(context.fluid(), inlet + rise, limit -> conduit.flowLength());
     boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
@@ -210,41 +231,9 @@ public final class March {
     return -span * Math.expm1(-Math.max(0, progress));
   }
 
-  private void noteWalls() {
-    peak = fartherFromInlet(peak, root(last));
-    otherPeak = fartherFromInlet(otherPeak, last.otherWall());
-    // The step that ends on the first place may round to just before it.
-    if (lastFraction < conduit.startOfExtremes() * (1 - 1e-9)) {
-      return;
-    }
-    boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
-    extremes = including(extremes, wallGiven ? balance.far() : root(last));
-    if (context.wall().hasOtherWallFlux()) {
-      extremes = extremes.including(last.otherWall());
-    }
-    Outside outside = balance.outside();
-    if (outside != null) {
-      outerExtremes =
-          including(
-              outerExtremes,
-              outside.surfaceTemperature(
-                  last.wall() + last.flux() * fins.inSeries(last.h()), last.flux()));
-    }
-  }
-
   /** Returns the wall of a section; with fins, at their roots. */
   private double root(Section section) {
     return section.wall() + section.flux() * fins.toRoot(section.h());
-  }
-
-  private static WallExtremes including(@Nullable WallExtremes soFar, double temperature) {
-    return soFar == null
-        ? WallExtremes.between(temperature, temperature)
-        : soFar.including(temperature);
-  }
-
-  private double fartherFromInlet(double a, double b) {
-    return Math.abs(b - inlet) > Math.abs(a - inlet) ? b : a;
   }
 
   /** Returns ṁ ∫ cp dT from inlet to outlet. */

@@ -45,6 +45,7 @@ final class OuterSurface {
   private final @Nullable SolveContext cylinder;
 
   private final double equilibrium;
+  private @Nullable FilmState lastFilm;
 
   OuterSurface(SolveContext inside, Reservoir reservoir, WallLayers layers) {
     ambient = reservoir.temperature();
@@ -147,7 +148,10 @@ final class OuterSurface {
   }
 
   private FilmState film(SolveContext outside, double surface) {
-    return outside.film().at(ambient, surface, surface >= ambient).defined();
+    if (lastFilm == null || lastFilm.wallTemperature() != surface) {
+      lastFilm = outside.film().at(ambient, surface, surface >= ambient).defined();
+    }
+    return lastFilm;
   }
 
   /** Returns the surface as a body in the ambient fluid, for its checks; null without a fluid. */

@@ -62,6 +62,25 @@ public final class Outside {
     return join(fluid, inside, flux, surface::at, FixedPoint.TOLERANCE);
   }
 
+  /**
+   * The same, but sooner as a rule.
+   *
+   * @param estimate gives the inside's mean flux, cheaply and more exactly with each call
+   */
+  <T> Joined<T> join(
+      double fluid, Inside<T> inside, ToDoubleFunction<T> flux, Inside<Double> estimate) {
+    FixedPoint.Root<Trial<T>> root =
+        surface.isLinear()
+            ? null
+            : FixedPoint.byEstimate(
+                balance(fluid, inside, flux, surface::at),
+                balance(fluid, estimate, Double::doubleValue, surface::at),
+                Math.abs(fluid - equilibrium()),
+                FixedPoint.TOLERANCE,
+                false);
+    return root == null ? join(fluid, inside, flux) : joined(root.state(), inside);
+  }
+
   /** Solves one section of a march, against the {@link #equilibrium}. */
   <T> Joined<T> joinLocally(double bulk, Inside<T> inside, ToDoubleFunction<T> flux) {
     double tolerance = LOCAL_TOLERANCE * Math.abs(bulk - equilibrium());
@@ -74,30 +93,39 @@ public final class Outside {
       ToDoubleFunction<T> flux,
       DoubleFunction<OuterSurface.Exchange> exchangeAt,
       double tolerance) {
-    double start = equilibrium();
     if (surface.isLinear()) {
-      return behind(surface.at(start), inside);
+      return behind(surface.at(equilibrium()), inside);
     }
-    // The outermost surface lies between the equilibrium and the fluid.
+    FixedPoint.Root<Trial<T>> root =
+        FixedPoint.solveOnlyRoot(
+            balance(fluid, inside, flux, exchangeAt), Math.abs(fluid - equilibrium()), tolerance);
+    return joined(root.state(), inside);
+  }
+
+  /** The unknown is how far the outermost surface lies from the equilibrium, toward the fluid. */
+  private <T> DoubleFunction<FixedPoint.Iterate<Trial<T>>> balance(
+      double fluid,
+      Inside<T> inside,
+      ToDoubleFunction<T> flux,
+      DoubleFunction<OuterSurface.Exchange> exchangeAt) {
+    double start = equilibrium();
     double sign = fluid >= start ? 1 : -1;
-    double farthest = Math.abs(fluid - start);
-    Trial<T> found =
-        FixedPoint.<Trial<T>>solveOnlyRoot(
-                x -> {
-                  OuterSurface.Exchange exchange = exchangeAt.apply(start + sign * x);
-                  if (exchange.conductance() == 0) {
-                    return new FixedPoint.Iterate<>(x, farthest, 0, new Trial<T>(exchange, null));
-                  }
-                  Joined<T> joined = behind(exchange, inside);
-                  double drop = flux.applyAsDouble(joined.inner()) * filmResistance(exchange);
-                  double next = sign * ((exchange.far() - start) - drop);
-                  return new FixedPoint.Iterate<>(x, next, 0, new Trial<>(exchange, joined));
-                },
-                farthest,
-                tolerance)
-            .state();
-    Joined<T> joined = found.joined();
-    return joined == null ? behind(found.exchange(), inside) : joined;
+    return x -> {
+      OuterSurface.Exchange exchange = exchangeAt.apply(start + sign * x);
+      if (exchange.conductance() == 0) {
+        return new FixedPoint.Iterate<>(
+            x, Math.abs(fluid - start), 0, new Trial<T>(exchange, null));
+      }
+      Joined<T> joined = behind(exchange, inside);
+      double drop = flux.applyAsDouble(joined.inner()) * filmResistance(exchange);
+      double next = sign * ((exchange.far() - start) - drop);
+      return new FixedPoint.Iterate<>(x, next, 0, new Trial<>(exchange, joined));
+    };
+  }
+
+  private <T> Joined<T> joined(Trial<T> trial, Inside<T> inside) {
+    Joined<T> joined = trial.joined();
+    return joined == null ? behind(trial.exchange(), inside) : joined;
   }
 
   private double filmResistance(OuterSurface.Exchange exchange) {

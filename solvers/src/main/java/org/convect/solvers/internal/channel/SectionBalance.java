@@ -77,7 +77,9 @@ record SectionBalance(
     @Override
     public SectionBalance atSurfaceTemperature(double kelvin) {
       Solver solver =
-          (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> fins.overall(h, 0));
+          fins.isPresent()
+              ? (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> fins.overall(h, 0))
+              : (fraction, bulk) -> held(fraction, bulk, kelvin);
       return new SectionBalance(solver, kelvin, Double.NaN, ChannelExchange.Source.FILM, null);
     }
 
@@ -130,6 +132,17 @@ record SectionBalance(
       }
       FilmModel.Local local = face.local();
       return new Section(local.groups(), bulk, face.wall(), local.h(), flux, 0, 0, otherWall);
+    }
+
+    /** A wetted surface whose temperature is given needs no iteration. */
+    private Section held(double fraction, double bulk, double wall) {
+      FilmModel.Local local =
+          context.film().localAt(bulk, wall, wall >= context.inletTemperature(), fraction);
+      double h = local.h();
+      if (Double.isNaN(h)) {
+        throw context.model().evaluate(local.groups()).failure();
+      }
+      return new Section(local.groups(), bulk, wall, h, h * (wall - bulk), h, 0, bulk);
     }
 
     private Section exchanging(

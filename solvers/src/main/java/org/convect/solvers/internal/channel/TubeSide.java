@@ -2,6 +2,8 @@ package org.convect.solvers.internal.channel;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
 import org.convect.base.Wording;
@@ -23,6 +25,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedTubeSide;
 import org.convect.solvers.internal.state.Trace;
 import org.convect.solvers.internal.state.WallExtremes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What lies behind the wall of an exchanger: the tubes, and the stream in them. For each outlet
@@ -32,7 +35,7 @@ import org.convect.solvers.internal.state.WallExtremes;
  */
 final class TubeSide {
   /** In kelvin; well inside the tolerance of the balance that asks. */
-  private static final double TOLERANCE = 1e-8;
+  private static final double TOLERANCE = 1e-7;
 
   private static final int MOST_SWEEPS = 12;
 
@@ -84,10 +87,9 @@ final class TubeSide {
   private final double span;
   private final double sign;
 
-  /**
-   * How far each wall lay from its own stream's inlet in the last trial, from where the next one
-   * starts.
-   */
+  private @Nullable Films swept;
+
+  /** How far each wall lay from its own stream's inlet in the last sweep. */
   private double outerDistance;
 
   private double innerDistance;
@@ -134,8 +136,35 @@ final class TubeSide {
     return massFlow * inner.fluid().at(inner.inletTemperature() - sign * change / 2).specificHeat();
   }
 
+  /**
+   * Finds the size of the outer stream's rise.
+   *
+   * @param capacity gives that stream's ṁ cp for a rise
+   */
+  FixedPoint.Root<Trial> solve(DoubleUnaryOperator capacity) {
+    DoubleFunction<FixedPoint.Iterate<Trial>> estimate = balance(capacity, this::sweep);
+    DoubleFunction<FixedPoint.Iterate<Trial>> exact =
+        balance(capacity, heat -> outer.film().asOneTrial(() -> bySweeps(heat)));
+    FixedPoint.Iterate<Trial> first = estimate.apply(0);
+    // An error in the rise returns up to 1/P times larger in the walls and the tubes' outlet.
+    double tolerance = FixedPoint.TOLERANCE * first.state().effectiveness();
+    FixedPoint.Root<Trial> quick =
+        FixedPoint.byEstimate(
+            exact, x -> x == 0 ? first : estimate.apply(x), Math.abs(span), tolerance, true);
+    return quick != null ? quick : FixedPoint.solve(exact, Math.abs(span), tolerance);
+  }
+
+  private DoubleFunction<FixedPoint.Iterate<Trial>> balance(
+      DoubleUnaryOperator capacity, Function<Heat, Films> walls) {
+    return x -> {
+      Trial trial = at(sign * x, capacity.applyAsDouble(sign * x), walls);
+      return new FixedPoint.Iterate<>(
+          x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
+    };
+  }
+
   /** Returns the state in which the outer stream, of that ṁ cp, rises by that much. */
-  Trial at(double rise, double capacity) {
+  private Trial at(double rise, double capacity, Function<Heat, Films> walls) {
     double heatRate = capacity * rise;
     double change =
         settled(
@@ -144,29 +173,28 @@ final class TubeSide {
     double bulk = outer.inletTemperature() + rise / 2;
     double tubeBulk = inner.inletTemperature() - sign * change / 2;
     double flux = heatRate / area;
-    Heat heat = new Heat(bulk, tubeBulk, flux, ratio);
-    Films films = outer.film().asOneTrial(() -> bySweeps(heat));
+    Films films = walls.apply(new Heat(bulk, tubeBulk, flux, ratio));
     return new Trial(
         films, capacity, ratio, pattern.effectiveness(films.overall() * area / capacity, ratio));
   }
 
-  /**
-   * Each h depends only weakly on its wall, so a few sweeps over both walls nearly always settle
-   * them.
-   */
+  /** Places both walls by the films of the sweep before, and works out the films there. */
+  private Films sweep(Heat heat) {
+    if (swept != null && !Double.isNaN(swept.overall())) {
+      outerDistance = outerDistance(swept, heat);
+      innerDistance = innerDistance(swept, heat);
+    }
+    swept = joined(outerFilm(heat, outerDistance), innerFilm(heat, innerDistance));
+    return swept;
+  }
+
+  /** Each h depends only weakly on its wall, so a few sweeps nearly always settle both walls. */
   private Films bySweeps(Heat heat) {
     for (int i = 0; i < MOST_SWEEPS; i++) {
-      Films films = joined(outerFilm(heat, outerDistance), innerFilm(heat, innerDistance));
-      if (Double.isNaN(films.overall())) {
-        return films;
-      }
-      double nextOuter = outerDistance(films, heat);
-      double nextInner = innerDistance(films, heat);
-      double moved =
-          Math.max(Math.abs(nextOuter - outerDistance), Math.abs(nextInner - innerDistance));
-      outerDistance = nextOuter;
-      innerDistance = nextInner;
-      if (moved <= TOLERANCE) {
+      Films films = sweep(heat);
+      if (Double.isNaN(films.overall())
+          || (Math.abs(outerDistance(films, heat) - outerDistance) <= TOLERANCE
+              && Math.abs(innerDistance(films, heat) - innerDistance) <= TOLERANCE)) {
         return films;
       }
     }
@@ -207,13 +235,11 @@ final class TubeSide {
   }
 
   private double outerDistance(Films films, Heat heat) {
-    return withinSpan(
-        sign * (outerWall(films, heat.flux(), heat.ratio()) - outer.inletTemperature()));
+    return withinSpan(sign * (outerWall(films, heat) - outer.inletTemperature()));
   }
 
   private double innerDistance(Films films, Heat heat) {
-    return withinSpan(
-        sign * (inner.inletTemperature() - innerWall(films, heat.flux(), heat.ratio())));
+    return withinSpan(sign * (inner.inletTemperature() - innerWall(films, heat)));
   }
 
   /**
@@ -232,19 +258,19 @@ final class TubeSide {
    * Returns the outer stream's mean over the area. It is exact in parallel flow, in balanced
    * counterflow and beside a stream of one temperature, and otherwise an estimate.
    */
-  private static double meanOuter(Films films, double flux, double ratio) {
-    double byTubes = films.inner().fluidTemperature() - flux / films.overall();
-    return byTubes + (films.outer().fluidTemperature() - byTubes) / (1 + 1 / ratio);
+  private static double meanOuter(Films films, Heat heat) {
+    double byTubes = heat.tubeBulk() - heat.flux() / films.overall();
+    return byTubes + (heat.bulk() - byTubes) / (1 + 1 / heat.ratio());
   }
 
-  private static double outerWall(Films films, double flux, double ratio) {
-    return meanOuter(films, flux, ratio) + flux / films.outer().h();
+  private static double outerWall(Films films, Heat heat) {
+    return meanOuter(films, heat) + heat.flux() / films.outer().h();
   }
 
-  private double innerWall(Films films, double flux, double ratio) {
-    return meanOuter(films, flux, ratio)
-        + flux / films.overall()
-        - flux * areaRatio / films.inner().h();
+  private double innerWall(Films films, Heat heat) {
+    return meanOuter(films, heat)
+        + heat.flux() / films.overall()
+        - heat.flux() * areaRatio / films.inner().h();
   }
 
   /** Throws if the formula of either film has no value in a trial. */
@@ -263,12 +289,17 @@ final class TubeSide {
     FilmState inside = last.films().inner();
     Trial trial = onStep ? withinStep(last, rise / span) : last;
     double h = trial.film().h();
-    double flux = trial.capacity() * rise / area;
+    Heat heat =
+        new Heat(
+            film.fluidTemperature(),
+            inside.fluidTemperature(),
+            trial.capacity() * rise / area,
+            trial.ratio());
     Films films = trial.films();
     Films closed =
         new Films(
-            film.closed(outerWall(films, flux, trial.ratio()), h, onStep),
-            inside.closed(innerWall(films, flux, trial.ratio()), inside.h(), false),
+            film.closed(outerWall(films, heat), h, onStep),
+            inside.closed(innerWall(films, heat), inside.h(), false),
             films.overall());
     return new Trial(closed, trial.capacity(), trial.ratio(), trial.effectiveness());
   }

@@ -89,6 +89,36 @@ public final class FixedPoint<S> {
     return new FixedPoint<>(balance, limit, tolerance).solve(false);
   }
 
+  /**
+   * Tries a short cut to the root of a balance that has an iteration inside it. The estimate takes
+   * only one step of that iteration with each call, so both settle together. Its root counts only
+   * if the balance itself closes there.
+   *
+   * @param mayHaveSeveral whether a root needs to be the nearest, as in {@link #solve}
+   * @return null if the balance has to be solved in full
+   */
+  public static <S, E> @Nullable Root<S> byEstimate(
+      DoubleFunction<Iterate<S>> balance,
+      DoubleFunction<Iterate<E>> estimate,
+      double limit,
+      double tolerance,
+      boolean mayHaveSeveral) {
+    FixedPoint<E> search = new FixedPoint<>(estimate, limit, tolerance / 2);
+    Iterate<E> inlet = estimate.apply(0);
+    if (!inlet.beforeRoot()) {
+      return null;
+    }
+    Root<E> guess = search.refine(inlet, null);
+    if (guess.ending() != Ending.ROOT || (mayHaveSeveral && !search.isPlain(inlet, guess))) {
+      return null;
+    }
+    Iterate<S> exact = balance.apply(guess.trial().x());
+    boolean holds =
+        exact.band() == guess.trial().band()
+            && new FixedPoint<>(balance, limit, tolerance).closes(exact);
+    return holds ? new Root<>(Ending.ROOT, exact) : null;
+  }
+
   private Root<S> solve(boolean mayHaveSeveral) {
     Iterate<S> inlet = balance.apply(0);
     if (Double.isNaN(inlet.next())) {
@@ -98,14 +128,17 @@ public final class FixedPoint<S> {
       return new Root<>(Ending.ROOT, inlet);
     }
     Root<S> root = refine(inlet, null);
+    return !mayHaveSeveral || isPlain(inlet, root) ? root : nearest(inlet, root);
+  }
+
+  /** Returns whether the way to a root was too short and flat to hide a nearer one. */
+  private boolean isPlain(Iterate<S> inlet, Root<S> root) {
     Iterate<S> found = root.trial();
-    boolean plain =
-        root.ending() == Ending.ROOT
-            && steps <= SECANT_STEPS
-            && found.band() == inlet.band()
-            && found.next() < FLAT * inlet.next()
-            && inlet.next() < FLAT * found.next();
-    return plain || !mayHaveSeveral ? root : nearest(inlet, root);
+    return root.ending() == Ending.ROOT
+        && steps <= SECANT_STEPS
+        && found.band() == inlet.band()
+        && found.next() < FLAT * inlet.next()
+        && inlet.next() < FLAT * found.next();
   }
 
   private boolean closes(Iterate<S> trial) {

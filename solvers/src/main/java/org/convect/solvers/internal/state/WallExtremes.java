@@ -29,6 +29,11 @@ public record WallExtremes(double hottest, double coldest) {
     return new WallExtremes(Math.max(hottest, other.hottest), Math.min(coldest, other.coldest));
   }
 
+  /** Returns whichever of the two lies farther from a temperature. */
+  public double farthestFrom(double temperature) {
+    return hottest - temperature >= temperature - coldest ? hottest : coldest;
+  }
+
   public boolean isKnown() {
     return !Double.isNaN(hottest) || !Double.isNaN(coldest);
   }

@@ -83,4 +83,17 @@ class IntegratorTest {
         .isCloseTo(3, within(1e-14));
     assertThat(steps).isEqualTo(16);
   }
+
+  @Test
+  void aPlaceThatWasPassedIsNearlyAsExactAsAStop() {
+    Integrator integrator =
+        new Integrator((t, y) -> new double[] {20 * Math.cos(20 * t), 1 + y[1]}, 1, 1)
+            .forInterpolation();
+    double[] end = integrator.advanceTo(1);
+    for (double t = 0.013; t < 1; t += 0.04) {
+      assertThat(integrator.passed(t)[0]).isCloseTo(Math.sin(20 * t), within(1e-6));
+      assertThat(integrator.passed(t)[1]).isCloseTo(Math.expm1(t), within(1e-9));
+    }
+    assertThat(integrator.passed(1)).isEqualTo(end);
+  }
 }

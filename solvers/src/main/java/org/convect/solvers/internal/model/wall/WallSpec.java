@@ -93,7 +93,10 @@ public record WallSpec(
     requireTakesLayers(name + " thickness");
     LayerSpec added = new LayerSpec(name, thickness, conductivity);
     List<LayerSpec> changed = new ArrayList<>(layers);
-    int earlier = layers.stream().map(LayerSpec::name).toList().indexOf(name);
+    int earlier = layers.size() - 1;
+    while (earlier >= 0 && !layers.get(earlier).name().equals(name)) {
+      earlier--;
+    }
     if (earlier >= 0 && !name.equals(LayerSpec.FURTHER)) {
       changed.set(earlier, added);
     } else {
