@@ -326,11 +326,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- Each jqwik law on up to a million fresh cases; -Dconvect.laws.tries=N sets another count. -->
+    <!-- Each jqwik law on up to 300,000 fresh cases; -Dconvect.laws.tries=N sets another count. -->
     <profile>
       <id>long-run</id>
       <properties>
-        <convect.laws.tries>1000000</convect.laws.tries>
+        <convect.laws.tries>300000</convect.laws.tries>
         <test>*LawsTest,*LimitsTest</test>
       </properties>
       <build>

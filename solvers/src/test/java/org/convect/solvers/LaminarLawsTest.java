@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.Fixtures.CONVECT;
 import static org.convect.solvers.Fixtures.value;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -15,6 +18,7 @@ import org.convect.base.ConvectException;
 import org.convect.correlations.laws.Tries;
 import org.convect.properties.Isobar;
 import org.convect.solvers.LaminarCases.Shape;
+import org.junit.jupiter.api.Test;
 
 /** Laws of the laminar equations, and of the correlations against them. */
 @AddLifecycleHook(Tries.class)
@@ -37,6 +41,17 @@ class LaminarLawsTest {
     Band band = BANDS.get(shape);
     assertThat(abs(errors.heat())).as("%s", auto.problem()).isLessThanOrEqualTo(band.heat());
     assertThat(abs(errors.force())).as("%s", auto.problem()).isLessThanOrEqualTo(band.force());
+  }
+
+  /** With -Dconvect.docs.write=true, this also draws the plot anew. */
+  @Test
+  void theDocsShowTheErrorsOfAuto() throws IOException {
+    Path docs = Path.of("..", "docs");
+    LaminarSurvey survey = new LaminarSurvey();
+    if (Boolean.getBoolean("convect.docs.write")) {
+      Files.writeString(docs.resolve("images/laminar-errors.svg"), survey.plot());
+    }
+    assertThat(Files.readString(docs.resolve("verification.md"))).contains(survey.rows());
   }
 
   @Property(tries = 40, maxDiscardRatio = 2)

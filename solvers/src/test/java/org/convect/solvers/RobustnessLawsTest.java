@@ -7,6 +7,7 @@ import static org.convect.solvers.Fixtures.flow;
 import static org.convect.solvers.Fixtures.value;
 
 import java.util.Random;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,6 +20,7 @@ import org.convect.correlations.laws.Tries;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
+import org.convect.properties.contract.CoolPropRequired;
 
 /** Whatever goes in, a solve ends with finite results or with one of Convect's own errors. */
 @AddLifecycleHook(Tries.class)
@@ -221,10 +223,80 @@ class RobustnessLawsTest {
     assertThat(solution.toString()).doesNotContain("NaN");
   }
 
+  /** Returns a thick body that cools or warms, in a flow or in still fluid. */
+  private static Problem conducting(Draw draw) {
+    Random random = draw.random(14);
+    double size = wild(random, 0.05);
+    Geometry body =
+        switch (random.nextInt(3)) {
+          case 0 -> Plate.of(wild(random, 0.5)).thickness(size).orientation(Orientation.VERTICAL);
+          case 1 -> Cylinder.of(size, wild(random, 1));
+          default -> Sphere.of(size);
+        };
+    Flow flow = flow(draw, random).direction(Draw.oneOf(random, FlowDirection.values()));
+    flow = random.nextBoolean() ? flow.gravity(0) : flow.velocity(random.nextInt(2));
+    Solid solid = Solid.of(wild(random, 8000), wild(random, 400), wild(random, 15));
+    double start = wild(random, flow.temperature());
+    double end = start + (flow.temperature() - start) * Math.pow(random.nextDouble(), 3);
+    Wall wall =
+        switch (random.nextInt(3)) {
+          case 0 -> Wall.transientFor(solid, start, wild(random, 100));
+          case 1 -> Wall.transientTo(solid, start, end);
+          default -> Wall.transientToCentre(solid, start, end);
+        };
+    return Problem.of(
+            body,
+            flow,
+            random.nextBoolean() ? wall : wall.radiation(random.nextDouble(), wild(random, 300)))
+        .conduction();
+  }
+
+  /** Returns a pipe of carbon dioxide or water near or above its critical pressure. */
+  private static Problem supercritical(Draw draw) {
+    Random random = draw.random(15);
+    boolean water = random.nextBoolean();
+    Flow flow =
+        Flow.of(CONVECT.fluid(water ? "water" : "carbon-dioxide", "coolprop"))
+            .pressure(water ? 25e6 : random.nextBoolean() ? 8e6 : 12e6)
+            .temperature((water ? 650 : 305) + random.nextDouble(-30, 30))
+            .massFlow(wild(random, 0.05));
+    Pipe pipe = Pipe.of(wild(random, 0.01), wild(random, 1));
+    Problem problem =
+        Problem.of(pipe, flow, wall(pipe, flow, random))
+            .correlation(random.nextBoolean() ? "jackson" : "mokry");
+    return random.nextInt(10) == 0 ? problem.march() : problem;
+  }
+
   @Property(tries = 10_000)
   void anyInputEndsInFiniteResultsOrOurOwnError(@ForAll("draws") Draw draw) {
+    endsWell(draw, () -> problem(draw));
+  }
+
+  @Property(tries = 500)
+  void soDoesMassTransfer(@ForAll("draws") Draw draw) {
+    Random random = draw.random(16);
+    endsWell(
+        draw,
+        () ->
+            random.nextBoolean()
+                ? problem(draw).schmidt(wild(random, 2))
+                : problem(draw).massDiffusivity(wild(random, 1e-5)));
+  }
+
+  @Property(tries = 100)
+  void soDoesConductionInABody(@ForAll("draws") Draw draw) {
+    endsWell(draw, () -> conducting(draw));
+  }
+
+  @Property(tries = 50)
+  void soDoesASupercriticalPipe(@ForAll("draws") Draw draw) {
+    CoolPropRequired.assumeInstalled();
+    endsWell(draw, () -> supercritical(draw));
+  }
+
+  private static void endsWell(Draw draw, Supplier<Problem> problem) {
     try {
-      Solution solution = CONVECT.solve(problem(draw));
+      Solution solution = CONVECT.solve(problem.get());
       assertThat(solution.iterations()).isLessThan(MOST_EVALUATIONS);
       // Natural convection alone has no h without a temperature difference or gravity.
       assertThat(solution.h()).isGreaterThan(solution.reynolds() > 0 ? 0 : -Double.MIN_VALUE);

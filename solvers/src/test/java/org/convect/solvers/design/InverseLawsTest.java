@@ -27,6 +27,7 @@ import org.convect.solvers.Cylinder;
 import org.convect.solvers.Duct;
 import org.convect.solvers.Flow;
 import org.convect.solvers.Geometry;
+import org.convect.solvers.HeatSink;
 import org.convect.solvers.Jet;
 import org.convect.solvers.PackedBed;
 import org.convect.solvers.Pipe;
@@ -36,6 +37,7 @@ import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
 import org.convect.solvers.Sphere;
 import org.convect.solvers.TubeBank;
+import org.convect.solvers.TubeFins;
 import org.convect.solvers.Wall;
 
 /** Solves forward, hides an input, and finds a value that gives the same result. */
@@ -51,7 +53,9 @@ class InverseLawsTest {
     PIPE(0.02, 2),
     DUCT(0.03, 0.01),
     ANNULUS(0.01, 0.05),
-    COIL(0.01, 0.2);
+    COIL(0.01, 0.2),
+    HEAT_SINK(0.1, 0.03),
+    FINNED_BANK(0.5, 0.004);
 
     final double first;
     final double second;
@@ -73,11 +77,16 @@ class InverseLawsTest {
         case DUCT -> Duct.rectangle(a, b, 1);
         case ANNULUS -> Annulus.of(a, b, 1);
         case COIL -> Coil.of(a, b, 1);
+        case HEAT_SINK -> HeatSink.of(a, 0.06, 12, b, 0.001, 200);
+        case FINNED_BANK ->
+            TubeBank.of(Arrangement.STAGGERED, 0.02, 0.05, 0.045, 4, 6)
+                .length(a)
+                .fins(TubeFins.annular(0.01, 4e-4, b, 200));
       };
     }
   }
 
-  @Property(tries = 400, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 480, edgeCases = EdgeCasesMode.NONE)
   @StatisticsReport(onFailureOnly = true)
   void findsAHiddenInput(
       @ForAll Kind kind,

@@ -86,6 +86,10 @@ public final class BodyBalance implements Balance<SolvedBody> {
 
   /** Returns the state of a wall that is fed supply − conductance (Ts − T∞), in W/m². */
   public FilmState fed(double supply, double conductance) {
+    return fed(supply, conductance, FixedPoint.TOLERANCE);
+  }
+
+  FilmState fed(double supply, double conductance, double tolerance) {
     boolean heated = supply >= radiation.flux(fluid);
     double sign = heated ? 1 : -1;
     FixedPoint.Root<FilmState> root =
@@ -100,7 +104,8 @@ public final class BodyBalance implements Balance<SolvedBody> {
               }
               return new FixedPoint.Iterate<>(x, next, film.band(), film);
             },
-            heated ? Double.POSITIVE_INFINITY : fluid * NoSolution.NEARLY_ALL);
+            heated ? Double.POSITIVE_INFINITY : fluid * NoSolution.NEARLY_ALL,
+            tolerance);
     FilmState film = root.state().defined();
     double excess = sign * root.x();
     double wall = fluid + excess;

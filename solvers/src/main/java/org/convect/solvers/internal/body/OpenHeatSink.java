@@ -20,6 +20,9 @@ import org.convect.solvers.internal.state.SolvedBody;
  * surface.
  */
 public final class OpenHeatSink implements Balance<SolvedBody> {
+  /** An error in the wetted surface returns many times larger at the base of poor fins. */
+  private static final double TOLERANCE = FixedPoint.TOLERANCE / 1000;
+
   private final SolveContext context;
   private final OpenHeatSinkSpec sink;
   private final FinResistance fins;
@@ -65,7 +68,7 @@ public final class OpenHeatSink implements Balance<SolvedBody> {
                   x, x + sign * (kelvin - back(film)), film.band(), film);
             },
             heated ? Double.POSITIVE_INFINITY : fluid * NoSolution.NEARLY_ALL,
-            FixedPoint.TOLERANCE / 1000);
+            TOLERANCE);
     FilmState film = root.state().defined();
     if (root.ending() == FixedPoint.Ending.BEYOND) {
       throw NoSolution.noWall(heated);
@@ -76,7 +79,7 @@ public final class OpenHeatSink implements Balance<SolvedBody> {
   @Override
   public SolvedBody atOneTemperature(double heatRate) {
     double flux = heatRate / sink.area();
-    FilmState film = new BodyBalance(context, radiation).fed(flux, 0);
+    FilmState film = new BodyBalance(context, radiation).fed(flux, 0, TOLERANCE);
     return solved(film, heatRate, film.wallTemperature() + flux * fins.toRoot(felt(film)));
   }
 

@@ -218,7 +218,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
       solved.setExtremes(
           resistance == 0 && exchange.source() != ChannelExchange.Source.GIVEN
               ? WallExtremes.between(peak, peak)
-              : WallExtremes.between(points.wallAt(conduit.startOfExtremes()), points.wallAt(1)));
+              : points.extremes(conduit));
     }
     return solved;
   }

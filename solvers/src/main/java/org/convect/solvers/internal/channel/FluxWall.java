@@ -97,12 +97,16 @@ final class FluxWall {
                 + rise * at
                 + offset.at(at)
                 + fins.excess(flux, film.localH(context.model().local(film.groups(), at)));
+    // With one flux, bulk and wall move the same way from inlet to outlet.
+    return rise * flux >= 0 && offset.scale() == 0 && conduit.hOnlyFalls()
+        ? WallExtremes.between(wallAt.applyAsDouble(conduit.startOfExtremes()), peak)
+        : scan(conduit, wallAt);
+  }
+
+  /** Returns the extremes of a wall temperature that may turn on its way, given as one of x/L. */
+  static WallExtremes scan(ConduitSpec conduit, DoubleUnaryOperator wallAt) {
     double start = conduit.startOfExtremes();
     double first = wallAt.applyAsDouble(start);
-    if (rise * flux >= 0 && offset.scale() == 0) {
-      // Bulk and wall move the same way from inlet to outlet.
-      return WallExtremes.between(first, peak);
-    }
     WallExtremes extremes = WallExtremes.between(first, first);
     for (double at : Stations.past(start)) {
       extremes = extremes.including(wallAt.applyAsDouble(at));

@@ -12,6 +12,7 @@ import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.state.WallExtremes;
 import org.jspecify.annotations.Nullable;
 
 /** The local values of a channel whose properties are all those of the mean bulk temperature. */
@@ -99,7 +100,13 @@ abstract class MeanPoints implements ChannelPoints {
           - span * Math.exp(-ntu) * (1 - Math.min(1, fins.excess(overall(h), h)));
     }
 
-    double wallAt(double fraction) {
+    WallExtremes extremes(ConduitSpec conduit) {
+      return conduit.hOnlyFalls()
+          ? WallExtremes.between(wallAt(conduit.startOfExtremes()), wallAt(1))
+          : FluxWall.scan(conduit, this::wallAt);
+    }
+
+    private double wallAt(double fraction) {
       return wall(ntu(fraction), localH(fraction));
     }
 

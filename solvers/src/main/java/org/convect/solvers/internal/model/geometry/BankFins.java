@@ -11,8 +11,8 @@ import org.convect.correlations.internal.fin.FinnedBank;
  */
 public record BankFins(TubeFinSpec sizes, FinnedBank bank, double rootDiameter) implements FinSpec {
   @Override
-  public double share() {
-    return bank.finShare();
+  public double bareShare() {
+    return 1 - bank.finShare();
   }
 
   @Override

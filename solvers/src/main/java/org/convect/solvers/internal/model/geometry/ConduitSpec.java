@@ -3,6 +3,7 @@ package org.convect.solvers.internal.model.geometry;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.convect.correlations.Surface;
 import org.convect.solvers.internal.model.flow.FlowSpec;
 
 /** A channel of constant section: it has local values, and a wall with an outside. */
@@ -30,6 +31,11 @@ public interface ConduitSpec extends ChannelSpec {
    */
   default double startOfExtremes() {
     return Math.min(1, lengthScale() / flowLength());
+  }
+
+  /** Returns whether the local h is known never to rise along the length. */
+  default boolean hOnlyFalls() {
+    return surface() != Surface.TWISTED_TAPE && surface() != Surface.CUSTOM_CHANNEL;
   }
 
   /** Throws unless an input about the outside has a conduit, and a wall that faces outward. */

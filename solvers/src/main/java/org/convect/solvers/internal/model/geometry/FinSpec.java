@@ -7,8 +7,13 @@ import org.convect.correlations.internal.fin.FinEfficiency;
  * W/(m² K).
  */
 public interface FinSpec {
+  /** Returns the share of the wetted area that lies between the fins. */
+  double bareShare();
+
   /** Returns the fins' share of the wetted area. */
-  double share();
+  default double share() {
+    return 1 - bareShare();
+  }
 
   double thickness();
 
@@ -37,6 +42,7 @@ public interface FinSpec {
 
   /** Returns the efficiency of the fins and the surface between them together. */
   default double surfaceEfficiency(double h) {
-    return 1 - share() * (1 - efficiency(h));
+    // The usual 1 − share (1 − η_f) would lose its digits on fins of hardly any efficiency.
+    return Math.min(1, bareShare() + share() * efficiency(h));
   }
 }

@@ -24,12 +24,12 @@ public record HeatSinkSizes(
     return baseThickness / (conductivity * width * length);
   }
 
-  StraightFins fins(double effectiveHeight, double finArea, double wettedArea) {
+  StraightFins fins(double effectiveHeight, double wettedArea) {
     return new StraightFins(
         effectiveHeight,
         finThickness,
         conductivity,
-        finArea / wettedArea,
+        (finCount - 1) * gap() * length / wettedArea,
         baseResistance() * wettedArea);
   }
 }

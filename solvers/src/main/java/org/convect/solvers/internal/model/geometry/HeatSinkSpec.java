@@ -34,8 +34,7 @@ public record HeatSinkSpec(HeatSinkSizes sizes, Bore bore) implements ConduitSpe
 
   @Override
   public FinSpec fins() {
-    return sizes.fins(
-        sizes.finHeight(), 2 * (sizes.finCount() - 1) * sizes.finHeight() * sizes.length(), area());
+    return sizes.fins(sizes.finHeight(), area());
   }
 
   @Override

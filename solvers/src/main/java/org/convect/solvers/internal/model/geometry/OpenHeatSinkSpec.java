@@ -45,8 +45,7 @@ public record OpenHeatSinkSpec(HeatSinkSizes sizes) implements BodySpec {
 
   @Override
   public FinSpec fins() {
-    double height = sizes.finHeight() + sizes.finThickness() / 2;
-    return sizes.fins(height, 2 * sizes.finCount() * height * sizes.length(), area());
+    return sizes.fins(sizes.finHeight() + sizes.finThickness() / 2, area());
   }
 
   /** Returns the view factor from a groove to the surroundings. */

@@ -54,7 +54,7 @@ public record PipeSpec(
       return null;
     }
     return new StraightFins(
-        insert.height(), insert.thickness(), insert.conductivity(), 1 - 1 / perimeterRatio, 0);
+        insert.height(), insert.thickness(), insert.conductivity(), 1 / perimeterRatio, 0);
   }
 
   public PipeSpec withoutInsert() {

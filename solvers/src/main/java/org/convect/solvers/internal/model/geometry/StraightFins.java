@@ -5,6 +5,6 @@ public record StraightFins(
     double straightHeight,
     double thickness,
     double conductivity,
-    double share,
+    double bareShare,
     double baseResistance)
     implements FinSpec {}
