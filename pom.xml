@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>Convect</name>
-  <description>Forced-convection heat transfer, with the properties looked up and every doubt stated.</description>
+  <description>Single-phase convection heat transfer, with the properties looked up and every doubt stated.</description>
   <licenses>
     <license>
       <name>MIT</name>
