@@ -1,5 +1,5 @@
 # Brine runs in the jacket of a double pipe, around a tube in which steam condenses.
-name: Double pipe
+name: Steam-heated annulus
 geometry: annulus
 fluid: ethylene-glycol 30%
 fluid_temperature: 25 degC

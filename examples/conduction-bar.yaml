@@ -1,4 +1,7 @@
-name: Stainless bar cooled in air, with conduction inside
+# How long until the centre of a thick bar has cooled? Its surface cools first, so conduction is solved.
+# A named solid has its properties at room temperature; numbers beside it would win.
+#   convect solve examples/conduction-bar.yaml --plot bar.png
+name: Thick bar cooled in air
 geometry: cylinder
 method: conduction
 fluid: air
@@ -7,7 +10,5 @@ velocity: 20 m/s
 diameter: 150 mm
 initial_temperature: 850 degC
 emissivity: 0.8
-solid_density: 7900 kg/m3
-solid_specific_heat: 477 J/kgK
-solid_conductivity: 14.9 W/mK
+solid: stainless-steel
 final_centre_temperature: 400 degC

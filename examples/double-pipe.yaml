@@ -8,7 +8,7 @@ inner_diameter: 20 mm
 outer_diameter: 32 mm
 length: 12 m
 wall_thickness: 1 mm
-wall_conductivity: 16 W/mK
+wall_material: stainless-steel
 tube_fluid: water
 tube_fluid_temperature: 80 degC
 tube_mass_flow: 0.25 kg/s

@@ -9,6 +9,6 @@ width: 58 mm
 fin_count: 20
 fin_height: 30 mm
 fin_thickness: 1 mm
-fin_conductivity: 200 W/mK
+fin_material: aluminium-6063
 base_thickness: 5 mm
 heat_rate: 100 W

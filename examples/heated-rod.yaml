@@ -1,6 +1,7 @@
 # A heater rod in a cross wind.
 #   convect sweep examples/heated-rod.yaml --vary "velocity=2..20 m/s" --points 7
 #   convect compare examples/heated-rod.yaml
+name: Heated rod
 geometry: cylinder
 fluid: air
 fluid_temperature: 25 degC

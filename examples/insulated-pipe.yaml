@@ -5,13 +5,12 @@ fluid: water
 pressure: 3 barg
 fluid_temperature: 90 degC
 volume_flow: 2.5 m3/h
-diameter: 52.5 mm
+pipe_size: 2 in sch 40
 length: 120 m
 roughness: 0.045 mm
-wall_thickness: 3.9 mm
-wall_conductivity: 50 W/mK
+wall_material: carbon-steel
 insulation_thickness: 40 mm
-insulation_conductivity: 0.04 W/mK
+insulation_material: mineral-wool
 ambient_fluid: air
 ambient_temperature: -10 degC
 ambient_velocity: 20 km/h

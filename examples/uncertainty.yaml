@@ -2,6 +2,7 @@
 # Each ± is one standard deviation.
 #   convect solve examples/uncertainty.yaml
 #   convect solve examples/uncertainty.yaml --samples 10000
+name: Pipe in a wind, with uncertainty
 geometry: cylinder
 fluid: air
 fluid_temperature: 20 ± 0.5 degC

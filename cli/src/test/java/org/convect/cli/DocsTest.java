@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,11 +25,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs every example in the README and the docs. A {@code console} block holds commands after
  * {@code $}, each with its output if any is shown, in which {@code ...} stands for any lines. A
- * {@code yaml} block is a case. The {@code java} blocks of a page are statements, run in order.
+ * {@code yaml} block is a case, and a {@code text} block right after it is its answer, shown in the
+ * same way and with every warning. The {@code java} blocks of a page are statements, run in order.
  */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
+  private static final Pattern CASE =
+      Pattern.compile("(?m)^```yaml\n([^`]*)```\n(?:\n```text\n((?s:.*?))^```$)?");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:\\s]+)(#[^)]*)?\\)");
   private static final String IMPORTS =
@@ -108,22 +113,58 @@ class DocsTest {
       assertThat(run.exit()).as("%s: %s", command, run).isZero();
       return;
     }
+    assertPrints(run, String.join("\n", shown), command);
+  }
+
+  private static void assertPrints(Console run, String shown, String source) {
     String pattern =
-        String.join("\n", shown)
+        shown
             .stripTrailing()
             .lines()
             .map(line -> line.strip().equals("...") ? "(?s:.*)" : Pattern.quote(line) + "\n")
             .collect(Collectors.joining());
     String printed = (run.out() + run.err()).replace("../examples/", "examples/");
-    assertThat(printed.stripTrailing() + "\n").as(command).matches(pattern);
+    assertThat(printed.stripTrailing() + "\n").as(source).matches(pattern);
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void casesSolve(Path page) throws IOException {
-    for (String block : blocks(page, "yaml")) {
-      Console run = Console.feed(block, "solve", "-");
-      assertThat(run.exit()).as("%s%s", block, run).isZero();
+  void casesSolveAndPrintWhatIsShown(Path page) throws IOException {
+    List<MatchResult> cases = CASE.matcher(Files.readString(page)).results().toList();
+    assertThat(cases).hasSameSizeAs(blocks(page, "yaml"));
+    for (MatchResult found : cases) {
+      String keys = found.group(1);
+      String answer = found.group(2);
+      if (keys.contains("coolprop")) {
+        Console.assumeCoolProp();
+      }
+      Console run = Console.feed(keys, "solve", "-");
+      assertThat(run.exit()).as("%s%s", keys, run).isZero();
+      if (answer != null) {
+        assertPrints(run, answer, keys);
+        assertThat(run.out().lines().filter(line -> line.startsWith("Warning")))
+            .as(keys)
+            .allMatch(answer::contains);
+      }
+    }
+  }
+
+  @Test
+  void everyRecipeShowsItsAnswer() throws IOException {
+    String recipes = Files.readString(ROOT.resolve("docs/recipes.md"));
+    assertThat(CASE.matcher(recipes).results())
+        .hasSize((int) recipes.lines().filter(line -> line.startsWith("## ")).count())
+        .allMatch(found -> found.group(2) != null);
+  }
+
+  @Test
+  void anExampleWarnsOnlyIfItSaysSo() throws IOException {
+    try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
+      for (Path file : files.filter(name -> name.toString().endsWith(".yaml")).toList()) {
+        assertThat(Console.run("solve", file.toString()).out().contains("Warning"))
+            .as("%s", file)
+            .isEqualTo(Files.readString(file).contains("warnings"));
+      }
     }
   }
 

@@ -34,7 +34,7 @@ class ResolveCommandsTest {
 
   @Test
   void worksWithAnUncertaintyASweepAndASheet() {
-    Console uncertain = run("solve", "--velocity=0.5 +- 0.01", "--format=json");
+    Console uncertain = run("solve", "--velocity=3 +- 0.06", "--format=json");
     // In a thin thermal layer, heat goes as the cube root of the velocity.
     assertThat(
             uncertain.number("uncertainty/heat_rate/standard_deviation")

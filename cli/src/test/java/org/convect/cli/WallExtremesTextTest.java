@@ -5,9 +5,7 @@ import static org.convect.cli.Console.example;
 
 import org.junit.jupiter.api.Test;
 
-/**
- * A reader sees the hottest and coldest wall in place of the peak, where they differ from the mean.
- */
+/** A reader sees each wall temperature that differs from the others, and none twice. */
 class WallExtremesTextTest {
   @Test
   void aCooledGasShowsItsHottestWallAndNoPeak() {
@@ -49,6 +47,51 @@ class WallExtremesTextTest {
     assertThat(Console.run("solve", example("lagged-pipe.yaml")).out())
         .containsPattern(
             "outer_surface_temperature .*\n +hottest_outer_surface_temperature +60 degC");
+  }
+
+  @Test
+  void aPeakIsShownWhereThereIsNoHottestOrColdestWall() {
+    String sink = example("heat-sink.yaml");
+    assertThat(Console.run("solve", sink).out())
+        .containsPattern("peak_surface_temperature .* if the base spreads no heat\n +h ");
+    assertThat(Console.run("solve", sink, "--format=html").out())
+        .containsPattern("<dt>Peak surface temperature</dt><dd>[^<]*<small>at the outlet end");
+    assertThat(Console.run("solve", sink, "--heat-rate=", "--surface-temperature=60degC").out())
+        .contains("heat_rate")
+        .doesNotContain("peak");
+    String coil = example("finned-coil.yaml");
+    assertThat(Console.run("solve", coil).out())
+        .containsPattern("peak_surface_temperature .* where it is hottest");
+    assertThat(Console.run("solve", coil, "--tube-fluid-temperature=5degC").out())
+        .containsPattern("peak_surface_temperature .* where it is coldest");
+  }
+
+  @Test
+  void anOutsideThatRepeatsTheInsideIsLeftOut() {
+    String coil = example("coil.yaml");
+    assertThat(Console.run("solve", coil).out())
+        .contains("hottest_surface_temperature")
+        .doesNotContain("outer_surface_temperature");
+    assertThat(Console.run("solve", coil, "--wall-thickness=1mm", "--wall-material=pvc").out())
+        .contains(" outer_surface_temperature");
+  }
+
+  @Test
+  void aTableHasTheJacketsWorstPlaceAlone() {
+    String main = example("insulated-pipe.yaml");
+    assertThat(Console.run("sweep", main, "--vary=length=100..200").out())
+        .contains("hottest_outer")
+        .doesNotContain("coldest_outer");
+    assertThat(
+            Console.run(
+                    "sweep",
+                    main,
+                    "--vary=length=100..200",
+                    "--fluid-temperature=5degC",
+                    "--ambient-temperature=90degC")
+                .out())
+        .contains("coldest_outer")
+        .doesNotContain("hottest_outer");
   }
 
   @Test

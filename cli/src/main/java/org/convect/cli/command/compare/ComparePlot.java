@@ -1,6 +1,7 @@
 package org.convect.cli.command.compare;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.units.Dimension;
@@ -68,8 +69,13 @@ final class ComparePlot {
                         each.band().min(),
                         each.band().max()))
             .toList();
+    // A formula far out of range may give ten times the others' h, and crowd them into a corner.
+    DoubleSummaryStatistics values =
+        points.stream().mapToDouble(Point::x).filter(Double::isFinite).summaryStatistics();
+    boolean wide =
+        heading.dimension() != Dimension.TEMPERATURE && values.getMax() > 10 * values.getMin();
     return PlotPanel.of(
-            Scale.of(Labels.name(heading.id()), heading.dimension()),
+            Scale.of(Labels.name(heading.id()), heading.dimension()).log(wide),
             Scale.ofRows(names),
             new PlotSeries(
                 "The case as it stands", Style.DOTS, PlotSeries.RED, points.subList(0, 1)),

@@ -27,10 +27,10 @@ import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.command.compare.CompareResult.Row;
 import org.convect.cli.command.compare.CompareResult.Spread;
+import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.cli.render.text.Note;
 import org.convect.correlations.Description;
-import org.convect.solvers.Result;
 import org.convect.solvers.design.Comparison.Band;
 
 /** Prints a comparison. */
@@ -112,7 +112,7 @@ final class CompareReport {
     boolean still =
         result.allRows().stream()
             .map(row -> row.outcome().solution())
-            .anyMatch(solution -> solution != null && solution.get(Result.REYNOLDS).isEmpty());
+            .anyMatch(solution -> solution != null && FlowWording.isStill(solution));
     shown.add(Heading.of(still ? "rayleigh" : "reynolds"));
     shown.add(Heading.of("nusselt"));
     return shown;

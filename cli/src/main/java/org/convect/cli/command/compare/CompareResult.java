@@ -14,6 +14,7 @@ import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.question.CaseSolver;
 import org.convect.cli.question.FindGoal;
+import org.convect.cli.render.text.FlowWording;
 import org.convect.correlations.Description;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
@@ -123,10 +124,10 @@ public record CompareResult(
     Optional<Solution> exact =
         allRows().stream()
             .flatMap(each -> Stream.ofNullable(each.outcome().solution()))
-            .filter(solution -> solution.problem().method().equals(RESOLVE) && solution.h() > 0)
+            .filter(solution -> FlowWording.isResolved(solution) && solution.h() > 0)
             .findFirst();
     Solution own = row.outcome().solution();
-    return exact.isEmpty() || own == null || own.problem().method().equals(RESOLVE)
+    return exact.isEmpty() || own == null || FlowWording.isResolved(own)
         ? OptionalDouble.empty()
         : OptionalDouble.of(own.h() / exact.get().h() - 1);
   }

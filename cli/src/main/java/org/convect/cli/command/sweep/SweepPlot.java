@@ -22,6 +22,7 @@ import org.convect.cli.render.plot.PlotSeries.Point;
 import org.convect.cli.render.plot.PlotSeries.Standing;
 import org.convect.cli.render.plot.PlotSeries.Style;
 import org.convect.cli.render.plot.Scale;
+import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.solvers.Result;
 
@@ -38,7 +39,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
   private Plot plot() {
     Variation first = sweep.variations().get(0);
     double[] values = first.axis().values();
-    Scale x = Scale.of(Labels.name(first.key().id()), first.dimension()).log(first.logarithmic());
+    Scale x = Scale.of(Labels.name(first.name()), first.dimension()).log(first.logarithmic());
     List<Heading> results = MainResults.of(sweep.outcomes());
     results.removeIf(result -> result.id().equals("reynolds"));
 
@@ -80,7 +81,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     String subject =
         "Sweep of "
             + sweep.variations().stream()
-                .map(v -> v.key().id().replace('_', ' '))
+                .map(v -> v.name().replace('_', ' '))
                 .collect(Collectors.joining(" and "));
     return new Plot(
         sweep.input().text(Key.NAME).orElse(subject),
@@ -95,10 +96,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     if (!result.id().equals(Result.THERMAL_RESISTANCE.id())) {
       return List.of();
     }
-    double[] found =
-        sweep.outcomes().stream()
-            .mapToDouble(outcome -> MainResults.value(outcome, result.id()))
-            .toArray();
+    double[] found = valuesOf(result);
     double lowest = Arrays.stream(found).filter(Double::isFinite).min().orElse(Double.NaN);
     for (int i = 1; i + 1 < found.length; i++) {
       if (found[i] == lowest && found[i - 1] > lowest && found[i + 1] > lowest) {
@@ -117,17 +115,20 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
   }
 
   private PlotSeries extreme(Heading result, double[] values) {
-    boolean hottest = result.id().startsWith("hottest");
-    double[] temperatures =
-        sweep.outcomes().stream()
-            .mapToDouble(outcome -> MainResults.value(outcome, result.id()))
-            .toArray();
-    return PlotSeries.of(
-        hottest ? "Hottest place" : "Coldest place",
-        Style.DASHED,
-        hottest ? PlotSeries.RED : PlotSeries.GREEN,
-        values,
-        temperatures);
+    double[] temperatures = valuesOf(result);
+    return switch (result.id().substring(0, result.id().indexOf('_'))) {
+      case "hottest" ->
+          PlotSeries.of("Hottest place", Style.DASHED, PlotSeries.RED, values, temperatures);
+      case "coldest" ->
+          PlotSeries.of("Coldest place", Style.DASHED, PlotSeries.GREEN, values, temperatures);
+      default -> PlotSeries.of("Peak", Style.DASHED, PlotSeries.GREY, values, temperatures);
+    };
+  }
+
+  private double[] valuesOf(Heading result) {
+    return sweep.outcomes().stream()
+        .mapToDouble(outcome -> MainResults.value(outcome, result.id()))
+        .toArray();
   }
 
   private boolean moves(Heading result) {
@@ -138,7 +139,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     String used =
         sweep.outcomes().stream()
             .flatMap(outcome -> Optional.ofNullable(outcome.solution()).stream())
-            .map(solution -> solution.correlation().id())
+            .map(FlowWording::source)
             .distinct()
             .collect(Collectors.joining(", "));
     String codes =
@@ -165,7 +166,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     int stride = (curves + MOST_NAMED - 1) / MOST_NAMED;
     String name =
         curve % stride == 0 || curve == curves - 1
-            ? Labels.name(second.key().id())
+            ? Labels.name(second.name())
                 + " "
                 + Labels.amount(second.axis().values()[curve], second.dimension(), display)
             : "";

@@ -10,6 +10,7 @@ import org.convect.cases.internal.units.Unit;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cli.question.FindGoal;
+import org.convect.solvers.Result;
 import org.convect.solvers.design.Axis;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * One {@code --vary} option, read.
  *
  * @param key one that takes a number, or {@link Key#TARGET}
+ * @param name of what is varied: the key, or "target" and its result
  * @param unit in which the range was typed
  */
-public record Variation(Key key, Dimension dimension, Unit unit, boolean logarithmic, Axis axis) {
+public record Variation(
+    Key key, String name, Dimension dimension, Unit unit, boolean logarithmic, Axis axis) {
   static final String OPTION = "--vary";
   private static final String LOG = " log";
 
@@ -41,8 +44,8 @@ public record Variation(Key key, Dimension dimension, Unit unit, boolean logarit
       throw ConvectException.invalidInput(
           OPTION, "names " + key.id() + ", which is to be found; vary another key, or the target");
     }
-    Dimension dimension =
-        target && goal != null ? NamedValue.dimensionOf(goal.result()) : key.dimension();
+    Result aim = target && goal != null ? goal.result() : null;
+    Dimension dimension = aim == null ? key.dimension() : NamedValue.dimensionOf(aim);
     QuantityRange span =
         QuantityRange.parse(
             OPTION + " " + key.id(),
@@ -61,7 +64,12 @@ public record Variation(Key key, Dimension dimension, Unit unit, boolean logarit
     log |= allLogarithmic;
     Axis axis = log ? Axis.logarithmic(from, to, points) : Axis.linear(from, to, points);
     return new Variation(
-        key, dimension, span.to().unit(), log, key.isWhole() ? axis.whole() : axis);
+        key,
+        aim == null ? key.id() : "target_" + aim.id(),
+        dimension,
+        span.to().unit(),
+        log,
+        key.isWhole() ? axis.whole() : axis);
   }
 
   /** Returns one value, with the ± that the case gave this key: a percentage, or else as it is. */

@@ -2,19 +2,26 @@ package org.convect.cli.render.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.convect.base.ConvectException;
+import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.problem.PipeSize;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
+import org.convect.properties.Material;
+import org.convect.properties.Materials;
 
 /** The inputs of a case as they were understood, with the defaults that applied. */
 public final class UnderstoodInputs {
@@ -25,8 +32,28 @@ public final class UnderstoodInputs {
     GIVEN,
     DEFAULT,
     FOUND,
-    VARIED
+    VARIED,
+    /** From the name of a material or a pipe size. */
+    LOOKED_UP;
+
+    /** Returns the mark beside such a value, which is empty for one that was given. */
+    public String label() {
+      return this == GIVEN ? "" : "(" + Words.id(this).replace('-', ' ') + ")";
+    }
   }
+
+  /** A number that a material's name stands for, unless the case gives it. */
+  private record MaterialProperty(Key name, Key number, ToDoubleFunction<Material> value) {}
+
+  private static final List<MaterialProperty> MATERIAL_PROPERTIES =
+      List.of(
+          new MaterialProperty(Key.FIN_MATERIAL, Key.FIN_CONDUCTIVITY, Material::conductivity),
+          new MaterialProperty(Key.WALL_MATERIAL, Key.WALL_CONDUCTIVITY, Material::conductivity),
+          new MaterialProperty(
+              Key.INSULATION_MATERIAL, Key.INSULATION_CONDUCTIVITY, Material::conductivity),
+          new MaterialProperty(Key.SOLID, Key.SOLID_DENSITY, Material::density),
+          new MaterialProperty(Key.SOLID, Key.SOLID_SPECIFIC_HEAT, Material::specificHeat),
+          new MaterialProperty(Key.SOLID, Key.SOLID_CONDUCTIVITY, Material::conductivity));
 
   /**
    * One input.
@@ -62,9 +89,49 @@ public final class UnderstoodInputs {
         entries.add(chosen(solved, key, Origin.FOUND));
       }
       entries.addAll(defaults(solved, problems));
+      entries.addAll(lookedUp(solved));
     }
     entries.removeIf(entry -> entry.key() == Key.NAME || entry.key() == Key.FORMAT_VERSION);
     entries.sort(Comparator.comparing(Entry::key));
+    return entries;
+  }
+
+  /** Returns the materials from which some of these inputs were looked up. */
+  public static List<Material> materials(List<Entry> entries) {
+    Map<Key, Entry> byKey = new EnumMap<>(Key.class);
+    entries.forEach(entry -> byKey.put(entry.key(), entry));
+    List<Material> materials = new ArrayList<>();
+    for (MaterialProperty property : MATERIAL_PROPERTIES) {
+      Entry name = byKey.get(property.name());
+      Entry number = byKey.get(property.number());
+      if (name != null && number != null && number.origin() == Origin.LOOKED_UP) {
+        materials.add(Materials.get(name.text()));
+      }
+    }
+    return materials;
+  }
+
+  /** Returns the numbers behind the names of materials and of a pipe size. */
+  private static List<Entry> lookedUp(Case solved) {
+    Map<Key, Double> numbers = new EnumMap<>(Key.class);
+    for (MaterialProperty property : MATERIAL_PROPERTIES) {
+      solved
+          .text(property.name())
+          .map(Materials::get)
+          .ifPresent(
+              named -> numbers.put(property.number(), property.value().applyAsDouble(named)));
+    }
+    if (solved.has(Key.PIPE_SIZE)) {
+      PipeSize size = PipeSize.of(solved.typed(Key.PIPE_SIZE));
+      numbers.put(Key.DIAMETER, size.bore());
+      if (solved.has(Key.WALL_MATERIAL) || solved.has(Key.WALL_CONDUCTIVITY)) {
+        numbers.put(Key.WALL_THICKNESS, size.wall());
+      }
+    }
+    numbers.keySet().removeIf(solved::has);
+    List<Entry> entries = new ArrayList<>();
+    numbers.forEach(
+        (key, value) -> entries.add(chosen(solved.with(key, value), key, Origin.LOOKED_UP)));
     return entries;
   }
 
@@ -93,14 +160,20 @@ public final class UnderstoodInputs {
       case LENGTH, WIDTH -> "1";
       case SHAPE, HEATED, ARRANGEMENT -> key.choices(geometry).get(0);
       case SURROUNDINGS_TEMPERATURE ->
-          solved
-              .quantity(Key.EMISSIVITY)
-              .filter(emissivity -> emissivity.value() > 0)
-              .flatMap(radiates -> solved.quantity(Key.FLUID_TEMPERATURE))
-              .map(fluid -> fluid.value() + " K")
+          surroundings(solved, Key.EMISSIVITY, Key.FLUID_TEMPERATURE)
+              .or(() -> surroundings(solved, Key.OUTER_EMISSIVITY, Key.AMBIENT_TEMPERATURE))
               .orElse("");
       default -> key.fallback();
     };
+  }
+
+  /** A surface that radiates does so to the temperature of the fluid around it. */
+  private static Optional<String> surroundings(Case solved, Key emissivity, Key around) {
+    return solved
+        .quantity(emissivity)
+        .filter(given -> given.value() > 0)
+        .flatMap(radiates -> solved.quantity(around))
+        .map(temperature -> temperature.value() + " K");
   }
 
   private static boolean takes(ProblemBuilder problems, Case spelt) {

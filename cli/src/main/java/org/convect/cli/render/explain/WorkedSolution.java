@@ -36,8 +36,8 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
     for (Entry entry : inputs) {
       if (entry.origin() == Origin.FOUND) {
         preface +=
-            " A search found the "
-                + entry.key().id().replace('_', ' ')
+            " A search found the value of "
+                + entry.key().id()
                 + " that meets the target; this is the solution at that value.";
       }
     }
@@ -71,7 +71,7 @@ public record WorkedSolution(List<Entry> inputs, Explanation explanation) implem
           List.of(
               entry.key().id(),
               entry.text(),
-              entry.origin() == Origin.GIVEN ? note : "(" + Words.id(entry.origin()) + ")"));
+              entry.origin() == Origin.GIVEN ? note : entry.origin().label()));
     }
     lines.addAll(PlainText.aligned("  ", rows));
     wrap(preface(), "  ", lines);

@@ -8,31 +8,30 @@ import org.convect.cases.internal.units.UserText;
 /** Names and units as print has them, where a terminal has ids and ASCII. */
 public final class Labels {
   private static final Map<String, String> NAMES =
-      Map.of(
-          "h", "h",
-          "local_h", "Local h",
-          "reynolds", "Re",
-          "prandtl", "Pr",
-          "nusselt", "Nu",
-          "local_nusselt", "Local Nu",
-          "fitted_nusselt", "Fitted Nu",
-          "eta", "η",
-          "theta", "θ",
-          "f", "f");
+      Map.ofEntries(
+          Map.entry("h", "h"),
+          Map.entry("reynolds", "Re"),
+          Map.entry("prandtl", "Pr"),
+          Map.entry("nusselt", "Nu"),
+          Map.entry("rayleigh", "Ra"),
+          Map.entry("grashof", "Gr"),
+          Map.entry("ntu", "NTU"),
+          Map.entry("local_nusselt", "Local Nu"),
+          Map.entry("fitted_nusselt", "Fitted Nu"),
+          Map.entry("tube_reynolds", "Tube Re"),
+          Map.entry("h_vs_resolve", "h against resolve"),
+          Map.entry("eta", "η"),
+          Map.entry("theta", "θ"),
+          Map.entry("f", "f"),
+          Map.entry("f_prime", "f′"),
+          Map.entry("f_double_prime", "f″"));
 
   private Labels() {}
 
   /** Returns {@code Heat rate} for {@code heat_rate}. */
   public static String name(String id) {
     String words = id.replace("_sd", " (s.d.)").replace('_', ' ');
-    return switch (id) {
-      case "rayleigh" -> "Ra";
-      case "grashof" -> "Gr";
-      case "f_prime" -> "f′";
-      case "f_double_prime" -> "f″";
-      default ->
-          NAMES.getOrDefault(id, Character.toUpperCase(words.charAt(0)) + words.substring(1));
-    };
+    return NAMES.getOrDefault(id, Character.toUpperCase(words.charAt(0)) + words.substring(1));
   }
 
   /** Returns {@code W/m²K} for {@code W/m2K}, and {@code °C} for {@code degC}. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.convect.base.internal.Words;
+import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
@@ -19,6 +19,7 @@ import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.render.plot.PlotPanel.Band;
 import org.convect.cli.render.plot.PlotPanel.Mark;
 import org.convect.cli.render.plot.PlotSeries.Style;
+import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.solvers.FlowArrangement;
 import org.convect.solvers.HeatSink;
@@ -58,19 +59,21 @@ public final class SolutionPlot {
             || input.has(Key.INITIAL_TEMPERATURE);
     boolean still =
         input.quantity(Key.VELOCITY).filter(velocity -> velocity.value() == 0).isPresent();
-    if ((geometry.equals("heat-sink") && still)
-        || (geometry.equals("tube-bank") && input.has(Key.TUBE_FLUID))) {
-      throw InputErrors.invalid(
-          (still ? "a heat sink in still fluid" : "a bank with a tube_fluid")
-              + " has no one course along its length for --plot; leave that out, or plot `convect sweep` or `convect compare` of this case");
+    if (geometry.equals("heat-sink") && still) {
+      throw noCurve("a heat sink in still fluid");
     }
-    if (WITHOUT_PROFILE.contains(geometry) && !timed) {
-      throw InputErrors.invalid(
-          "a steady "
-              + geometry
-              + " has one mean h, and so no curve for --plot; leave that out, or plot `convect"
-              + " sweep` or `convect compare` of this case");
+    if (geometry.equals("tube-bank") && input.has(Key.TUBE_FLUID)) {
+      throw noCurve("a bank with a tube_fluid");
     }
+    if (!timed && (WITHOUT_PROFILE.contains(geometry) || (geometry.equals("plate") && still))) {
+      throw noCurve("a steady " + geometry + (still ? " in still fluid" : ""));
+    }
+  }
+
+  private static ConvectException noCurve(String subject) {
+    return InputErrors.invalid(
+        subject
+            + " has one mean h, and so no curve for --plot; leave that out, or plot `convect sweep` or `convect compare` of this case");
   }
 
   /** Returns the plot of an outcome, if it was solved and has a profile. */
@@ -88,7 +91,9 @@ public final class SolutionPlot {
   }
 
   private Plot plot(Case input, DisplayUnits display) {
-    Optional<Profile> radial = solution.radialProfile();
+    // The developed profiles across a pipe are those of a flow that buoyancy does not stir.
+    Optional<Profile> radial =
+        solution.get(Result.NATURAL_H).isPresent() ? Optional.empty() : solution.radialProfile();
     List<PlotPanel> panels;
     String subject;
     String remark = "";
@@ -128,26 +133,23 @@ public final class SolutionPlot {
     List<String> doubts =
         outcome.warnings().stream().map(warning -> warning.code().id()).distinct().toList();
     String caption =
-        Labels.name(Words.id(solution.regime()))
-            + " flow of "
-            + solution.problem().flow().fluid().name()
+        FlowWording.of(solution)
             + flowNumber(display)
             + ", by "
-            + solution.correlation().id()
+            + FlowWording.source(solution)
             + remark
             + extremes(display)
             + (doubts.isEmpty() ? "" : ". Warnings: " + String.join(", ", doubts));
     return new Plot(input.text(Key.NAME).orElse(subject), caption, display, panels, data(radial));
   }
 
-  /** A still fluid has no Reynolds number. */
   private String flowNumber(DisplayUnits display) {
-    Result number = solution.get(Result.REYNOLDS).isPresent() ? Result.REYNOLDS : Result.RAYLEIGH;
-    return solution.get(number).stream()
-        .mapToObj(
-            value ->
-                ", " + Labels.name(number.id()) + " " + display.number(value, Dimension.NUMBER))
-        .collect(Collectors.joining());
+    Result number = FlowWording.isStill(solution) ? Result.RAYLEIGH : Result.REYNOLDS;
+    return ", "
+        + Labels.name(number.id())
+        + " "
+        + display.number(solution.get(number).orElseThrow(), Dimension.NUMBER)
+        + (solution.get(Result.TIME).isPresent() ? " at the start" : "");
   }
 
   /** States the hottest and coldest wall, where they differ from the mean. */
@@ -232,7 +234,7 @@ public final class SolutionPlot {
     Scale x =
         Scale.of(FieldPanel.name(column) + " at " + where, Dimension.LENGTH)
             .between(places[0], places[places.length - 1]);
-    boolean resolved = solution.problem().method().equals("resolve");
+    boolean resolved = FlowWording.isResolved(solution);
     String name = resolved ? "Across the flow" : "Across the pipe, if fully developed";
     PlotPanel velocity =
         PlotPanel.of(
@@ -268,8 +270,7 @@ public final class SolutionPlot {
             curve("Centre", PlotSeries.GREEN, Column.CENTRE_TEMPERATURE),
             curve("Mean", PlotSeries.GREY, Column.MEAN_TEMPERATURE),
             curve("Surface", PlotSeries.RED, Column.SURFACE_TEMPERATURE),
-            PlotSeries.level(
-                "Free stream", PlotSeries.BLUE, 0, end, solution.problem().flow().temperature())));
+            farFluid()));
   }
 
   private PlotPanel againstStream(Scale x, String name) {
@@ -277,8 +278,16 @@ public final class SolutionPlot {
         x,
         Scale.of("Temperature", Dimension.TEMPERATURE),
         curve(name, PlotSeries.RED, Column.SURFACE_TEMPERATURE),
-        PlotSeries.level(
-            "Free stream", PlotSeries.BLUE, 0, end, solution.problem().flow().temperature()));
+        farFluid());
+  }
+
+  private PlotSeries farFluid() {
+    return PlotSeries.level(
+        FlowWording.isStill(solution) ? "Still fluid" : "Free stream",
+        PlotSeries.BLUE,
+        0,
+        end,
+        solution.problem().flow().temperature());
   }
 
   private PlotPanel coefficient(Scale x, double start) {

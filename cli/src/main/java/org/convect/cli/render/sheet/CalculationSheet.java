@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
@@ -18,8 +19,8 @@ import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.PlainText;
+import org.convect.cli.render.explain.UnderstoodInputs;
 import org.convect.cli.render.explain.UnderstoodInputs.Entry;
-import org.convect.cli.render.explain.UnderstoodInputs.Origin;
 import org.convect.cli.render.plot.Fonts;
 import org.convect.cli.render.plot.Labels;
 import org.convect.cli.render.plot.Plot;
@@ -66,6 +67,11 @@ public final class CalculationSheet {
     return add(Html.of("p", text));
   }
 
+  /** Adds a paragraph in small type. */
+  CalculationSheet note(String text) {
+    return add(Html.of("p.note", text));
+  }
+
   /** Adds lines of the text output; those that are indented keep their columns. */
   public CalculationSheet lines(List<String> lines) {
     List<Html> aligned = new ArrayList<>();
@@ -99,27 +105,29 @@ public final class CalculationSheet {
 
   /** Adds the main results, in large type. */
   public CalculationSheet answers(List<NamedValue> figures, DisplayUnits display) {
-    return add(Html.of("dl.answers", definitions(figures, display, true)));
+    return answers(figures, id -> "", display);
+  }
+
+  /** Adds the main results, each with the remark on its id. */
+  CalculationSheet answers(
+      List<NamedValue> figures, UnaryOperator<String> remarks, DisplayUnits display) {
+    return add(Html.of("dl.answers", definitions(figures, remarks, display)));
   }
 
   /** Adds results in two columns. */
   public CalculationSheet results(List<NamedValue> figures, DisplayUnits display) {
-    return add(Html.of("dl.results", definitions(figures, display, false)));
+    return add(Html.of("dl.results", definitions(figures, id -> "", display)));
   }
 
   private static Html definitions(
-      List<NamedValue> figures, DisplayUnits display, boolean directed) {
+      List<NamedValue> figures, UnaryOperator<String> remarks, DisplayUnits display) {
     List<Html> items = new ArrayList<>();
     for (NamedValue figure : figures) {
-      Html way = Html.NONE;
-      if (directed && figure.id().equals("heat_rate") && figure.value() != 0) {
-        way =
-            Html.of(
-                "small", figure.value() > 0 ? "from surface to fluid" : "from fluid to surface");
-      }
+      String remark = remarks.apply(figure.id());
+      Html beside = remark.isEmpty() ? Html.NONE : Html.of("small", remark);
       Html amount = Html.text(Labels.amount(figure.value(), figure.dimension(), display));
       items.add(
-          Html.of("div", Html.of("dt", Labels.name(figure.id())), Html.of("dd", amount, way)));
+          Html.of("div", Html.of("dt", Labels.name(figure.id())), Html.of("dd", amount, beside)));
     }
     return Html.join(items);
   }
@@ -129,6 +137,7 @@ public final class CalculationSheet {
     if (entries.isEmpty()) {
       return this;
     }
+    UnderstoodInputs.materials(entries).forEach(solid -> cite(solid.name(), solid.source()));
     return heading("Inputs")
         .add(
             Tables.of(
@@ -141,9 +150,7 @@ public final class CalculationSheet {
   }
 
   private static String value(Entry entry) {
-    return entry.origin() == Origin.GIVEN
-        ? entry.text()
-        : entry.text() + " (" + Words.id(entry.origin()) + ")";
+    return (entry.text() + " " + entry.origin().label()).strip();
   }
 
   /** Adds a table. */
@@ -160,10 +167,7 @@ public final class CalculationSheet {
       Fonts.require();
     } catch (ConvectException e) {
       call.notice("the sheet has no plot; " + e.getMessage());
-      return add(
-          Html.of(
-              "p.note",
-              "The plot is left out: the machine that made this sheet could not draw it."));
+      return note("The plot is left out: the machine that made this sheet could not draw it.");
     }
     return add(Html.of("figure", new Html(Svg.of(plot, "plot" + ++plots + "-"))));
   }
@@ -176,10 +180,8 @@ public final class CalculationSheet {
   /** Starts the section of formulas, on a sheet that has no working. */
   public CalculationSheet formulas() {
     return heading("Formulas")
-        .add(
-            Html.of(
-                "p.note",
-                "These are the formulas as printed. Where the correlation is auto, it may blend two of them or add a factor for the wall's properties; the sheet of a single case shows each such step."));
+        .note(
+            "These are the formulas as printed. Where the correlation is auto, it may blend two of them or add a factor for the wall's properties; the sheet of a single case shows each such step.");
   }
 
   /** Adds a correlation's formula and range, and cites it. */

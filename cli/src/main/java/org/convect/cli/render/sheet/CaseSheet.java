@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.convect.base.ConvectException;
-import org.convect.base.WarningCode;
-import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -14,10 +12,11 @@ import org.convect.cases.internal.write.Outcome;
 import org.convect.cases.internal.write.ResultBlock;
 import org.convect.cli.render.explain.UnderstoodInputs;
 import org.convect.cli.render.explain.WorkedSolution;
-import org.convect.cli.render.plot.Labels;
 import org.convect.cli.render.plot.SolutionPlot;
 import org.convect.cli.render.text.Assumptions;
+import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
+import org.convect.cli.render.text.Remarks;
 import org.convect.correlations.Description;
 import org.convect.solvers.Explanation.Line;
 import org.convect.solvers.Explanation.Section;
@@ -35,21 +34,12 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
       return;
     }
     page.warnings(outcome.warnings(), display);
-    if (!solution.skippedChecks().isEmpty()) {
-      List<String> checks = solution.skippedChecks().stream().map(WarningCode::id).toList();
-      page.add(
-          Html.of(
-              "p.note", "Not checked, for lack of fluid data: " + String.join(", ", checks) + "."));
-    }
-    List<NamedValue> answers = MainResults.answers(outcome);
-    page.heading("Answer").answers(answers, display);
-    page.say(
-        Labels.name(Words.id(solution.regime()))
-            + " flow, by "
-            + solution.correlation().id()
-            + ".");
+    Assumptions.skippedChecks(solution).ifPresent(page::note);
+    page.heading("Answer")
+        .answers(MainResults.answers(outcome), id -> Remarks.on(id, solution), display)
+        .say(FlowWording.of(solution) + ", by " + FlowWording.source(solution) + ".");
     Assumptions.of(Objects.requireNonNull(outcome.input()), solution, display)
-        .forEach(sentence -> page.add(Html.of("p.note", Typography.units(sentence))));
+        .forEach(sentence -> page.note(Typography.units(sentence)));
     List<WorkedSolution> workings = new ArrayList<>();
     for (ResultBlock block : outcome.supplements()) {
       if (block instanceof WorkedSolution working) {
@@ -72,7 +62,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     try {
       SolutionPlot.of(outcome, units).ifPresent(page::plot);
     } catch (ConvectException e) {
-      page.add(Html.of("p.note", "There is no plot: " + CaseWording.of(display).message(e)));
+      page.note("There is no plot: " + CaseWording.of(display).message(e));
     }
   }
 
@@ -82,7 +72,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
   }
 
   void add(WorkedSolution working, DisplayUnits display) {
-    page.heading("Working").add(Html.of("p.note", working.preface()));
+    page.heading("Working").note(working.preface());
     String fluid = working.explanation().solution().problem().flow().fluid().name();
     int number = 0;
     for (Section section : working.explanation().sections()) {

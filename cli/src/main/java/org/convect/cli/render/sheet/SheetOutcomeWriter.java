@@ -58,8 +58,7 @@ public final class SheetOutcomeWriter implements OutcomeWriter {
     String name = outcomes.get(0).origin().name();
     String count = outcomes.size() + (outcomes.size() == 1 ? " case" : " cases");
     CalculationSheet page =
-        new CalculationSheet(
-            call, "solve", !lone ? count : name.isEmpty() ? "Forced convection" : name);
+        new CalculationSheet(call, "solve", !lone ? count : name.isEmpty() ? "Convection" : name);
     CaseSheet sheet = new CaseSheet(page, call.problems(), call.display());
     if (lone) {
       sheet.add(outcomes.get(0));
@@ -161,13 +160,11 @@ public final class SheetOutcomeWriter implements OutcomeWriter {
   }
 
   private void formulas(CalculationSheet page) {
-    page.formulas();
-    page.add(
-        Html.of(
-            "p.note",
+    page.formulas()
+        .note(
             "A list of more than "
                 + MOST_IN_FULL
-                + " cases has the working of each only with --explain."));
+                + " cases has the working of each only with --explain.");
     Map<String, Solution> firsts = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
       Solution solution = outcome.solution();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.base.WarningCode;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
@@ -49,7 +50,7 @@ public final class Assumptions {
     boolean gas =
         solution.phase() == Phase.GAS
             || (solution.phase() == Phase.UNSTATED && density(solution) < DENSEST_GAS);
-    if (gas && solution.get(Result.REYNOLDS).isEmpty() && isLeftOut(Key.EMISSIVITY, input)) {
+    if (gas && FlowWording.isStill(solution) && isLeftOut(Key.EMISSIVITY, input)) {
       radiation(solution, display).ifPresent(sentences::add);
     }
     if (!gas && isLeftOut(Key.PRESSURE, input)) {
@@ -61,20 +62,14 @@ public final class Assumptions {
               display)
           .ifPresent(sentences::add);
     }
-    Optional<Flow> inTubes = solution.problem().wall().tubeStream().map(TubeStream::flow);
-    if (isLeftOut(Key.TUBE_PRESSURE, input)) {
-      inTubes
-          .filter(
-              flow ->
-                  flow.fluid().isobar(flow.pressure(), flow.temperature()).phase() == Phase.LIQUID)
-          .flatMap(
-              flow ->
-                  leastPressure(
-                      flow,
-                      solution.get(Result.TUBE_PRESSURE_DROP),
-                      solution.get(Result.TUBE_OUTLET_TEMPERATURE),
-                      Key.TUBE_PRESSURE,
-                      display))
+    Flow inTubes = solution.problem().wall().tubeStream().map(TubeStream::flow).orElse(null);
+    if (inTubes != null && isLeftOut(Key.TUBE_PRESSURE, input) && isLiquid(inTubes)) {
+      leastPressure(
+              inTubes,
+              solution.get(Result.TUBE_PRESSURE_DROP),
+              solution.get(Result.TUBE_OUTLET_TEMPERATURE),
+              Key.TUBE_PRESSURE,
+              display)
           .ifPresent(sentences::add);
     }
     if (solution.problem().geometry().surface() == Surface.FINS
@@ -87,6 +82,18 @@ public final class Assumptions {
           "The air is taken as dry. Moisture that condenses on the cold surface would add heat; fluid: humid-air tells whether it does.");
     }
     return sentences;
+  }
+
+  /** Names the checks that the fluid's data could not support, if there are any. */
+  public static Optional<String> skippedChecks(Solution solution) {
+    List<String> checks = solution.skippedChecks().stream().map(WarningCode::id).toList();
+    return checks.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Not checked, for lack of fluid data: " + String.join(", ", checks) + ".");
+  }
+
+  private static boolean isLiquid(Flow flow) {
+    return flow.fluid().isobar(flow.pressure(), flow.temperature()).phase() == Phase.LIQUID;
   }
 
   private static boolean coolsDryAir(Solution solution) {

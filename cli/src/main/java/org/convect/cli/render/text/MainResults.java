@@ -15,7 +15,6 @@ import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
-import org.convect.solvers.Result;
 
 /** Chooses the results that a reader sees first, and those that a reader does not need. */
 public final class MainResults {
@@ -31,6 +30,7 @@ public final class MainResults {
           "tube_outlet_temperature",
           "heat_rate",
           "surface_temperature",
+          "peak_surface_temperature",
           "hottest_surface_temperature",
           "coldest_surface_temperature",
           "outer_surface_temperature",
@@ -47,17 +47,22 @@ public final class MainResults {
       Stream.concat(ANSWERS.stream(), Stream.of("local_h", "local_surface_temperature", "reynolds"))
           .toList();
 
-  /** The mean that goes with each extreme temperature. */
-  private static final Map<String, String> MEANS =
+  /** For a wall temperature, those that it may only repeat. An extreme's mean is the first. */
+  private static final Map<String, List<String>> MAY_REPEAT =
       Map.of(
+          "peak_surface_temperature",
+          List.of(
+              "surface_temperature", "hottest_surface_temperature", "coldest_surface_temperature"),
           "hottest_surface_temperature",
-          "surface_temperature",
+          List.of("surface_temperature"),
           "coldest_surface_temperature",
-          "surface_temperature",
-          "hottest_outer_surface_temperature",
+          List.of("surface_temperature"),
           "outer_surface_temperature",
+          List.of("surface_temperature"),
+          "hottest_outer_surface_temperature",
+          List.of("outer_surface_temperature", "hottest_surface_temperature"),
           "coldest_outer_surface_temperature",
-          "outer_surface_temperature");
+          List.of("outer_surface_temperature", "coldest_surface_temperature"));
 
   /** In K. Text shows temperatures to this step. */
   private static final double VISIBLE_DIFFERENCE = 0.01;
@@ -108,13 +113,20 @@ public final class MainResults {
   public static List<NamedValue> others(Outcome outcome) {
     List<NamedValue> others = outcome.figures();
     others.removeAll(answers(outcome));
-    others.removeIf(figure -> isRedundant(outcome, figure));
+    // A transient's other results are those at the start, so the end that it was given is left out.
+    others.removeIf(
+        figure ->
+            isRedundant(outcome, figure)
+                || figure.id().equals("time")
+                || figure.id().startsWith("final_"));
     return others;
   }
 
-  /** Returns the id of the mean that goes with a hottest or coldest temperature. */
+  /** Returns the id of the mean that goes with a peak, hottest or coldest temperature. */
   public static Optional<String> meanOf(String id) {
-    return Optional.ofNullable(MEANS.get(id));
+    return id.equals("outer_surface_temperature")
+        ? Optional.empty()
+        : Optional.ofNullable(MAY_REPEAT.get(id)).map(others -> others.get(0));
   }
 
   /** Returns whether a result says more than the case's own input does. */
@@ -123,25 +135,32 @@ public final class MainResults {
     String id = figure.id();
     if (input == null
         || Keys.find(id).filter(input::has).isPresent()
-        || isRedundant(outcome, figure)) {
+        || isRedundant(outcome, figure)
+        || (id.equals(milderOutside(outcome)) && !isTarget(outcome, figure))) {
       return false;
     }
     boolean wallGiven = input.has(Key.SURFACE_TEMPERATURE) || input.has(Key.INITIAL_TEMPERATURE);
     return !wallGiven || !List.of("surface_temperature", "local_surface_temperature").contains(id);
   }
 
-  /**
-   * Returns whether a result is an extreme temperature that equals its mean, or is the peak. The
-   * peak may be the coldest place, so a reader is shown it only as the target of a search.
-   */
+  /** A hot pipe's jacket burns at its hottest place, and a cold one's sweats at its coldest. */
+  private static String milderOutside(Outcome outcome) {
+    return value(outcome, "heat_rate") < 0
+        ? "coldest_outer_surface_temperature"
+        : "hottest_outer_surface_temperature";
+  }
+
+  /** Returns whether a wall temperature only repeats another, and is no search's target. */
   private static boolean isRedundant(Outcome outcome, NamedValue figure) {
-    if (figure.id().equals(Result.PEAK_SURFACE_TEMPERATURE.id())) {
-      Case input = outcome.input();
-      return input == null
-          || !UserText.squeeze(input.typed(Key.TARGET)).startsWith(UserText.squeeze(figure.id()));
-    }
-    String mean = MEANS.get(figure.id());
-    return mean != null && Math.abs(figure.value() - value(outcome, mean)) < VISIBLE_DIFFERENCE;
+    return MAY_REPEAT.getOrDefault(figure.id(), List.of()).stream()
+            .anyMatch(id -> Math.abs(figure.value() - value(outcome, id)) < VISIBLE_DIFFERENCE)
+        && !isTarget(outcome, figure);
+  }
+
+  private static boolean isTarget(Outcome outcome, NamedValue figure) {
+    Case input = outcome.input();
+    return input != null
+        && UserText.squeeze(input.typed(Key.TARGET)).startsWith(UserText.squeeze(figure.id()));
   }
 
   private static Heading heading(NamedValue figure) {

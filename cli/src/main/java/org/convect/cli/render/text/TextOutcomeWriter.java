@@ -4,7 +4,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.Warning;
-import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
@@ -64,7 +63,7 @@ public final class TextOutcomeWriter implements OutcomeWriter {
       lines.add("  Error: " + outcome.errorMessage(display));
       return lines;
     }
-    lines.addAll(answerLines(MainResults.answers(outcome), display));
+    lines.addAll(answerLines(MainResults.answers(outcome), solution, display));
     Assumptions.of(input, solution, display).forEach(sentence -> lines.add("  " + sentence));
     if (!outcome.warnings().isEmpty()) {
       lines.add("");
@@ -75,10 +74,7 @@ public final class TextOutcomeWriter implements OutcomeWriter {
     lines.add("");
     lines.add(method(solution, input));
     lines.addAll(twoColumns(MainResults.others(outcome), display));
-    if (!solution.skippedChecks().isEmpty()) {
-      List<String> checks = solution.skippedChecks().stream().map(WarningCode::id).toList();
-      lines.add("Not checked, for lack of fluid data: " + String.join(", ", checks));
-    }
+    Assumptions.skippedChecks(solution).ifPresent(lines::add);
     for (ResultBlock block : outcome.supplements()) {
       lines.add("");
       lines.addAll(block.lines(display));
@@ -86,32 +82,26 @@ public final class TextOutcomeWriter implements OutcomeWriter {
     return lines;
   }
 
-  private static List<String> answerLines(List<NamedValue> answers, DisplayUnits display) {
+  private static List<String> answerLines(
+      List<NamedValue> answers, Solution solution, DisplayUnits display) {
     List<List<String>> rows = new ArrayList<>();
     for (NamedValue figure : answers) {
       List<String> row = new ArrayList<>(PlainText.cells(figure, display));
-      if (figure.id().equals("heat_rate") && figure.value() != 0) {
-        row.add(
-            figure.value() > 0 ? "from the surface to the fluid" : "from the fluid to the surface");
-      }
+      row.add(Remarks.on(figure.id(), solution));
       rows.add(row);
     }
     return PlainText.aligned("  ", rows);
   }
 
   private static String method(Solution solution, Case input) {
-    String regime = Words.id(solution.regime());
-    return Character.toUpperCase(regime.charAt(0))
-        + regime.substring(1)
-        + " flow of "
-        + UserText.line(solution.problem().flow().fluid().name())
+    return FlowWording.of(solution)
         + " ("
         + (solution.phase() == Phase.UNSTATED ? "" : Words.id(solution.phase()) + ", ")
         + solution.backend()
         + "), "
         + input.typed(Key.GEOMETRY)
-        + ", correlation "
-        + solution.correlation().id()
+        + (FlowWording.isResolved(solution) ? ", by " : ", correlation ")
+        + FlowWording.source(solution)
         + (input.has(Key.INITIAL_TEMPERATURE) ? "; at the start:" : ":");
   }
 

@@ -123,12 +123,16 @@ class ExplainTest {
   @ParameterizedTest
   @MethodSource("examples")
   void everyEquationTypesetsByEveryCorrelationThatApplies(String file) {
-    assertTypeset(explain(file));
+    Console stated = explain(file);
+    assertTypeset(stated);
+    boolean resolved = stated.json("correlation").equals("resolve");
     Console compared = Console.run("compare", file, "--format=json");
     for (Object each : (List<?>) compared.json("correlations")) {
       Map<?, ?> row = (Map<?, ?>) each;
+      String choice =
+          (row.get("id").equals("resolve") ? "--method=" : "--correlation=") + row.get("id");
       if (!row.get("status").equals("error")) {
-        assertTypeset(explain(file, "--correlation=" + row.get("id")));
+        assertTypeset(resolved ? explain(file, choice, "--method=mean") : explain(file, choice));
       }
     }
   }
@@ -148,6 +152,13 @@ class ExplainTest {
         "pipe.yaml --insert=wire-coil --insert-pitch=30mm --insert-thickness=2mm",
         "pipe.yaml --insert=helical-ribs --insert-height=0.5mm --insert-count=20 --insert-angle=35",
         "pipe.yaml --insert=fins --insert-height=2mm --insert-count=10 --insert-thickness=1mm",
+        "natural-plate.yaml --velocity=0.5 --flow-direction=down",
+        "natural-plate.yaml --orientation=facing-up --tilt=45",
+        "heat-sink.yaml --velocity=0 --heat-rate=10 --emissivity=0.8",
+        "insulated-pipe.yaml --ambient-velocity=0 --outer-emissivity=0.9 --fouling=2e-4",
+        "insulated-pipe.yaml --ambient-velocity= --ambient-fluid= --burial-depth=1 --soil-conductivity=1.5",
+        "heated-rod.yaml --heat-rate= --inner-temperature=400K --insulation-thickness=0.01 --insulation-conductivity=0.04",
+        "heated-rod.yaml --schmidt=0.6",
         "cylinder.yaml --shape=square",
         "cylinder.yaml --angle=30",
         "packed-bed.yaml --shape=cube");

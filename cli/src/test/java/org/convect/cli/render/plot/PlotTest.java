@@ -79,11 +79,14 @@ class PlotTest {
           solve @tube-bank.yaml | Wall; Bulk
           solve @find-length.yaml --flow-direction= --method= | Radius at the outlet [m]; Velocity [m/s]
           solve @sphere.yaml | Time [s]; Body; Free stream
+          solve @sphere.yaml --velocity=0 --gravity=9.81 | Body; Still fluid
+          sweep @heat-sink.yaml --vary=velocity=1..4 --points=3 | Surface temperature [°C]; Peak
+          compare @resolved-oil-pipe.yaml | 200; 500; 1000; 2000
           solve @sphere.yaml --final-temperature= --time=0 | Time [s]
           sweep @pipe.yaml --vary=length=1..50 --correlation=dittus-boelter --mass-flow=0.05 --heat-rate=100 | Length [m]; Out of range; Point out of range
           sweep @pipe.yaml --vary=mass_flow=0.02..30 --log | Failed; 0.1; 1; 10
           sweep @plate.yaml --vary=velocity=1..9 --vary=length=1..2 --points=3 | Length 1 m; Length 1.5 m; Length 2 m
-          sweep @find-length.yaml --vary=target=90..40degC --points=3 | Target [°C]; Length [m]
+          sweep @find-length.yaml --vary=target=90..40degC --points=3 | Target outlet temperature [°C]; Length [m]
           compare @pipe.yaml | auto; dittus-boelter; Spread of those in range; Point out of range
           fit @fit/groups.csv | Measured; Fit; Residual [%]
           similarity --prandtl=1000 | Laminar plate at Pr 1000; Temperature θ
@@ -91,6 +94,11 @@ class PlotTest {
           """)
   void drawsEachKindWithItsUnits(String line, String expected) throws Exception {
     assertThat(texts(line)).contains(expected.split("; ", -1));
+  }
+
+  @Test
+  void aPipeThatBuoyancyStirsHasNoParabola() throws Exception {
+    assertThat(texts("solve @find-length.yaml")).contains("Bulk").doesNotContain("Velocity [m/s]");
   }
 
   @Test
@@ -187,6 +195,7 @@ class PlotTest {
       textBlock =
           """
           solve @cylinder.yaml | plot.svg | no curve
+          solve @natural-plate.yaml | plot.svg | a steady plate in still fluid
           solve @cylinder.yaml --format=html | plot.svg | no curve
           solve @cases.csv | plot.svg | draws one case
           solve @plate.yaml | plot.pdf | .svg, .png or .csv
