@@ -73,7 +73,8 @@ def write_cases(name):
 def python_solver(name, form):
     kind, fluid = name.split("-", 1)
     if kind == "marched":
-        return functools.partial(peer_equipment.marched_pipe, peer_equipment.oil())
+        # CoolProp has no tables for an oil, whose polynomials are as fast.
+        return functools.partial(peer_equipment.marched_pipe, peer.properties("INCOMP", "T66"))
     at = peer.properties(form, fluid)
     if kind == "lagged":
         return functools.partial(peer_equipment.lagged_pipe, at, peer.properties(form, "air"))

@@ -5,7 +5,6 @@ Work.java builds the same problems from the same constants.
 """
 import math
 
-import CoolProp.CoolProp as CP
 from fluids.friction import Clamond
 from ht.conv_free_immersed import Nu_horizontal_cylinder_Churchill_Chu
 from ht.conv_internal import laminar_entry_Baehr_Stephan, turbulent_Gnielinski
@@ -17,19 +16,6 @@ from peer import TOLERANCE
 ATMOSPHERE, GRAVITY, SIGMA = 101325, 9.80665, 5.670374419e-8
 AMBIENT, INSULATION_CONDUCTIVITY, EMISSIVITY = 283.15, 0.04, 0.9
 TUBE_WALL, TUBE_CONDUCTIVITY, TUBE_VELOCITY, JACKET_RATIO = 0.001, 16, 1.5, 1.6
-
-
-def oil():
-    """Returns the properties of Therminol 66. CoolProp has no tables for it, and needs none."""
-    state = CP.AbstractState("INCOMP", "T66")
-    update, inputs = state.update, CP.PT_INPUTS
-    rho, mu, k, cp = state.rhomass, state.viscosity, state.conductivity, state.cpmass
-
-    def at(t, p):
-        update(inputs, p, t)
-        return rho(), mu(), k(), cp()
-
-    return at
 
 
 def turbulent_film(water, bulk, wall, pressure, mass_flux, diameter, entry):

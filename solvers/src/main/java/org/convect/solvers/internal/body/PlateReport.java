@@ -6,7 +6,6 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.PlateLayer;
 import org.convect.correlations.internal.Resistance;
-import org.convect.solvers.Profile;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.numeric.Stations;
 import org.convect.solvers.internal.result.ProfileTable;
@@ -64,12 +63,6 @@ final class PlateReport {
       double position = fraction * solved.body().lengthScale();
       rows.add(new double[] {position, point.h(), point.wallTemperature(), point.flux()});
     }
-    return new ProfileTable(
-        List.of(
-            Profile.Column.POSITION,
-            Profile.Column.H,
-            Profile.Column.SURFACE_TEMPERATURE,
-            Profile.Column.HEAT_FLUX),
-        rows);
+    return new ProfileTable(ProfileTable.ALONG_PLATE, rows);
   }
 }

@@ -36,17 +36,7 @@ final class ChannelProfiles {
             pressure - pressureDrop * point.lossShare()
           });
     }
-    ProfileTable table =
-        new ProfileTable(
-            List.of(
-                Column.POSITION,
-                Column.BULK_TEMPERATURE,
-                Column.SURFACE_TEMPERATURE,
-                Column.H,
-                Column.HEAT_FLUX,
-                Column.PRESSURE_DROP,
-                Column.PRESSURE),
-            rows);
+    ProfileTable table = new ProfileTable(ProfileTable.ALONG_CHANNEL, rows);
     if (!known) {
       return table.withoutLastColumn().withoutLastColumn();
     }

@@ -9,6 +9,8 @@ import org.convect.base.ConvectException;
 import org.convect.base.Wording;
 import org.convect.correlations.internal.exchanger.DoublePipe;
 import org.convect.correlations.internal.exchanger.FlowPattern;
+import org.convect.solvers.internal.channel.ExchangerWalls.Films;
+import org.convect.solvers.internal.channel.ExchangerWalls.Heat;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.TubeCircuits;
@@ -25,34 +27,15 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedTubeSide;
 import org.convect.solvers.internal.state.Trace;
 import org.convect.solvers.internal.state.WallExtremes;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What lies behind the wall of an exchanger: the tubes, and the stream in them. For each outlet
- * that the channel balance tries, it finds the state of that stream and the two walls.
+ * What lies behind the wall of an exchanger: the tubes, and the stream in them. It finds the
+ * outlets of both streams.
  *
  * <p>Every resistance is per outer area, in m² K/W.
  */
 final class TubeSide {
-  /** In kelvin; well inside the tolerance of the balance that asks. */
-  private static final double TOLERANCE = 1e-7;
-
-  private static final int MOST_SWEEPS = 12;
-
   private static final int BISECTIONS = 60;
-
-  /**
-   * What one trial outlet fixes: both mean bulk temperatures, the flux, and the ratio of the two ṁ
-   * cp.
-   */
-  private record Heat(double bulk, double tubeBulk, double flux, double ratio) {}
-
-  /**
-   * The two films, at the walls that go with one heat rate.
-   *
-   * @param overall U on the outer area
-   */
-  private record Films(FilmState outer, FilmState inner, double overall) {}
 
   /**
    * The exchanger at one trial outlet.
@@ -80,19 +63,10 @@ final class TubeSide {
   private final double areaRatio;
   private final double wallResistance;
 
-  /** The tubes' wall and both deposits. */
-  private final double fixedResistance;
-
+  private final ExchangerWalls walls;
   private final double massFlow;
   private final double span;
   private final double sign;
-
-  private @Nullable Films swept;
-
-  /** How far each wall lay from its own stream's inlet in the last sweep. */
-  private double outerDistance;
-
-  private double innerDistance;
 
   TubeSide(SolveContext context, SecondStream stream) {
     TubeHolder holder = (TubeHolder) context.geometry();
@@ -119,8 +93,9 @@ final class TubeSide {
             : area
                 * Math.log(holder.tubeDiameter() / tubes.diameter())
                 / (2 * Math.PI * layers.get(0).conductivity() * tubes.totalLength());
-    fixedResistance =
+    double fixedResistance =
         context.wall().fouling().inner() + wallResistance + stream.fouling() * areaRatio;
+    walls = new ExchangerWalls(outer, inner, areaRatio, fixedResistance);
     massFlow = inner.flowScale() * tubes.reynoldsArea();
     span = inner.inletTemperature() - outer.inletTemperature();
     sign = span >= 0 ? 1 : -1;
@@ -142,9 +117,9 @@ final class TubeSide {
    * @param capacity gives that stream's ṁ cp for a rise
    */
   FixedPoint.Root<Trial> solve(DoubleUnaryOperator capacity) {
-    DoubleFunction<FixedPoint.Iterate<Trial>> estimate = balance(capacity, this::sweep);
+    DoubleFunction<FixedPoint.Iterate<Trial>> estimate = balance(capacity, walls::sweep);
     DoubleFunction<FixedPoint.Iterate<Trial>> exact =
-        balance(capacity, heat -> outer.film().asOneTrial(() -> bySweeps(heat)));
+        balance(capacity, heat -> outer.film().asOneTrial(() -> walls.bySweeps(heat)));
     FixedPoint.Iterate<Trial> first = estimate.apply(0);
     // An error in the rise returns up to 1/P times larger in the walls and the tubes' outlet.
     double tolerance = FixedPoint.TOLERANCE * first.state().effectiveness();
@@ -155,122 +130,29 @@ final class TubeSide {
   }
 
   private DoubleFunction<FixedPoint.Iterate<Trial>> balance(
-      DoubleUnaryOperator capacity, Function<Heat, Films> walls) {
+      DoubleUnaryOperator capacity, Function<Heat, Films> filmsAt) {
     return x -> {
-      Trial trial = at(sign * x, capacity.applyAsDouble(sign * x), walls);
+      Trial trial = at(sign * x, capacity.applyAsDouble(sign * x), filmsAt);
       return new FixedPoint.Iterate<>(
           x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
     };
   }
 
   /** Returns the state in which the outer stream, of that ṁ cp, rises by that much. */
-  private Trial at(double rise, double capacity, Function<Heat, Films> walls) {
+  private Trial at(double rise, double capacity, Function<Heat, Films> filmsAt) {
     double heatRate = capacity * rise;
     double change =
-        settled(
-            x -> new FixedPoint.Iterate<>(x, withinSpan(Math.abs(heatRate) / capacity(x)), 0, x));
+        walls.settled(
+            x ->
+                new FixedPoint.Iterate<>(
+                    x, walls.withinSpan(Math.abs(heatRate) / capacity(x)), 0, x));
     double ratio = capacity / capacity(change);
     double bulk = outer.inletTemperature() + rise / 2;
     double tubeBulk = inner.inletTemperature() - sign * change / 2;
     double flux = heatRate / area;
-    Films films = walls.apply(new Heat(bulk, tubeBulk, flux, ratio));
+    Films films = filmsAt.apply(new Heat(bulk, tubeBulk, flux, ratio));
     return new Trial(
         films, capacity, ratio, pattern.effectiveness(films.overall() * area / capacity, ratio));
-  }
-
-  /** Places both walls by the films of the sweep before, and works out the films there. */
-  private Films sweep(Heat heat) {
-    if (swept != null && !Double.isNaN(swept.overall())) {
-      outerDistance = outerDistance(swept, heat);
-      innerDistance = innerDistance(swept, heat);
-    }
-    swept = joined(outerFilm(heat, outerDistance), innerFilm(heat, innerDistance));
-    return swept;
-  }
-
-  /** Each h depends only weakly on its wall, so a few sweeps nearly always settle both walls. */
-  private Films bySweeps(Heat heat) {
-    for (int i = 0; i < MOST_SWEEPS; i++) {
-      Films films = sweep(heat);
-      if (Double.isNaN(films.overall())
-          || (Math.abs(outerDistance(films, heat) - outerDistance) <= TOLERANCE
-              && Math.abs(innerDistance(films, heat) - innerDistance) <= TOLERANCE)) {
-        return films;
-      }
-    }
-    return byBrackets(heat);
-  }
-
-  /**
-   * Solves the inner wall for each trial of the outer one, which is slower but cannot fail to
-   * settle.
-   */
-  private Films byBrackets(Heat heat) {
-    return settled(
-        x -> {
-          FilmState film = outerFilm(heat, x);
-          Films films =
-              settled(
-                  y -> {
-                    Films both = joined(film, innerFilm(heat, y));
-                    return new FixedPoint.Iterate<>(y, innerDistance(both, heat), 0, both);
-                  });
-          return new FixedPoint.Iterate<>(x, outerDistance(films, heat), 0, films);
-        });
-  }
-
-  private FilmState outerFilm(Heat heat, double distance) {
-    return outer
-        .film()
-        .passing(heat.flux(), heat.bulk(), outer.inletTemperature() + sign * distance, sign > 0);
-  }
-
-  private FilmState innerFilm(Heat heat, double distance) {
-    return inner.film().at(heat.tubeBulk(), inner.inletTemperature() - sign * distance, span <= 0);
-  }
-
-  private Films joined(FilmState film, FilmState inside) {
-    return new Films(
-        film, inside, fins.overall(film.h(), fixedResistance + areaRatio / inside.h()));
-  }
-
-  private double outerDistance(Films films, Heat heat) {
-    return withinSpan(sign * (outerWall(films, heat) - outer.inletTemperature()));
-  }
-
-  private double innerDistance(Films films, Heat heat) {
-    return withinSpan(sign * (inner.inletTemperature() - innerWall(films, heat)));
-  }
-
-  /**
-   * Solves for a temperature that lies between the two inlets, as its distance from one of them.
-   */
-  private <S> S settled(DoubleFunction<FixedPoint.Iterate<S>> balance) {
-    return FixedPoint.solveOnlyRoot(balance, Math.abs(span), TOLERANCE).state();
-  }
-
-  /** Far from the answer, a trial heat rate would put a temperature beyond an inlet. */
-  private double withinSpan(double distance) {
-    return Math.max(0, Math.min(distance, Math.abs(span)));
-  }
-
-  /**
-   * Returns the outer stream's mean over the area. It is exact in parallel flow, in balanced
-   * counterflow and beside a stream of one temperature, and otherwise an estimate.
-   */
-  private static double meanOuter(Films films, Heat heat) {
-    double byTubes = heat.tubeBulk() - heat.flux() / films.overall();
-    return byTubes + (heat.bulk() - byTubes) / (1 + 1 / heat.ratio());
-  }
-
-  private static double outerWall(Films films, Heat heat) {
-    return meanOuter(films, heat) + heat.flux() / films.outer().h();
-  }
-
-  private double innerWall(Films films, Heat heat) {
-    return meanOuter(films, heat)
-        + heat.flux() / films.overall()
-        - heat.flux() * areaRatio / films.inner().h();
   }
 
   /** Throws if the formula of either film has no value in a trial. */
@@ -298,8 +180,8 @@ final class TubeSide {
     Films films = trial.films();
     Films closed =
         new Films(
-            film.closed(outerWall(films, heat), h, onStep),
-            inside.closed(innerWall(films, heat), inside.h(), false),
+            film.closed(ExchangerWalls.outerWall(films, heat), h, onStep),
+            inside.closed(walls.innerWall(films, heat), inside.h(), false),
             films.overall());
     return new Trial(closed, trial.capacity(), trial.ratio(), trial.effectiveness());
   }
@@ -316,7 +198,7 @@ final class TubeSide {
     Trial trial = last;
     for (int i = 0; i < BISECTIONS; i++) {
       double h = Math.sqrt(low * high);
-      Films films = joined(film.closed(film.wallTemperature(), h, true), inside);
+      Films films = walls.joined(film.closed(film.wallTemperature(), h, true), inside);
       trial =
           new Trial(
               films,

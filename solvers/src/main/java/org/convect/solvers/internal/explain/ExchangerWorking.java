@@ -82,14 +82,7 @@ public final class ExchangerWorking {
         capacity,
         tubeInlet,
         inlet);
-    working.equation(
-        "Outlet temperature",
-        "T_o = T_i + q/C",
-        Result.OUTLET_TEMPERATURE,
-        "T_o = # + #/#",
-        inlet,
-        heatRate,
-        capacity);
+    FlowWorking.outlet(working, capacity);
     working.equation(
         "Outlet temperature of the tubes",
         "T_to = T_t − q/C_t",

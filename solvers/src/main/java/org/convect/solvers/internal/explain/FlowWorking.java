@@ -125,4 +125,16 @@ public final class FlowWorking {
     }
     return "";
   }
+
+  /** Writes out the outlet temperature of a stream whose ṁ c_p is C, in W/K. */
+  static void outlet(WorkingWriter working, double capacity) {
+    working.equation(
+        "Outlet temperature",
+        "T_o = T_i + q/C",
+        Result.OUTLET_TEMPERATURE,
+        "T_o = # + #/#",
+        working.context().inletTemperature(),
+        working.value(Result.HEAT_RATE),
+        capacity);
+  }
 }

@@ -72,14 +72,7 @@ public final class HeatSinkWorking {
           inlet,
           resistance);
     }
-    working.equation(
-        "Outlet temperature",
-        "T_o = T_i + q/C",
-        Result.OUTLET_TEMPERATURE,
-        "T_o = # + #/#",
-        inlet,
-        heatRate,
-        capacity);
+    FlowWorking.outlet(working, capacity);
     if (heatGiven) {
       working.equation(
           "The outlet end of a base that spreads no heat",

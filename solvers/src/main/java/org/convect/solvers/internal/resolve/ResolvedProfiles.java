@@ -53,20 +53,9 @@ record ResolvedProfiles(ResolvedFlow flow, double pressure, Radiation radiation)
               : new double[] {x, h, wall, flux + radiation.flux(wall)});
     }
     if (!channel) {
-      return new ProfileTable(
-          List.of(Column.POSITION, Column.H, Column.SURFACE_TEMPERATURE, Column.HEAT_FLUX), rows);
+      return new ProfileTable(ProfileTable.ALONG_PLATE, rows);
     }
-    ProfileTable table =
-        new ProfileTable(
-            List.of(
-                Column.POSITION,
-                Column.BULK_TEMPERATURE,
-                Column.SURFACE_TEMPERATURE,
-                Column.H,
-                Column.HEAT_FLUX,
-                Column.PRESSURE_DROP,
-                Column.PRESSURE),
-            rows);
+    ProfileTable table = new ProfileTable(ProfileTable.ALONG_CHANNEL, rows);
     return flow.totals().pressureDrop() > pressure ? table.withoutLastColumn() : table;
   }
 

@@ -8,6 +8,23 @@ import org.convect.solvers.internal.state.NoSolution;
 
 /** The rows of a profile. It lets no NaN or infinity in. */
 public record ProfileTable(List<Profile.Column> columns, List<double[]> rows) {
+  public static final List<Profile.Column> ALONG_CHANNEL =
+      List.of(
+          Profile.Column.POSITION,
+          Profile.Column.BULK_TEMPERATURE,
+          Profile.Column.SURFACE_TEMPERATURE,
+          Profile.Column.H,
+          Profile.Column.HEAT_FLUX,
+          Profile.Column.PRESSURE_DROP,
+          Profile.Column.PRESSURE);
+
+  public static final List<Profile.Column> ALONG_PLATE =
+      List.of(
+          Profile.Column.POSITION,
+          Profile.Column.H,
+          Profile.Column.SURFACE_TEMPERATURE,
+          Profile.Column.HEAT_FLUX);
+
   public ProfileTable {
     for (double[] row : rows) {
       if (row.length != columns.size()) {
