@@ -50,6 +50,31 @@ class AssumptionsTest {
   }
 
   @Test
+  void aSweepAndAComparisonSayItToo() {
+    String panel = Console.example("natural-plate.yaml");
+    for (String format : List.of("--format=text", "--format=html")) {
+      assertThat(Console.run("compare", panel, "--emissivity=", format).out())
+          .containsOnlyOnce("Radiation is left out");
+      assertThat(Console.run("sweep", panel, "--emissivity=", "--vary=length=1..2", format).out())
+          .contains(
+              "At length = 1 m: Radiation is left out", "At length = 2 m: Radiation is left out");
+      assertThat(
+              Console.run(
+                      "sweep",
+                      panel,
+                      "--surface-temperature=",
+                      "--emissivity=",
+                      "--velocity=5",
+                      "--flow-direction=up",
+                      "--vary=length=1..2",
+                      format)
+                  .out())
+          .containsOnlyOnce("No wall condition")
+          .doesNotContain("At length");
+    }
+  }
+
+  @Test
   void aLiquidWithNoBoilingLineNeedsItsDrop() {
     String text =
         text(

@@ -70,7 +70,7 @@ public final class CompareCommand implements Command {
     return new Overview(
         CompareReport.notes(result, result.allRows(), display),
         CompareReport.table(result, result.allRows(), shown),
-        CompareReport.spreadLines(result, shown, display),
+        CompareReport.summary(result, shown, display),
         ComparePlot.of(result, call.display()));
   }
 

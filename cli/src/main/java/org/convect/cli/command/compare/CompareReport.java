@@ -27,6 +27,7 @@ import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.command.compare.CompareResult.Row;
 import org.convect.cli.command.compare.CompareResult.Spread;
+import org.convect.cli.render.text.Assumptions;
 import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.cli.render.text.Note;
@@ -132,7 +133,7 @@ final class CompareReport {
               + labels(result.outOfRange()));
     }
     lines.add("");
-    lines.addAll(spreadLines(result, shown, display));
+    lines.addAll(summary(result, shown, display));
     List<String> notes = Note.texts(notes(result, rows, display));
     if (!notes.isEmpty()) {
       lines.add("");
@@ -195,7 +196,15 @@ final class CompareReport {
     return table;
   }
 
-  static List<String> spreadLines(CompareResult result, List<Heading> shown, DisplayUnits display) {
+  /** Returns the spreads, and then what was assumed for the case as it stands. */
+  static List<String> summary(CompareResult result, List<Heading> shown, DisplayUnits display) {
+    List<String> lines = new ArrayList<>(spreadLines(result, shown, display));
+    lines.addAll(Assumptions.of(result.stated().outcome(), display));
+    return lines;
+  }
+
+  private static List<String> spreadLines(
+      CompareResult result, List<Heading> shown, DisplayUnits display) {
     long inRange = result.rows().stream().filter(Row::inRange).count();
     if (inRange < 2) {
       return List.of(

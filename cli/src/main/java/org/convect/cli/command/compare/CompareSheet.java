@@ -37,7 +37,7 @@ final class CompareSheet {
     page.notes(notes);
     page.heading("Answer")
         .table(CompareReport.table(result, result.allRows(), shown), display)
-        .lines(CompareReport.spreadLines(result, shown, display))
+        .lines(CompareReport.summary(result, shown, display))
         .plot(ComparePlot.of(result, call.display()))
         .inputs(
             UnderstoodInputs.shared(

@@ -82,10 +82,11 @@ public final class SweepCommand implements Command {
   /** Runs the sweep, and returns what a reader needs of it without writing anything. */
   public Overview overview(Invocation call) {
     SweepResult sweep = sweep(call);
+    DisplayUnits display = sweep.displayed(call.display());
     return new Overview(
-        SweepReport.notes(sweep, sweep.displayed(call.display())),
+        SweepReport.notes(sweep, display),
         SweepReport.table(sweep),
-        List.of(),
+        SweepReport.assumptions(sweep, display),
         SweepPlot.of(sweep, call.display()));
   }
 

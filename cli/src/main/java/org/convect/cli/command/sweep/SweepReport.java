@@ -20,6 +20,7 @@ import org.convect.cases.internal.write.Outcome;
 import org.convect.cases.internal.write.OutcomeWriter;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.command.sweep.SweepResult.Point;
+import org.convect.cli.render.text.Assumptions;
 import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.cli.render.text.Note;
@@ -58,12 +59,41 @@ final class SweepReport {
     List<String> lines = new ArrayList<>();
     sweep.input().text(Key.NAME).ifPresent(name -> lines.add(UserText.line(name)));
     lines.addAll(table(sweep).lines(display));
-    List<String> notes = Note.texts(notes(sweep, display));
+    List<String> notes = new ArrayList<>(Note.texts(notes(sweep, display)));
+    notes.addAll(assumptions(sweep, display));
     if (!notes.isEmpty()) {
       lines.add("");
     }
     lines.addAll(notes);
     return lines;
+  }
+
+  /** Returns what was assumed at the first and the last point that were solved. */
+  static List<String> assumptions(SweepResult sweep, DisplayUnits display) {
+    List<Point> solved =
+        sweep.points().stream().filter(point -> point.outcome().error() == null).toList();
+    if (solved.isEmpty()) {
+      return List.of();
+    }
+    Point first = solved.get(0);
+    Point last = solved.get(solved.size() - 1);
+    List<String> atFirst = Assumptions.of(first.outcome(), display);
+    List<String> atLast = Assumptions.of(last.outcome(), display);
+    List<String> lines = new ArrayList<>();
+    for (String sentence : atFirst) {
+      lines.add(
+          atLast.contains(sentence) ? sentence : "At " + place(first, display) + ": " + sentence);
+    }
+    atLast.stream()
+        .filter(sentence -> !atFirst.contains(sentence))
+        .forEach(sentence -> lines.add("At " + place(last, display) + ": " + sentence));
+    return lines;
+  }
+
+  private static String place(Point point, DisplayUnits display) {
+    return point.inputs().stream()
+        .map(input -> input.id() + " = " + display.amount(input.value(), input.dimension()))
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns a note for each code of warning or error. */
@@ -131,15 +161,11 @@ final class SweepReport {
             .map(warning -> warning.message(CaseWording.of(display)))
             .findFirst()
             .orElse(first.outcome().errorMessage(display));
-    String place =
-        first.inputs().stream()
-            .map(input -> input.id() + " = " + display.amount(input.value(), input.dimension()))
-            .collect(Collectors.joining(", "));
     return (first.outcome().error() == null ? "Warning (" : "Error (")
         + code
         + ") at "
         + (points.size() == 1 ? "" : points.size() + " points, first at ")
-        + place
+        + place(first, display)
         + ": "
         + message;
   }

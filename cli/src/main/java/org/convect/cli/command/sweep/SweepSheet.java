@@ -26,6 +26,7 @@ final class SweepSheet {
     page.notes(SweepReport.notes(sweep, display));
     page.heading("Answer")
         .table(SweepReport.table(sweep), display)
+        .lines(SweepReport.assumptions(sweep, display))
         .plot(SweepPlot.of(sweep, call.display()));
     List<Entry> inputs = UnderstoodInputs.shared(sweep.outcomes(), call.problems());
     for (Variation varied : sweep.variations()) {

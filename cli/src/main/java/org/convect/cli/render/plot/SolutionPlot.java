@@ -91,9 +91,7 @@ public final class SolutionPlot {
   }
 
   private Plot plot(Case input, DisplayUnits display) {
-    // The developed profiles across a pipe are those of a flow that buoyancy does not stir.
-    Optional<Profile> radial =
-        solution.get(Result.NATURAL_H).isPresent() ? Optional.empty() : solution.radialProfile();
+    Optional<Profile> radial = solution.radialProfile();
     List<PlotPanel> panels;
     String subject;
     String remark = "";

@@ -2,7 +2,6 @@ package org.convect.cli.render.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.problem.ProblemBuilder;
@@ -38,8 +37,7 @@ record CaseSheet(CalculationSheet page, ProblemBuilder problems, DisplayUnits un
     page.heading("Answer")
         .answers(MainResults.answers(outcome), id -> Remarks.on(id, solution), display)
         .say(FlowWording.of(solution) + ", by " + FlowWording.source(solution) + ".");
-    Assumptions.of(Objects.requireNonNull(outcome.input()), solution, display)
-        .forEach(sentence -> page.note(Typography.units(sentence)));
+    Assumptions.of(outcome, display).forEach(sentence -> page.note(Typography.units(sentence)));
     List<WorkedSolution> workings = new ArrayList<>();
     for (ResultBlock block : outcome.supplements()) {
       if (block instanceof WorkedSolution working) {

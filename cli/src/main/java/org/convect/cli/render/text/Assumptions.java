@@ -13,6 +13,7 @@ import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
+import org.convect.cases.internal.write.Outcome;
 import org.convect.correlations.Surface;
 import org.convect.properties.Fluid;
 import org.convect.properties.Phase;
@@ -40,6 +41,13 @@ public final class Assumptions {
   private static final int HALVINGS = 20;
 
   private Assumptions() {}
+
+  /** Returns the sentences for an outcome, or none if it failed. */
+  public static List<String> of(Outcome outcome, DisplayUnits display) {
+    Case input = outcome.input();
+    Solution solution = outcome.solution();
+    return input == null || solution == null ? List.of() : of(input, solution, display);
+  }
 
   /** Returns a sentence for each such assumption. */
   public static List<String> of(Case input, Solution solution, DisplayUnits display) {
