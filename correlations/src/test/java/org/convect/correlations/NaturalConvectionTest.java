@@ -1,29 +1,20 @@
 package org.convect.correlations;
 
-import static java.lang.Math.max;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Random;
 import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
-import org.convect.correlations.internal.Family;
-import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
 import org.convect.correlations.internal.natural.MixedRule;
-import org.convect.correlations.laws.Tries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Limits, spreads and laws of natural and mixed convection. Check values are in printed.txt. */
-@AddLifecycleHook(Tries.class)
+/** Limits and spreads of natural and mixed convection. Check values are in printed.txt. */
 class NaturalConvectionTest {
   private static final String PIPE = "pipe reynolds=1000 prandtl=5 length-ratio=100 ";
 
@@ -119,40 +110,6 @@ class NaturalConvectionTest {
     assertThat(rule.steps(10, 8, 0.5).get(3).substituted())
         .startsWith("h = 0.5 + 9.5 × ")
         .contains("0.78947");
-  }
-
-  @Property(tries = 1000)
-  void mixingMeetsBothLimitsAndOnlyOppositionLowersH(@ForAll MixedRule rule, @ForAll long seed) {
-    Random random = new Random(seed);
-    double conduction = random.nextDouble(2);
-    double forced = conduction + random.nextDouble(10);
-    double natural = conduction + random.nextDouble(10);
-    assertThat(rule.h(forced, conduction, conduction)).isCloseTo(forced, within(1e-12));
-    assertThat(rule.h(conduction, natural, conduction)).isCloseTo(natural, within(1e-12));
-    assertThat(rule.h(conduction, conduction, conduction)).isEqualTo(conduction);
-    double gain = rule.h(forced, natural, conduction) - max(forced, natural);
-    assertThat(rule == MixedRule.OPPOSING ? -gain : gain).isGreaterThan(-1e-12);
-  }
-
-  @Property(tries = 1000)
-  void buoyancyNeverLowersAPipesNusseltAndFadesWithGrashof(
-      @ForAll Buoyancy buoyancy,
-      @ForAll Boundary boundary,
-      @ForAll Entry entry,
-      @ForAll long seed) {
-    Random random = new Random(seed);
-    Groups forced =
-        Groups.of(
-                Surface.PIPE, pow(10, random.nextDouble(1, 4.2)), pow(10, random.nextDouble(-2, 3)))
-            .with(boundary)
-            .with(entry)
-            .with(Ratio.LENGTH_RATIO, random.nextDouble(5, 500));
-    Model model = new Models(Correlations.standard()).auto(forced, Family.GAS);
-    double plain = model.evaluate(forced).value();
-    assertThat(model.evaluate(forced.withBuoyancy(buoyancy, pow(10, random.nextDouble(9)))).value())
-        .isGreaterThan(plain * (1 - 1e-12));
-    assertThat(model.evaluate(forced.withBuoyancy(buoyancy, 0)).value())
-        .isCloseTo(plain, withinPercentage(1e-10));
   }
 
   @Test

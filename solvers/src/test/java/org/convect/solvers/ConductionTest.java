@@ -5,13 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.WarningCode;
@@ -27,25 +22,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Conduction inside a cooling or warming body, through the public API. */
 class ConductionTest {
-  private static final Convect CONVECT = Convect.create();
-  private static final Flow AIR = Flow.of(CONVECT.fluid("air")).temperature(300).velocity(10);
-  private static final double RADIUS = 0.02;
-  private static final List<Geometry> BODIES =
+  static final Convect CONVECT = Convect.create();
+  static final Flow AIR = Flow.of(CONVECT.fluid("air")).temperature(300).velocity(10);
+  static final double RADIUS = 0.02;
+  static final List<Geometry> BODIES =
       List.of(
           Plate.of(2 * RADIUS).thickness(RADIUS),
           Cylinder.of(2 * RADIUS, 1),
           Sphere.of(2 * RADIUS));
   private static final Solid STONE = Solid.of(2000, 1000, 1);
 
-  private static Solution solve(int body, Wall wall) {
+  static Solution solve(int body, Wall wall) {
     return CONVECT.solve(Problem.of(BODIES.get(body), AIR, wall).conduction());
   }
 
-  private static double get(Solution solution, Result result) {
+  static double get(Solution solution, Result result) {
     return solution.get(result).orElseThrow();
   }
 
-  private static double[] temperatures(Solution solution) {
+  static double[] temperatures(Solution solution) {
     return Stream.of(
             Result.FINAL_CENTRE_TEMPERATURE,
             Result.FINAL_TEMPERATURE,
@@ -85,47 +80,6 @@ class ConductionTest {
       assertThat(get(solution, Result.BIOT)).isCloseTo(1.0 / (body + 1), within(1e-12));
       assertThat(solution.warnings()).isEmpty();
     }
-  }
-
-  @Property(tries = 30)
-  void tendsToTheLumpedResultAsBiotFalls(
-      @ForAll @IntRange(max = 2) int body,
-      @ForAll @DoubleRange(min = 400, max = 1100) double start,
-      @ForAll @DoubleRange(max = 1) double emissivity) {
-    for (double conductivity : new double[] {10, 100, 1e3, 1e5}) {
-      Wall wall =
-          Wall.transientTo(Solid.of(8000, 500, conductivity), start, 360)
-              .radiation(emissivity, 320);
-      Solution lumped = CONVECT.solve(BODIES.get(body), AIR, wall);
-      double delay = get(solve(body, wall), Result.TIME) / get(lumped, Result.TIME) - 1;
-      // To first order the delay is Bi/3, Bi/4 or Bi/5, on a coefficient that stays below 400 W/(m²
-      // K).
-      assertThat(delay).isBetween(-5e-5, 5e-5 + 400 * RADIUS / conductivity / 3);
-    }
-  }
-
-  @Property(tries = 40)
-  void theCentreLagsTheMeanWhichLagsTheSurface(
-      @ForAll @IntRange(max = 2) int body,
-      @ForAll boolean cooling,
-      @ForAll @DoubleRange(min = -1, max = 2) double logConductivity,
-      @ForAll @DoubleRange(min = 1, max = 1000) double seconds) {
-    double start = cooling ? 900 : 200;
-    Solution solution =
-        solve(
-            body,
-            Wall.transientFor(Solid.of(8000, 500, Math.pow(10, logConductivity)), start, seconds)
-                .radiation(0.8));
-    double[] left =
-        Arrays.stream(temperatures(solution)).map(t -> (t - 300) / (start - 300)).toArray();
-    assertThat(left[0]).isLessThanOrEqualTo(1).isGreaterThan(left[1]);
-    assertThat(left[2]).isPositive().isLessThan(left[1]);
-    Profile history = solution.profile().orElseThrow();
-    double[] last =
-        Stream.of(Column.CENTRE_TEMPERATURE, Column.MEAN_TEMPERATURE, Column.SURFACE_TEMPERATURE)
-            .mapToDouble(column -> history.values(column)[history.size() - 1])
-            .toArray();
-    assertThat(last).containsExactly(temperatures(solution), within(1e-4 * Math.abs(start - 300)));
   }
 
   @Test

@@ -7,35 +7,22 @@ import static org.convect.solvers.Fixtures.assertInvalid;
 import static org.convect.solvers.Fixtures.assertNear;
 import static org.convect.solvers.Fixtures.assertResult;
 import static org.convect.solvers.Fixtures.at300;
-import static org.convect.solvers.Fixtures.codes;
 import static org.convect.solvers.Fixtures.flow;
 import static org.convect.solvers.Fixtures.value;
 import static org.convect.solvers.Fixtures.warning;
 
 import java.util.List;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Entry;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
-import org.convect.correlations.laws.Tries;
 import org.junit.jupiter.api.Test;
 
-@AddLifecycleHook(Tries.class)
 class MassTransferTest {
   /** Re is 1e4. */
   private static final Problem ROD =
       Problem.of(Cylinder.of(0.02, 1), at300(GAS).velocity(8), Wall.isothermal());
-
-  @Provide
-  Arbitrary<Draw> draws() {
-    return Draw.any().filter(draw -> !draw.geometry(1).spec().hasFins());
-  }
 
   /** Churchill and Bernstein's formula, worked by a separate program. */
   @Test
@@ -58,31 +45,6 @@ class MassTransferTest {
         .endsWith("schmidt 2.5]");
     assertThat(CONVECT.explain(ROD.schmidt(2.5)).toString())
         .contains("Mass transfer", "2.5^(1/3)", "h_m = Sh D_AB/D");
-  }
-
-  @Property(tries = 1000, maxDiscardRatio = 2)
-  void sherwoodIsNusseltWhereSchmidtIsPrandtl(@ForAll("draws") Draw draw) {
-    Geometry geometry = draw.geometry(1);
-    Flow flow = Draw.moving(draw.constant(1), geometry, draw.reynolds());
-    Solution heat =
-        Draw.solved(
-            () ->
-                draw.withAnyCorrelation(
-                    draw.correlated(
-                        Problem.of(
-                            geometry, flow, Wall.surfaceTemperature(1000 + draw.difference())))));
-    Solution both = CONVECT.solve(heat.problem().schmidt(heat.prandtl()));
-    assertResult(both, Result.SHERWOOD, heat.nusselt(), 1e-12);
-    assertThat(codes(both)).isEqualTo(codes(heat));
-  }
-
-  @Property(tries = 500, maxDiscardRatio = 2)
-  void noOtherResultChanges(@ForAll("draws") Draw draw) {
-    Solution heat = Draw.solved(draw::problem);
-    assertThat(
-            Draw.solved(() -> heat.problem().schmidt(Draw.logUniform(draw.random(8), 0.5, 2000)))
-                .results())
-        .containsAllEntriesOf(heat.results());
   }
 
   @Test

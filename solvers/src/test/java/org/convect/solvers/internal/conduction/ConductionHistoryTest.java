@@ -5,10 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.DoubleUnaryOperator;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.convect.solvers.internal.conduction.ConductionHistory.Snapshot;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.BesselJ;
@@ -19,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are exact solutions: the series of eigenfunctions, and its two limits. */
 class ConductionHistoryTest {
-  private static Snapshot at(int curvature, DoubleUnaryOperator biot, double fourier) {
+  static Snapshot at(int curvature, DoubleUnaryOperator biot, double fourier) {
     ConductionHistory history = new ConductionHistory(curvature, biot, fourier);
     history.advanceTo(fourier);
     return history.snapshot();
@@ -36,7 +32,7 @@ class ConductionHistoryTest {
         : curvature == 1 ? BesselJ.value(1, z) : (Math.sin(z) - z * Math.cos(z)) / (z * z);
   }
 
-  private static Snapshot series(int g, double biot, double fourier) {
+  static Snapshot series(int g, double biot, double fourier) {
     double centre = 0;
     double mean = 0;
     double surface = 0;
@@ -56,7 +52,7 @@ class ConductionHistoryTest {
     return new Snapshot(fourier, centre, mean, surface);
   }
 
-  private static void agrees(Snapshot found, Snapshot exact, double tolerance) {
+  static void agrees(Snapshot found, Snapshot exact, double tolerance) {
     assertThat(new double[] {found.centre(), found.mean(), found.surface()})
         .containsExactly(
             new double[] {exact.centre(), exact.mean(), exact.surface()}, within(tolerance));
@@ -77,35 +73,6 @@ class ConductionHistoryTest {
     Snapshot printed = new Snapshot(fourier, centre, mean, surface);
     agrees(series(curvature, biot, fourier), printed, 6e-6);
     agrees(at(curvature, theta -> biot, fourier), printed, 1e-4);
-  }
-
-  @Property(tries = 150)
-  void equalsTheSeriesAtConstantH(
-      @ForAll @IntRange(max = 2) int curvature,
-      @ForAll @DoubleRange(min = -3, max = 4) double logBiot,
-      @ForAll @DoubleRange(min = -4, max = 1) double logFourier) {
-    double biot = Math.pow(10, logBiot);
-    double fourier = Math.pow(10, logFourier) * Math.max(1, 1 / biot);
-    agrees(at(curvature, theta -> biot, fourier), series(curvature, biot, fourier), 1e-4);
-  }
-
-  @Property(tries = 100)
-  void stopsWhereTheSeriesMeetsTheTarget(
-      @ForAll @IntRange(max = 2) int curvature,
-      @ForAll @DoubleRange(min = -3, max = 3) double logBiot,
-      @ForAll @DoubleRange(min = -6, max = -0.01) double logTarget,
-      @ForAll boolean centre) {
-    double biot = Math.pow(10, logBiot);
-    double target = Math.pow(10, logTarget);
-    Snapshot end =
-        (centre
-                ? ConductionHistory.untilCentre(curvature, theta -> biot, target)
-                : ConductionHistory.untilMean(curvature, theta -> biot, target))
-            .snapshot();
-    Snapshot exact = series(curvature, biot, end.fourier());
-    agrees(end, exact, 1e-4);
-    assertThat(centre ? end.centre() : end.mean()).isCloseTo(target, withinPercentage(1e-6));
-    assertThat(centre ? exact.centre() : exact.mean()).isCloseTo(target, withinPercentage(0.2));
   }
 
   @ParameterizedTest
