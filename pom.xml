@@ -195,13 +195,16 @@
               <param>*LimitsTest</param>
               <param>*ColdStartTest</param>
             </excludedTestClasses>
+            <excludedGroups>slow</excludedGroups>
+            <classpathDependencyExcludes>
+              <param>net.jqwik:jqwik-engine</param>
+            </classpathDependencyExcludes>
             <jvmArgs>
               <arg>-XX:+UseSerialGC</arg>
               <arg>-XX:TieredStopAtLevel=1</arg>
               <arg>-Xmx1g</arg>
-              <arg>-Djqwik.database=</arg>
             </jvmArgs>
-            <timeoutConstant>1500</timeoutConstant>
+            <timeoutConstant>4000</timeoutConstant>
             <outputFormats>HTML,CSV</outputFormats>
             <mutationThreshold>90</mutationThreshold>
           </configuration>

@@ -70,9 +70,6 @@
               <excludedTestClasses combine.children="append">
                 <param>*.laws.*</param>
               </excludedTestClasses>
-              <classpathDependencyExcludes>
-                <param>net.jqwik:jqwik-engine</param>
-              </classpathDependencyExcludes>
             </configuration>
           </plugin>
         </plugins>

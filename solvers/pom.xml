@@ -94,6 +94,10 @@
             <artifactId>pitest-maven</artifactId>
             <configuration>
               <targetClasses>org.convect.solvers.*</targetClasses>
+              <!-- Switches QuickListing on. -->
+              <jvmArgs combine.children="append">
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
+              </jvmArgs>
             </configuration>
           </plugin>
         </plugins>

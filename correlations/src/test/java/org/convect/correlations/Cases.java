@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.convect.base.Warning;
 import org.convect.base.internal.Words;
+import org.convect.correlations.internal.Catalog;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.Model;
@@ -28,6 +30,21 @@ final class Cases {
   private static final Map<Enum<?>, String> IDS = new HashMap<>();
 
   private Cases() {}
+
+  /**
+   * Returns Convect's formulas, made anew. Those of {@link Correlations#standard()} are made once
+   * in a JVM, so a mutation run could not test their constructors.
+   */
+  static Correlations fresh() {
+    try {
+      Method create = Catalog.class.getDeclaredMethod("createHeat");
+      create.setAccessible(true);
+      List<?> formulas = (List<?>) create.invoke(null);
+      return Correlations.standard().with(formulas.stream().map(Correlation.class::cast).toList());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the catalog cannot be made", e);
+    }
+  }
 
   static Groups groups(String line) {
     Map<String, Double> numbers = new HashMap<>();
@@ -86,21 +103,29 @@ final class Cases {
 
   /** Evaluates {@code auto}, {@code resistance} or an id. */
   static Evaluation evaluate(String id, String line) {
+    return evaluate(Correlations.standard(), id, line);
+  }
+
+  static Evaluation evaluate(Correlations registry, String id, String line) {
     return id.equals("resistance")
         ? resistance(line).evaluate(groups(line))
-        : model(Correlations.standard(), id, line).evaluate(groups(line));
+        : model(registry, id, line).evaluate(groups(line));
   }
 
   /** Returns a mean; or, for {@code ID at 0.5} and {@code ID at peak}, a local value. */
   static double value(String what, String line) {
+    return value(Correlations.standard(), what, line);
+  }
+
+  static double value(Correlations registry, String what, String line) {
     String[] parts = what.split(" at ", 2);
     if (parts.length == 1) {
-      return evaluate(what, line).value();
+      return evaluate(registry, what, line).value();
     }
     if (parts[0].equals("resistance")) {
       return resistance(line).local(groups(line), Double.parseDouble(parts[1]));
     }
-    Model model = model(Correlations.standard(), parts[0], line);
+    Model model = model(registry, parts[0], line);
     Groups groups = groups(line);
     return parts[1].equals("peak")
         ? model.localAtPeak(groups, model.evaluate(groups))

@@ -32,10 +32,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChoicesTest {
   @Test
   void picksAndDoubts() {
+    Correlations registry = Cases.fresh();
     Cases.forEachRow(
         "choices.txt",
         row -> {
-          Evaluation evaluation = Cases.evaluate(row.get(0), row.get(1));
+          Evaluation evaluation = Cases.evaluate(registry, row.get(0), row.get(1));
           assertThat(evaluation.value()).isPositive();
           assertThat(evaluation.description().id()).isEqualTo(row.get(2));
           assertThat(evaluation.reason()).endsWith(".");
@@ -51,10 +52,10 @@ class ChoicesTest {
 
   @Test
   void refuses() {
+    Correlations registry = Cases.fresh();
     Cases.forEachRow(
         "refusals.txt",
         row -> {
-          Correlations registry = Correlations.standard();
           Groups groups = Cases.groups(row.get(1));
           Runnable call =
               row.get(0).equals("resistance")

@@ -32,7 +32,7 @@ class ManualTest {
   }
 
   private static String generated() {
-    Correlations registry = Correlations.standard();
+    Correlations registry = Cases.fresh();
     List<Description> heat = registry.all().stream().map(Correlation::description).toList();
     StringBuilder page =
         new StringBuilder(

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values from a separate program and from print; each resource names its origin. */
 class ReferenceValuesTest {
+  private final Correlations registry = Cases.fresh();
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -39,16 +41,16 @@ class ReferenceValuesTest {
             .filter(row -> surfaces.contains(row.get(1).split(" ", 2)[0]))
             .toList();
     assertThat(rows).isNotEmpty();
-    rows.forEach(ReferenceValuesTest::check);
+    rows.forEach(this::check);
   }
 
   @Test
   void agreesWithPrintedValues() {
-    Cases.forEachRow("printed.txt", ReferenceValuesTest::check);
+    Cases.forEachRow("printed.txt", this::check);
   }
 
-  private static void check(List<String> row) {
-    assertThat(Cases.value(row.get(0), row.get(1)))
+  private void check(List<String> row) {
+    assertThat(Cases.value(registry, row.get(0), row.get(1)))
         .as("%s", row)
         .isCloseTo(
             Double.parseDouble(row.get(2)), withinPercentage(100 * Double.parseDouble(row.get(3))));
@@ -60,7 +62,6 @@ class ReferenceValuesTest {
     Cases.rows("references.txt")
         .filter(row -> !row.get(0).contains(" at ") && !covered.contains(row.get(0)))
         .forEach(row -> covered.add(Cases.evaluate(row.get(0), row.get(1)).description().id()));
-    Correlations registry = Correlations.standard();
     assertThat(covered)
         .containsAll(registry.all().stream().map(each -> each.description().id()).toList());
     assertThat(covered).containsAll(registry.resistances().stream().map(Description::id).toList());

@@ -14,9 +14,11 @@ import org.convect.base.WarningCode;
 import org.convect.properties.Isobar;
 import org.convect.properties.contract.CoolPropRequired;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Solves on CoolProp's real library. */
+@Tag("slow")
 class CoolPropSolvesTest {
   @BeforeEach
   void requireTheLibrary() {

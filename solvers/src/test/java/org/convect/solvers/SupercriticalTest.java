@@ -14,11 +14,13 @@ import java.util.List;
 import org.convect.base.WarningCode;
 import org.convect.properties.Isobar;
 import org.convect.properties.contract.CoolPropRequired;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are from a separate program on CoolProp 8.0.0, for a pipe of 10 mm. */
+@Tag("slow")
 class SupercriticalTest {
   private static final double SECTION = Math.PI * 0.01 * 0.01 / 4;
 
@@ -66,6 +68,7 @@ class SupercriticalTest {
             .correlation("jackson");
     assertThat(CONVECT.explain(problem).toString())
         .contains("T_pc = 658.04 K", "c_m = 25863 J/(kg K)", "= 0.4036");
+    assertResult(CONVECT.solve(problem), Result.REYNOLDS, 155500, 4e-4);
   }
 
   @Test

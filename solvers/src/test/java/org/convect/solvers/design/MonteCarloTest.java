@@ -19,6 +19,7 @@ import org.convect.solvers.Pipe;
 import org.convect.solvers.Problem;
 import org.convect.solvers.Result;
 import org.convect.solvers.Wall;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MonteCarloTest {
@@ -127,6 +128,7 @@ class MonteCarloTest {
   }
 
   @Test
+  @Tag("slow")
   void moreSamplesThanTheHeapHoldsAreAClearError() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process small =

@@ -16,6 +16,7 @@ import org.convect.solvers.Result;
 import org.convect.solvers.Solid;
 import org.convect.solvers.Sphere;
 import org.convect.solvers.Wall;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The design questions on the two methods that have a grid. */
@@ -33,6 +34,7 @@ class OtherMethodsTest {
   }
 
   @Test
+  @Tag("slow")
   void aHiddenLengthIsFoundAgain() {
     Found found =
         lengthFor(Result.HEAT_RATE, CONVECT.solve(cooler(2).resolve()).heatRate()).solve();
@@ -81,6 +83,12 @@ class OtherMethodsTest {
             Comparison.of(CONVECT, Problem.of(Pipe.of(0.1, 1), AIR.velocity(9), Wall.isothermal()))
                 .resolved())
         .isEmpty();
+  }
+
+  @Test
+  @Tag("slow")
+  void aComparisonOfAnUnknownHasTheLaminarEquationsToo() {
+    double exact = CONVECT.solve(cooler(2).resolve()).h();
     assertThat(
             Comparison.of(lengthFor(Result.H, exact))
                 .resolved()
@@ -92,6 +100,7 @@ class OtherMethodsTest {
   }
 
   @Test
+  @Tag("slow")
   void theVelocityThatCoolsACentreInTimeIsFoundAgain() {
     Wall wall = Wall.transientToCentre(Solid.of(2000, 900, 1), 800, 400);
     DoubleFunction<Problem> ball =
