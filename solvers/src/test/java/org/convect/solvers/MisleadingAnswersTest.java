@@ -17,6 +17,7 @@ import static org.convect.solvers.Fixtures.value;
 import static org.convect.solvers.Fixtures.warning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -27,6 +28,8 @@ import org.convect.base.WarningCode;
 import org.convect.correlations.Regime;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.FluidProperties;
+import org.convect.properties.contract.CoolPropRequired;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -192,6 +195,24 @@ class MisleadingAnswersTest {
     Solution heated =
         solve(Pipe.of(0.05, 20), at300(ModelFluid.gas()).velocity(30), Wall.heatFlux(1000));
     assertThat(heated.warnings()).isEmpty();
+  }
+
+  /** Joule-Thomson cooling takes this outlet from 32.4 to 29.9 °C. */
+  @Test
+  @Tag("slow")
+  void aGasPipelineCoolsAsItLosesPressure() {
+    CoolPropRequired.assumeInstalled();
+    Flow methane =
+        Flow.of(CONVECT.fluid("methane", "coolprop"))
+            .pressure(95e5)
+            .temperature(celsius(40))
+            .massFlow(4);
+    Solution line = solve(Pipe.of(0.1, 4500), methane, Wall.overall(celsius(5), 2));
+    assertCelsius(line, Result.OUTLET_TEMPERATURE, 32.4, 0.05);
+    assertThat(line.warnings())
+        .filteredOn(each -> each.quantity().equals(Optional.of("joule-thomson cooling")))
+        .singleElement()
+        .satisfies(each -> assertNear(each.value().orElseThrow(), 32.4 - 29.9, 0.15));
   }
 
   @Test
