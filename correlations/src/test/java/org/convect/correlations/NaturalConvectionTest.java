@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
 import org.convect.correlations.internal.natural.MixedRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits and spreads of natural and mixed convection. Check values are in printed.txt. */
 class NaturalConvectionTest {
@@ -156,5 +159,107 @@ class NaturalConvectionTest {
   @Test
   void jacksonsNumber() {
     assertThat(ConduitBuoyancy.jacksonNumber(2e6 * 70, 1e4, 5)).isCloseTo(7.7e-7, within(5e-9));
+  }
+
+  private static ConduitBuoyancy.Finding finding(String line) {
+    return ConduitBuoyancy.findings(Cases.groups(line), Cases.evaluate("auto", line)).get(0);
+  }
+
+  /** The liquid's factor is left out of the comparison. */
+  @ParameterizedTest
+  @ValueSource(strings = {"opposing", "none"})
+  void theLaminarGainTakesTheEntryTermOfAShortPipe(String direction) {
+    String pipe = "pipe reynolds=1000 prandtl=5 length-ratio=0.5 ";
+    double forced = Cases.value("auto", pipe);
+    double entry = 0.671 * pow(5e8 * pow(1 + pow(0.492 / 5, 9.0 / 16), -16.0 / 9) / 0.5, 0.25);
+    ConduitBuoyancy.Finding found =
+        finding(pipe + "liquid viscosity-ratio=3 grashof=1e8 " + direction);
+    assertThat(found.value()).isCloseTo(Math.cbrt(1 + pow(entry / forced, 3)), within(1e-9));
+    assertThat(found.limit()).isEqualTo(1.1);
+  }
+
+  @Test
+  void theTurbulentCriteriaHaveTheirLimits() {
+    String pipe = "pipe developed reynolds=1e4 prandtl=1000 ";
+    double forced = Cases.value("auto", pipe);
+    assertThat(finding(pipe + "opposing grashof=1e9").limit()).isEqualTo(6e-7);
+    assertThat(finding(pipe + "opposing grashof=1e9").kind())
+        .isEqualTo(ConduitBuoyancy.Kind.JACKSON);
+    // Churchill and Chu's cylinder, solved for the Gr at which it equals the forced Nu.
+    double equal =
+        pow((Math.sqrt(forced) - 0.6) / 0.387, 6)
+            * pow(1 + pow(0.559e-3, 9.0 / 16), 16.0 / 9)
+            / 1000;
+    assertThat(finding(pipe + "none grashof=" + 1.001 * equal).limit()).isEqualTo(1);
+    String below = pipe + "none grashof=" + 0.999 * equal;
+    assertThat(ConduitBuoyancy.findings(Cases.groups(below), Cases.evaluate("auto", below)))
+        .isEmpty();
+  }
+
+  /** The local entry term is 3/4 of the mean up to that place; developed flow has none. */
+  @Test
+  void anUprightPipesLocalValueAndItsRanges() {
+    String pipe = "pipe reynolds=1000 prandtl=5 length-ratio=1 ";
+    String up = pipe + "assisting grashof=2e5";
+    double entry = 0.671 * pow(1e6 * pow(1 + pow(0.492 / 5, 9.0 / 16), -16.0 / 9) / 0.25, 0.25);
+    assertThat(pow(Cases.value("auto at 0.25", up), 3) - pow(Cases.value("auto at 0.25", pipe), 3))
+        .isCloseTo(pow(0.75 * entry, 3), withinPercentage(1e-7));
+    assertThat(Cases.value("auto", up + " developed"))
+        .isCloseTo(Math.cbrt(pow(3.66, 3) + 100), within(1e-9));
+    assertThat(Cases.doubts(Cases.evaluate("auto", PIPE + "assisting grashof=4e6")))
+        .extracting(each -> each.quantity().orElseThrow())
+        .containsExactly("grashof over reynolds");
+    assertThat(Cases.evaluate("auto", up).rangeChecks()).noneMatch(check -> check.startsWith("Ra"));
+    assertThat(Cases.evaluate("auto", pipe + "transverse grashof=2e5").rangeChecks())
+        .noneMatch(check -> check.startsWith("Gr/Re"));
+  }
+
+  @Test
+  void oppositionStopsLoweringHAtARatioOf08() {
+    assertThat(MixedRule.OPPOSING.h(10.5, 9.5, 0.5))
+        .isCloseTo(0.5 + 10 * Math.cbrt(1 - 0.512), within(1e-12));
+    assertThat(MixedRule.ratio(2, 2, 2)).isZero();
+    assertThat(MixedRule.ratio(3, 2.5, 2)).isEqualTo(0.5);
+    assertThat(MixedRule.ASSISTING.steps(2, 2, 2).get(2).formula()).isEqualTo("r = 0");
+    assertThat(MixedRule.ASSISTING.steps(3, 2.5, 2).get(2).value()).isEqualTo(0.5);
+  }
+
+  /** Morgan's table. */
+  @ParameterizedTest
+  @CsvSource({"0.01, 0.675, 0.058", "100, 1.02, 0.148", "1e4, 0.850, 0.188", "1e7, 0.480, 0.250"})
+  void morgansBandsEndWhereHePrintsThem(double top, double c, double m) {
+    Correlations registry = Cases.fresh();
+    Evaluation last = Cases.evaluate(registry, "morgan", "horizontal-cylinder rayleigh=" + top);
+    assertThat(last.value()).isCloseTo(c * pow(top, m), within(1e-12));
+    assertThat(
+            Cases.evaluate(registry, "morgan", "horizontal-cylinder rayleigh=" + 1.001 * top)
+                .band())
+        .isNotEqualTo(last.band());
+  }
+
+  @Test
+  void aWireChangesItsFormulaAtRayleigh1() {
+    IntFunction<Integer> band =
+        percent -> Cases.evaluate("auto", "horizontal-cylinder rayleigh=" + percent / 100.0).band();
+    assertThat(band.apply(99)).isEqualTo(band.apply(1)).isNotEqualTo(band.apply(100));
+    assertThat(band.apply(100)).isEqualTo(band.apply(1000));
+    assertThat(inAir("auto", "horizontal-cylinder", 1)).isCloseTo(1.0217, within(5e-5));
+  }
+
+  @Test
+  void aHeatSinkIsLaminarUpToRayleigh1e9OnItsLength() {
+    Models models = new Models(Correlations.standard());
+    Groups sink = Cases.groups("open-heat-sink length-ratio=10");
+    assertThat(models.regime(sink.withRayleigh(1e6, 1))).isEqualTo(Regime.LAMINAR);
+    assertThat(models.regime(sink.withRayleigh(1.001e6, 1))).isEqualTo(Regime.TURBULENT);
+  }
+
+  @Test
+  void groupsPrintTheirBuoyancy() {
+    assertThat(Groups.natural(Surface.UPRIGHT_PLATE, 5, 2).toString())
+        .contains("Ra 5.0")
+        .doesNotContain("Re ", "Gr ");
+    assertThat(Groups.natural(Surface.UPRIGHT_PLATE, 5, 2).reynolds()).isZero();
+    assertThat(Cases.groups(PIPE + "assisting grashof=7").toString()).contains("Gr 7.0");
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convect.correlations.internal.Evaluation;
@@ -268,5 +269,34 @@ class NotationTest {
                   .distinct())
           .containsExactly(2);
     }
+  }
+
+  @Test
+  void aPlateAlsoShowsWhatHoldsOnlyOnItsLaminarRun() {
+    Description formula = text("Nu = mean(u)\nu = 2 Re_x for Re_x < 5e5\nu = 3 Re_x otherwise");
+    Function<String, List<String>> labels =
+        plate ->
+            WorkedSteps.steps(formula, Cases.groups(plate), symbol -> Double.NaN, 7).stream()
+                .map(Evaluation.Step::label)
+                .toList();
+    assertThat(labels.apply("plate reynolds=1e6"))
+        .containsExactly("own, at the end of the laminar run", "own, at x = L", "own");
+    for (String other :
+        List.of(
+            "plate reynolds=4e5",
+            "plate reynolds=1e6 unheated-fraction=0.5",
+            "sphere reynolds=1e6")) {
+      assertThat(labels.apply(other)).containsExactly("own, at x = L", "own");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"f", "Cd"})
+  void unreadableFrictionOrDragKeepsItsSymbol(String symbol) {
+    assertThat(
+            WorkedSteps.steps(text(symbol + " = see the chart?"), SPHERE, name -> Double.NaN, 7)
+                .get(0)
+                .substituted())
+        .isEqualTo(symbol + " = 7");
   }
 }

@@ -160,7 +160,7 @@ class WorkingAddsUpTest {
   void innerFinsBehindAnOuterFilm() {
     Wall wall = Wall.ambient(350, 3000).shell(0.001, 16).fouling(2e-4);
     Explanation working = working(Problem.of(FINNED, WATER, wall), START + "Fins, " + CHANNEL_END);
-    assertThat(symbols(working, "Energy balance")).isEqualTo("U T_o q");
+    assertThat(symbols(working, "Energy balance")).isEqualTo("R R U T_o q");
     assertThat(working.toString()).contains("U = 1/(1/(η h) + R)").doesNotContain("Schmidt's rule");
   }
 
@@ -272,7 +272,7 @@ class WorkingAddsUpTest {
     Explanation working = working(Problem.of(PIPE, WATER, wall), START + CHANNEL_END);
     assertThat(symbols(working, "Energy balance"))
         .startsWith("B Ra ")
-        .endsWith("Nu h_r T_a U T_o q");
+        .endsWith("Nu R h_r R T_a U T_o q");
     assertThat(working.toString())
         .contains(
             "0.04 m across and at " + shown(working, Result.OUTER_SURFACE_TEMPERATURE),
@@ -288,14 +288,14 @@ class WorkingAddsUpTest {
     Explanation forced =
         working(
             Problem.of(PIPE, WATER, Wall.crossFlow(wind).outerRadiation(0.5)), START + CHANNEL_END);
-    assertThat(symbols(forced, "Energy balance")).isEqualTo("h_r U T_o q");
+    assertThat(symbols(forced, "Energy balance")).isEqualTo("h_r R U T_o q");
     assertThat(forced.toString())
         .contains("a cross flow of model at Re 1543, by churchill-bernstein.");
     Explanation mixed =
         working(
             Problem.of(PIPE, WATER.gravity(9.81), Wall.crossFlow(AIR.temperature(270).velocity(1))),
             START + CHANNEL_END);
-    assertThat(symbols(mixed, "Energy balance")).isEqualTo("U T_o q");
+    assertThat(symbols(mixed, "Energy balance")).isEqualTo("R U T_o q");
     assertThat(mixed.toString()).contains("churchill-bernstein mixed with ");
   }
 
@@ -305,7 +305,7 @@ class WorkingAddsUpTest {
         working(
             Problem.of(PIPE, WATER, Wall.buried(280, 0.3, 1.5).insulation(0.1, 0.5)),
             START + CHANNEL_END);
-    assertThat(symbols(buried, "Energy balance")).isEqualTo("R_soil U T_o q");
+    assertThat(symbols(buried, "Energy balance")).isEqualTo("R_soil R R U T_o q");
     Explanation given = working(Problem.of(PIPE, WATER, Wall.linear(280, 30)), START + CHANNEL_END);
     assertThat(symbols(given, "Energy balance")).isEqualTo("U T_o q");
   }
@@ -316,10 +316,65 @@ class WorkingAddsUpTest {
     Wall wall = Wall.innerTemperature(400);
     Explanation lagged =
         working(Problem.of(Sphere.of(0.2), AIR.velocity(2), wall.insulation(0.01, 0.1)), titles);
-    assertThat(symbols(lagged, "Energy balance")).isEqualTo("q q");
+    assertThat(symbols(lagged, "Energy balance")).isEqualTo("q R q");
     Explanation bare =
         working(Problem.of(Sphere.of(0.2), AIR.velocity(2), wall.insulation(0, 0.1)), titles);
     assertThat(symbols(bare, "Energy balance")).isEqualTo("q");
+  }
+
+  static Stream<Arguments> laggedBodies() {
+    return Stream.of(
+        arguments(Plate.of(0.2), "0.003"),
+        arguments(Cylinder.of(0.2, 3), "0.004"),
+        arguments(Sphere.of(0.2), "0.006"));
+  }
+
+  /** The layers double the diameter, so the inner deposit counts once, twice or four times. */
+  @ParameterizedTest
+  @MethodSource("laggedBodies")
+  void twoLayersAndTwoDepositsOnABody(Geometry body, String fouling) {
+    Wall wall =
+        Wall.innerTemperature(400)
+            .insulation(0.06, 0.1)
+            .layer(0.04, 0.3)
+            .fouling(0.001)
+            .outerFouling(0.002);
+    Explanation working =
+        working(Problem.of(body, AIR.velocity(2), wall), START + "Energy balance, Drag, Checks");
+    assertThat(symbols(working, "Energy balance")).isEqualTo("q R R q");
+    assertThat(working.toString()).contains("Fouling adds " + fouling + " m2 K/W per outer area.");
+  }
+
+  @Test
+  void twoLayersAndTwoDepositsOnAConduit() {
+    Wall wall =
+        Wall.ambient(350, 50)
+            .shell(0.004, 16)
+            .insulation(0.006, 0.3)
+            .fouling(0.001)
+            .outerFouling(0.004);
+    Problem pipe = Problem.of(PIPE, WATER, wall);
+    for (Problem problem : List.of(pipe, pipe.march())) {
+      Explanation working = working(problem, START + CHANNEL_END);
+      assertThat(symbols(working, "Energy balance")).startsWith("R R");
+      assertThat(working.toString())
+          .contains(
+              "× ln(0.04/0.028)/",
+              "Fouling adds 0.003 m2 K/W per heated area.",
+              "wetted surface lies between " + shown(working, Result.COLDEST_SURFACE_TEMPERATURE),
+              "outermost surface lies between ");
+    }
+    Explanation duct =
+        working(Problem.of(Duct.rectangle(0.02, 0.03, 3), WATER, wall), START + CHANNEL_END);
+    assertThat(duct.toString()).contains("R = 0.006/0.3 = 0.02");
+  }
+
+  @Test
+  void aGivenOuterSurfaceHasNoFilmAndOneTemperature() {
+    Wall wall = Wall.outerSurfaceTemperature(350).shell(0.004, 16);
+    Explanation working = working(Problem.of(PIPE, WATER, wall), START + CHANNEL_END);
+    assertThat(symbols(working, "Energy balance")).isEqualTo("R U T_o q");
+    assertThat(working.toString()).doesNotContain("Fouling", "outermost surface lies");
   }
 
   @Test

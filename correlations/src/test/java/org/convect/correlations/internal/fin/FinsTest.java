@@ -1,12 +1,17 @@
 package org.convect.correlations.internal.fin;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.convect.base.internal.Words;
 import org.convect.correlations.Correlations;
 import org.convect.correlations.Estimate;
 import org.convect.correlations.Groups;
@@ -135,5 +140,99 @@ class FinsTest {
   void aRingOnAWideTubeIsAStraightFin() {
     assertThat(FinEfficiency.annular(1e6, 1e6 + 1.5)).isCloseTo(tanh(1.5) / 1.5, within(1e-6));
     assertThat(FinEfficiency.annular(1e-6, 2e-6)).isCloseTo(1, within(1e-11));
+  }
+
+  private static List<String> doubted(Estimate estimate) {
+    return estimate.warnings().stream()
+        .map(each -> each.quantity().orElse(each.message()))
+        .toList();
+  }
+
+  /** The nearest tube is in the same row, on the diagonal, two rows on, or next in line. */
+  @ParameterizedTest
+  @CsvSource({"true, 3, 4, 1", "true, 6, 4, 2", "true, 12, 2, 1.5", "false, 6, 4, 1.5"})
+  void finsMayTouchButNotOverlap(boolean staggered, double a, double b, double tallest) {
+    FinnedBank touching = new FinnedBank(staggered, false, a, b, 4, tallest + 1e-13, 0.02, 0.1);
+    assertThat(nusselt("ganguli", groups(touching, 1e4)).value()).isPositive();
+    FinnedBank overlapping = new FinnedBank(staggered, false, a, b, 4, tallest + 1e-9, 0.02, 0.1);
+    assertThatThrownBy(() -> nusselt("ganguli", groups(overlapping, 1e4)))
+        .hasMessageContaining("or the fins of neighbouring tubes overlap");
+  }
+
+  @Test
+  void finsMustLeaveASpace() {
+    FinnedBank solid = new FinnedBank(true, true, 2.54, 2.2, 4, 0, 0.2, 0.2);
+    assertThatThrownBy(() -> nusselt("ganguli", groups(solid, 1e4)))
+        .hasMessageStartingWith("fin pitch ratio is 0.2");
+  }
+
+  /** The fins block 1.2 D. In a row the gap is 4.8 D; on the diagonal, twice (3.25 − 1.2) D. */
+  @Test
+  void theNarrowestGapMayBeTheDiagonal() {
+    assertThat(new FinnedBank(true, false, 6, 1.25, 4, 0.5, 0.02, 0.1).opening())
+        .isCloseTo(4.1 / 6, within(1e-12));
+    assertThat(new FinnedBank(false, false, 6, 1.25, 4, 0.1, 0.02, 0.1).opening())
+        .isCloseTo(4.96 / 6, within(1e-12));
+    // The tube between two fins is 1.9 of each 2.3 mm.
+    assertThat(RINGS.finShare()).isCloseTo(1 - 1.9 / 2.3 / 23.699, within(1e-6));
+  }
+
+  @Test
+  void esduHasAPropertyFactorAndRangesOfItsRatios() {
+    Groups groups = groups(RINGS, 1e4);
+    assertThat(nusselt("esdu-high-fin", groups.withWall(1, 2, 1, true)).value())
+        .isCloseTo(48.36 * pow(2, 0.26), within(0.01));
+    FinnedBank odd = new FinnedBank(false, false, 2.4, 3, 4, 0.5, 0.01, 0.5);
+    assertThat(nusselt("esdu-high-fin", groups(odd, 1e4)).warnings())
+        .extracting(each -> each.value().orElse(0))
+        .containsExactly(0.98, 2.4 / 3, 0.0);
+  }
+
+  @Test
+  void aFormulaSaysWhereItsMeasurementsWereOnOtherFins() {
+    assertThat(doubted(nusselt("ganguli", groups(plates(4), 2000))))
+        .singleElement()
+        .asString()
+        .contains("these are plates");
+    Groups aligned = groups(plates(4), 2000).with(Surface.ALIGNED_PLATE_FIN_BANK);
+    assertThat(doubted(nusselt("wang-chi-chang", aligned)))
+        .anyMatch(text -> text.contains("in line"));
+    assertThat(doubted(Correlations.standard().resistance(aligned).orElseThrow()))
+        .anyMatch(text -> text.contains("in line"));
+  }
+
+  @Test
+  void theFitForPlatesWarnsBeyondAFactorOfTwoFromGanguli() {
+    List<Double> ratios = new ArrayList<>();
+    for (double pitch = 0.05; pitch < 3; pitch *= 1.2) {
+      for (double b : new double[] {1.3, 3}) {
+        for (double reynolds : new double[] {300, 2e4}) {
+          Groups groups = groups(new FinnedBank(true, true, 2.2, b, 6, 0, 0.01, pitch), reynolds);
+          Estimate wang = nusselt("wang-chi-chang", groups);
+          double ratio = wang.value() / nusselt("ganguli", groups).value();
+          ratios.add(ratio);
+          assertThat(wang.warnings())
+              .hasSize(ratio > 2 || ratio < 0.5 ? 1 : 0)
+              .allSatisfy(
+                  each -> {
+                    assertThat(each.message()).contains(Words.number(ratio, 3) + " times");
+                    assertThat(each.min()).hasValue(0.5);
+                    assertThat(each.max()).hasValue(2);
+                  });
+        }
+      }
+    }
+    assertThat(ratios).anyMatch(ratio -> ratio > 2).anyMatch(ratio -> ratio < 0.5);
+  }
+
+  @Test
+  void aFinIsPerfectWithoutAFilmAndUselessUnderAnEndlessOne() {
+    assertThat(FinEfficiency.straight(0)).isEqualTo(1);
+    assertThat(FinEfficiency.annular(0, 0)).isEqualTo(1);
+    assertThat(FinEfficiency.annular(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isZero();
+    // As m falls, 1 − η goes as m².
+    assertThat(1 - FinEfficiency.annular(0.02, 0.04))
+        .isCloseTo(4 * (1 - FinEfficiency.annular(0.01, 0.02)), withinPercentage(0.1))
+        .isPositive();
   }
 }
