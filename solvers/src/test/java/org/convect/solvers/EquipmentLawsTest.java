@@ -216,9 +216,15 @@ class EquipmentLawsTest {
             || abs(value(held, Result.REFERENCE_TEMPERATURE) - draw.real().temperature()) > 1e-3);
     Problem heated = heatSink(draw, conductivity, Wall.heatRate(held.heatRate()));
     Explanation told = CONVECT.explain(heated);
-    assertThat(told.solution().surfaceTemperature())
-        .as("%s: %s", heated, held)
-        .isCloseTo(base, within(1e-4));
+    double found = told.solution().surfaceTemperature();
+    if (abs(found - base) > 1e-4) {
+      // A cold wall stiffens an oil, so a heat rate can have two temperatures; the nearer is given.
+      double fluid = draw.real().temperature();
+      assertThat((found - fluid) / (base - fluid)).as("%s", heated).isBetween(0.0, 1.0);
+      Problem nearer = heatSink(draw, conductivity, Wall.surfaceTemperature(found));
+      assertResult(CONVECT.solve(nearer), Result.HEAT_RATE, held.heatRate(), 1e-6);
+      assertThat(base).as("%s", heated).isLessThan(fluid);
+    }
     assertThat(told.toString()).doesNotContain("NaN", "Infinity", "null", "#");
     assertThat(value(held, Result.SURFACE_EFFICIENCY))
         .isBetween(value(held, Result.FIN_EFFICIENCY), 1.0);
