@@ -1,5 +1,6 @@
 package org.convect.correlations.internal;
 
+import org.convect.correlations.internal.math.FixedPower;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.convect.correlations.internal.math.Powers.cube;
@@ -15,6 +16,8 @@ public final class CylinderFront {
   private static final double LAMINAR_SEPARATION = 80;
   private static final double TURBULENT_SEPARATION = 140;
 
+  private static final FixedPower OF_PRANDTL = new FixedPower(0.4);
+
   private CylinderFront() {}
 
   /**
@@ -27,7 +30,7 @@ public final class CylinderFront {
     Require.between("angle", angleDegrees, "degrees", 0, LAMINAR_SEPARATION);
     return 1.14
         * sqrt(groups.reynolds())
-        * pow(groups.prandtl(), 0.4)
+        * OF_PRANDTL.of(groups.prandtl())
         * (1 - cube(angleDegrees / 90));
   }
 

@@ -17,6 +17,7 @@ import org.convect.correlations.internal.math.FixedPower;
 public final class ChurchillBernstein extends HeatFormula {
   private static final FixedPower FIVE_EIGHTHS = new FixedPower(5.0 / 8);
   private static final FixedPower MINUS_QUARTER = new FixedPower(-1.0 / 4);
+  private static final double LOW_PRANDTL = twoThirds(0.4);
 
   public ChurchillBernstein() {
     super(
@@ -32,8 +33,10 @@ public final class ChurchillBernstein extends HeatFormula {
   @Override
   public double nusselt(Groups groups) {
     double re = groups.reynolds();
-    double pr = groups.prandtl();
-    double wake = fourFifths(1 + FIVE_EIGHTHS.of(re / 282000));
-    return 0.3 + 0.62 * sqrt(re) * cbrt(pr) * wake * MINUS_QUARTER.of(1 + twoThirds(0.4 / pr));
+    double root = cbrt(groups.prandtl());
+    double wake = fourFifths(1 + FIVE_EIGHTHS.of(re * (1.0 / 282000)));
+    // The printed factor of Pr, with its one cube root taken out.
+    double prandtlFactor = root * sqrt(root) * MINUS_QUARTER.of(root * root + LOW_PRANDTL);
+    return 0.3 + 0.62 * sqrt(re) * prandtlFactor * wake;
   }
 }

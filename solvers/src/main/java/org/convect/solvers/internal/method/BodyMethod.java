@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.method;
 
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.body.BodyBalance;
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.check.Checks;
@@ -21,7 +23,10 @@ import org.convect.solvers.internal.state.SolvedBody;
 final class BodyMethod implements SolutionMethod {
   @Override
   public boolean solves(ProblemSpec problem) {
-    return problem.geometry() instanceof BodySpec;
+    return problem.geometry() instanceof BodySpec
+        && problem.asksMethod(SolveOptions.MEAN)
+        && !problem.geometry().isHeatSink()
+        && !(problem.wall().condition() instanceof StoredHeat);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.method;
 
+import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.channel.ChannelBalance;
 import org.convect.solvers.internal.channel.ChannelReport;
 import org.convect.solvers.internal.check.Checks;
@@ -25,7 +26,7 @@ import org.convect.solvers.internal.state.SolvedTubeSide;
 final class ChannelMethod implements SolutionMethod {
   @Override
   public boolean solves(ProblemSpec problem) {
-    return problem.geometry() instanceof ChannelSpec;
+    return problem.geometry() instanceof ChannelSpec && problem.asksMethod(SolveOptions.MEAN);
   }
 
   @Override

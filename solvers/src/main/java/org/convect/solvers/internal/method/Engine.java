@@ -44,17 +44,17 @@ public final class Engine {
   }
 
   /**
-   * Returns Convect's own methods, the most special first. The Guice module binds this same list.
+   * Returns Convect's own methods, the most used first. The Guice module binds this same list.
    */
   public static List<SolutionMethod> standardMethods() {
     return List.of(
+        new BodyMethod(),
+        new ChannelMethod(),
         new MarchMethod(),
         new ResolveMethod(),
         new ConductionMethod(),
         new LumpedMethod(),
-        new OpenHeatSinkMethod(),
-        new BodyMethod(),
-        new ChannelMethod());
+        new OpenHeatSinkMethod());
   }
 
   public Answer solve(ProblemSpec problem) {

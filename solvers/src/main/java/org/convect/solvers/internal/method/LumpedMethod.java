@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.method;
 
+import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.body.LumpedBody;
@@ -23,7 +24,7 @@ import org.convect.solvers.internal.state.SolvedBody;
 final class LumpedMethod implements SolutionMethod {
   @Override
   public boolean solves(ProblemSpec problem) {
-    return problem.wall().condition() instanceof StoredHeat;
+    return problem.wall().condition() instanceof StoredHeat && problem.asksMethod(SolveOptions.MEAN);
   }
 
   @Override
