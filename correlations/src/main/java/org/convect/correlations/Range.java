@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Range {
   private static final double MARGIN = 0.05;
+  private static final ToDoubleFunction<Groups> REYNOLDS = Groups::reynolds;
+  private static final ToDoubleFunction<Groups> PRANDTL = Groups::prandtl;
 
   private final String quantity;
   private final String symbol;
@@ -49,7 +51,7 @@ public final class Range {
 
   /** Returns a range of Re. Here and below, 0 and positive infinity stand for an open end. */
   public static Range reynolds(double min, double max) {
-    return of("reynolds", "Re", Groups::reynolds, min, max);
+    return of("reynolds", "Re", REYNOLDS, min, max);
   }
 
   /** Returns a range of Ra. */
@@ -59,7 +61,7 @@ public final class Range {
 
   /** Returns a range of Pr. */
   public static Range prandtl(double min, double max) {
-    return of("prandtl", "Pr", Groups::prandtl, min, max);
+    return of("prandtl", "Pr", PRANDTL, min, max);
   }
 
   /** Returns a range of Pe = Re Pr. */
@@ -146,10 +148,16 @@ public final class Range {
     return value < min * (1 - MARGIN) || value > max * (1 + MARGIN);
   }
 
+  @SuppressWarnings("ReferenceEquality") // The two functions are constants.
   private double measured(Groups groups) {
-    return surface == null || surface == groups.surface()
-        ? measure.applyAsDouble(groups)
-        : Double.NaN;
+    if (surface != null && surface != groups.surface()) {
+      return Double.NaN;
+    }
+    // Most ranges are of these two, and a call through the function costs more than the check.
+    if (measure == REYNOLDS) {
+      return groups.reynolds();
+    }
+    return measure == PRANDTL ? groups.prandtl() : measure.applyAsDouble(groups);
   }
 
   /** Returns the range as it is printed, such as {@code 0.7 ≤ Pr ≤ 500}. */

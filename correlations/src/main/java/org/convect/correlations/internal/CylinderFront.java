@@ -1,12 +1,11 @@
 package org.convect.correlations.internal;
 
-import org.convect.correlations.internal.math.FixedPower;
-import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.convect.correlations.internal.math.Powers.cube;
 
 import org.convect.base.internal.Require;
 import org.convect.correlations.Groups;
+import org.convect.correlations.internal.math.FixedPower;
 
 /** The boundary layer on the front of a round cylinder. */
 public final class CylinderFront {

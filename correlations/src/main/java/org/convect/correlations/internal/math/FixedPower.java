@@ -15,6 +15,20 @@ public final class FixedPower {
 
   private static final long FIRST = Double.doubleToRawLongBits(0x1p-32) >> DROPPED_BITS;
 
+  /** For 1/c, since a multiplication is far quicker than a division. */
+  private static final double[] INVERSE_OF_OCTAVE = new double[OCTAVES];
+
+  private static final double[] INVERSE_OF_STEP = new double[STEPS];
+
+  static {
+    for (int i = 0; i < OCTAVES; i++) {
+      INVERSE_OF_OCTAVE[i] = Math.scalb(0x1p32, -i);
+    }
+    for (int i = 0; i < STEPS; i++) {
+      INVERSE_OF_STEP[i] = 1 / (1 + (double) i / STEPS);
+    }
+  }
+
   private final double exponent;
   private final double[] ofOctave = new double[OCTAVES];
   private final double[] ofStep = new double[STEPS];
@@ -47,11 +61,13 @@ public final class FixedPower {
     if (index < 0 || index >= OCTAVES * STEPS) {
       return Math.pow(x, exponent);
     }
+    int octave = (int) (index >> STEP_BITS) & (OCTAVES - 1);
+    int step = (int) index & (STEPS - 1);
     double c = Double.longBitsToDouble(rounded << DROPPED_BITS);
-    double r = (x - c) / c;
+    double r = (x - c) * (INVERSE_OF_OCTAVE[octave] * INVERSE_OF_STEP[step]);
     double r2 = r * r;
-    double series = r * (exponent + r * b2) + r * r2 * ((b3 + r * b4) + r2 * (b5 + r * b6));
-    double base = ofOctave[(int) index >> STEP_BITS] * ofStep[(int) index & (STEPS - 1)];
-    return base + base * series;
+    double series = (exponent + r * b2) + r2 * (b3 + r * b4) + r2 * r2 * (b5 + r * b6);
+    double base = ofOctave[octave] * ofStep[step];
+    return base + base * r * series;
   }
 }

@@ -12,8 +12,7 @@ import org.convect.solvers.internal.state.WarningLog;
 
 /** Runs checks in their order, which is the order of the warnings. */
 public final class Checks {
-  private final BodyCheck[] ofBodies;
-  private final ChannelCheck[] ofChannels;
+  private final CheckSequence sequence;
 
   public Checks(Collection<Check> checks) {
     List<BodyCheck> bodies = new ArrayList<>();
@@ -26,8 +25,7 @@ public final class Checks {
         channels.add(channel);
       }
     }
-    ofBodies = bodies.toArray(new BodyCheck[0]);
-    ofChannels = channels.toArray(new ChannelCheck[0]);
+    sequence = new CheckSequence(bodies, channels);
   }
 
   /** Returns Convect's own checks. The Guice module binds this same list. */
@@ -61,18 +59,13 @@ public final class Checks {
   }
 
   public void run(SolvedBody solved) {
-    WarningLog log = solved.context().log();
-    for (BodyCheck check : ofBodies) {
-      check.check(solved, log);
-    }
+    sequence.run(solved, solved.context().log());
   }
 
   /** Checks a channel, and then the fluid outside it or in its tubes. */
   public void run(SolvedChannel solved) {
     WarningLog log = solved.context().log();
-    for (ChannelCheck check : ofChannels) {
-      check.check(solved, log);
-    }
+    sequence.run(solved, log);
     SolvedOutside outside = solved.outside();
     SolvedBody outerFilm = outside == null ? null : outside.film();
     if (outerFilm != null) {

@@ -1,7 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.body.BodyBalance;
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.check.Checks;
@@ -14,7 +12,9 @@ import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.channel.ChannelBalance;
 import org.convect.solvers.internal.channel.ChannelReport;
 import org.convect.solvers.internal.check.Checks;
@@ -16,6 +15,7 @@ import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.SolveContext;

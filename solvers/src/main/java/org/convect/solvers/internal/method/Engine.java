@@ -43,9 +43,7 @@ public final class Engine {
     this.methods = methods.toArray(new SolutionMethod[0]);
   }
 
-  /**
-   * Returns Convect's own methods, the most used first. The Guice module binds this same list.
-   */
+  /** Returns Convect's own methods, the most used first. The Guice module binds this same list. */
   public static List<SolutionMethod> standardMethods() {
     return List.of(
         new BodyMethod(),

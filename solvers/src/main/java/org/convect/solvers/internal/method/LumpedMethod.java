@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.body.LumpedBody;
@@ -14,6 +13,7 @@ import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.wall.StoredHeat;
 import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.result.ResultValues;
@@ -24,7 +24,8 @@ import org.convect.solvers.internal.state.SolvedBody;
 final class LumpedMethod implements SolutionMethod {
   @Override
   public boolean solves(ProblemSpec problem) {
-    return problem.wall().condition() instanceof StoredHeat && problem.asksMethod(SolveOptions.MEAN);
+    return problem.wall().condition() instanceof StoredHeat
+        && problem.asksMethod(SolveOptions.MEAN);
   }
 
   @Override

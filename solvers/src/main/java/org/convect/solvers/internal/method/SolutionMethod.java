@@ -8,9 +8,7 @@ import org.convect.solvers.internal.state.SolveContext;
 
 /** One way to solve problems. It keeps no state. */
 public interface SolutionMethod {
-  /**
-   * Returns whether this method takes a problem. The first method in the list that does is used.
-   */
+  /** Returns whether this method takes a problem. No two of Convect's own take the same one. */
   boolean solves(ProblemSpec problem);
 
   /** Closes the balance, runs the checks, and gathers the results. */

@@ -178,15 +178,16 @@ public final class FixedPoint<S> {
 
   /** Returns the secant's root, or with a third trial that of the hyperbola through all three. */
   private double interpolate(@Nullable Iterate<S> earlier, Iterate<S> previous, Iterate<S> last) {
-    double slope = slope(previous, last);
-    if (earlier != null) {
-      slope += previous.gap() * (slope(earlier, last) - slope) / (previous.gap() - earlier.gap());
+    // Each form takes one division, since the next trial has to wait for it.
+    double back = previous.x() - last.x();
+    double change = previous.gap() - last.gap();
+    if (earlier == null) {
+      return last.x() - last.gap() * back / change;
     }
-    return last.x() - last.gap() / slope;
-  }
-
-  private double slope(Iterate<S> from, Iterate<S> to) {
-    return (to.gap() - from.gap()) / (to.x() - from.x());
+    double further = earlier.x() - last.x();
+    double bend =
+        previous.gap() * back * (earlier.gap() - last.gap()) - earlier.gap() * further * change;
+    return last.x() - last.gap() * ((previous.gap() - earlier.gap()) * back * further) / bend;
   }
 
   /** Returns the next x while no trial has yet passed the root. */

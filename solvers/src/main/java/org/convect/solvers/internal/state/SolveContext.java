@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param correlation null for auto
  * @param flowScale the velocity past a body, or the mass flux through a channel
+ * @param resistance the formula for drag or friction, if the surface has one and the fluid moves
  * @param trace null unless the working is wanted
  */
 public record SolveContext(
@@ -39,6 +40,7 @@ public record SolveContext(
     Groups inletGroups,
     Model model,
     FilmModel film,
+    @Nullable Resistance resistance,
     WarningLog log,
     @Nullable Trace trace) {
 
@@ -65,9 +67,14 @@ public record SolveContext(
     Model model =
         forced == null ? models.auto(inlet, fluid.family()) : named(forced, models, inlet, fluid);
     FilmModel film = new FilmModel(problem, fluid, inlet, flowScale, model, natural, trace);
+    ResistanceCorrelation own = geometry.ownResistance();
+    Resistance resistance =
+        own == null
+            ? models.resistance(inlet, fluid.family()).orElse(null)
+            : ConsumerResistance.of(own);
     WarningLog log = new WarningLog(trace);
     return new SolveContext(
-        problem, models, correlation, fluid, flowScale, inlet, model, film, log, trace);
+        problem, models, correlation, fluid, flowScale, inlet, model, film, resistance, log, trace);
   }
 
   private static SinglePhaseFluid fluidOf(ProblemSpec problem) {
@@ -124,14 +131,6 @@ public record SolveContext(
     return of(ProblemSpec.of(other, problem.flow(), problem.wall()), models, chosen, null);
   }
 
-  /** Returns the formula for drag or friction, if the surface has one and the fluid moves. */
-  public @Nullable Resistance resistance() {
-    ResistanceCorrelation own = geometry().ownResistance();
-    return own == null
-        ? models.resistance(inletGroups, fluid.family()).orElse(null)
-        : ConsumerResistance.of(own);
-  }
-
   /**
    * Returns whether a formula gives a channel's friction in those groups. A custom duct's is
    * unknown before the flow is turbulent, which is no error where a consumer's correlation gives
@@ -148,7 +147,6 @@ public record SolveContext(
 
   /** Returns whether the friction reads the viscosity at the wall. */
   public boolean frictionReadsWall() {
-    Resistance resistance = resistance();
     return resistance != null && resistance.usesWallProperties();
   }
 

@@ -34,7 +34,7 @@ public interface WallCondition {
 
   /** Throws if the layers and deposits of its wall make no sense on a geometry. */
   default void requireLayersFit(GeometrySpec geometry, WallSpec wall) {
-    if (!(geometry instanceof ConduitSpec)) {
+    if (!wall.isBare() && !(geometry instanceof ConduitSpec)) {
       wall.requireBare(geometry);
     }
   }

@@ -188,6 +188,10 @@ public record WallSpec(
     }
   }
 
+  boolean isBare() {
+    return layers.isEmpty() && fouling.inner() == 0 && fouling.outer() == 0;
+  }
+
   void requireBare(GeometrySpec geometry) {
     String suited =
         ConduitSpec.KINDS + ", a body with an inner temperature, or a bank with a tube fluid";
