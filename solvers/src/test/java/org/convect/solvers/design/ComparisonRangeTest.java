@@ -16,6 +16,7 @@ import org.convect.solvers.Coil;
 import org.convect.solvers.Cylinder;
 import org.convect.solvers.Duct;
 import org.convect.solvers.Flow;
+import org.convect.solvers.FlowDirection;
 import org.convect.solvers.Geometry;
 import org.convect.solvers.Jet;
 import org.convect.solvers.PackedBed;
@@ -128,5 +129,15 @@ class ComparisonRangeTest {
     assertThat(comparison.spreadOfUnknown().orElseThrow().count()).isEqualTo(2);
     assertThatThrownBy(() -> Comparison.of(rod.target(Result.NUSSELT, 99)))
         .hasMessageContaining("it can reach");
+  }
+
+  @Test
+  void theNaturalPartOfAutoCountsForItsRange() {
+    Flow level = Rigs.WATER.temperature(293).massFlow(0.01).direction(FlowDirection.HORIZONTAL);
+    Problem wide = Problem.of(Pipe.of(0.06, 6), level, Wall.heatFlux(2000));
+    assertThat(Comparison.of(Rigs.CONVECT, wide).stated().inRange()).isFalse();
+    assertThat(Rigs.CONVECT.solve(wide).radialProfile()).isEmpty();
+    Problem narrow = Problem.of(Pipe.of(0.01, 1), level, Wall.heatFlux(2000));
+    assertThat(Comparison.of(Rigs.CONVECT, narrow).stated().inRange()).isTrue();
   }
 }

@@ -35,7 +35,7 @@ record SectionBalance(
    * One section, in SI units.
    *
    * @param overall U toward the fixed temperature; 0 under flux
-   * @param outerCoefficient that of an ambient fluid; else 0
+   * @param outerCoefficient that of the outer film or soil; else 0
    */
   record Section(
       Groups groups,
@@ -94,8 +94,6 @@ record SectionBalance(
     @Override
     public SectionBalance behind(Reservoir reservoir) {
       Outside outside = new Outside(context, reservoir);
-
-      boolean inFluid = reservoir.fluid() != null;
       Solver solver =
           (fraction, bulk) -> {
             Outside.Joined<Section> joined =
@@ -105,7 +103,7 @@ record SectionBalance(
                         exchanging(fraction, bulk, far, h -> fins.overall(h, resistance)),
                     Section::flux);
             Section in = joined.inner();
-            double outer = inFluid ? joined.coefficient() : 0;
+            double outer = Double.isFinite(joined.coefficient()) ? joined.coefficient() : 0;
             return new Section(
                 in.groups(), bulk, in.wall(), in.h(), in.flux(), in.overall(), outer, bulk);
           };
