@@ -199,6 +199,12 @@ public final class Fluids {
       names.addAll(backend.names());
       lacksCoolProp |= backend instanceof CoolPropBackend coolProp && !coolProp.isAvailable();
     }
+    List<String> grades = NameHints.otherGrades(name, names);
+    if (!grades.isEmpty()) {
+      String known = String.join(", ", grades);
+      return words ->
+          opening + "; there are data for " + known + ". Another grade needs a fluid table";
+    }
     Optional<String> nearest = NameHints.nearest(name, names);
     String closing = lacksCoolProp ? " " + CoolPropBackend.MORE_FLUIDS : "";
     return words ->

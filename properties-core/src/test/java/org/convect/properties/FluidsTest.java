@@ -86,7 +86,12 @@ class FluidsTest {
     "calcium cloride 20%, calcium-chloride N%",
     "CaCl 20 wt%, CaCl2 N%",
     "antifrogen, antifrogen-",
-    "ethylene-glycol 30, ethylene-glycol N%"
+    "glycol, ethylene-glycol",
+    "ethylene-glycol 30, ethylene-glycol N%",
+    "50/50 ethylene glycol, ethylene-glycol N%",
+    "ethylene glycol water 30%, ethylene-glycol N%",
+    "seawater 35 g/kg, seawater N%",
+    "PG25, PG N%"
   })
   void unknownNameSuggestsTheNearest(String typed, String meant) {
     Fluids all = fluids.plus(List.of(new OneFluid("plant", "syrup")));
@@ -94,8 +99,44 @@ class FluidsTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Therminol 55 | therminol-66, therminol-72, therminol-d12, therminol-vp1.",
+        "Dowtherm A | dowtherm-j, dowtherm-q.",
+        "Novec 7000 | novec-7100."
+      })
+  void anotherGradeIsNotTakenForASlip(String typed, String known) {
+    assertRefused(() -> fluids.get(typed), ErrorCode.UNKNOWN_FLUID, known, "fluid table");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "CaCl₂ brine, 20 % | MCA[0.2]",
+        "ethylene glycol (50% v/v) | AEG[0.5]",
+        "ethylene glycol 30% (w/w) in water | MEG[0.3]",
+        "30 wt% aqueous propylene glycol solution | MPG[0.3]",
+        "NaCl(aq) 10% | MNA[0.1]"
+      })
+  void aSolutionMayBeNamedAsOnALabel(String typed, String code) {
+    assertThat(fluids.get(typed)).isEqualTo(fluids.get(code));
+  }
+
+  @ParameterizedTest
   @ValueSource(
-      strings = {"unobtainium", "", "two\nlines", "water 30%", "MEG-30,5%", "MEG[x]", "5%"})
+      strings = {
+        "30% water in ethylene glycol",
+        "MEG 30, 5%",
+        "unobtainium",
+        "",
+        "two\nlines",
+        "water 30%",
+        "MEG-30,5%",
+        "MEG[x]",
+        "5%"
+      })
   void unknownNameIsOneLine(String typed) {
     assertRefused(() -> fluids.get(typed), ErrorCode.UNKNOWN_FLUID, "is unknown");
   }

@@ -17,14 +17,20 @@ import org.convect.base.internal.Words;
  * @param basis of the concentration, if the name states it
  */
 public record FluidName(String library, String substance, OptionalDouble fraction, Basis basis) {
-  /**
-   * A per cent sign with its basis before or after it. Only a name with that sign compiles this.
-   */
-  private static final class StatedBasis {
-    private static final String WORD = "(?:weight|wt|mass|w/w|m/m|w|volume|vol|v/v|v)\\.?";
-    static final Pattern PATTERN =
+  /** A class of their own, so that only a name with a per cent sign compiles them. */
+  private static final class Patterns {
+    private static final String BASIS = "(?:weight|wt|mass|w/w|m/m|w|volume|vol|v/v|v)\\.?";
+
+    /** A per cent sign with its basis before or after it. */
+    static final Pattern STATED_BASIS =
         Pattern.compile(
-            "(?<=[0-9.]) *(" + WORD + ")[ -]*%|% *\\(?(?:by +)?(" + WORD + ")\\)?(?= |$)",
+            "(?<=[0-9.]) *(" + BASIS + ")[ -]*%|% *(?:by +)?(" + BASIS + ")(?= |$)",
+            Pattern.CASE_INSENSITIVE);
+
+    /** Brackets, and words that only say that it is a solution in water. */
+    static final Pattern NEEDLESS =
+        Pattern.compile(
+            "[()]|(?<![0-9]), |\\b(?:aqueous|aq|solution|brine|in water)\\b",
             Pattern.CASE_INSENSITIVE);
   }
 
@@ -40,7 +46,7 @@ public record FluidName(String library, String substance, OptionalDouble fractio
         return of(library, rest.substring(0, bracket), number, 0, Basis.NONE);
       }
       if (rest.indexOf('%') > 0) {
-        return withPercentage(library, rest);
+        return withPercentage(library, Patterns.NEEDLESS.matcher(rest).replaceAll(" ").strip());
       }
     } catch (NumberFormatException notAConcentration) {
       return new FluidName(library, rest, OptionalDouble.empty(), Basis.NONE);
@@ -51,7 +57,7 @@ public record FluidName(String library, String substance, OptionalDouble fractio
   private static FluidName withPercentage(String library, String text) {
     String plain = text;
     Basis basis = Basis.NONE;
-    Matcher stated = StatedBasis.PATTERN.matcher(text);
+    Matcher stated = Patterns.STATED_BASIS.matcher(text);
     if (stated.find()) {
       String word = stated.group(1) != null ? stated.group(1) : stated.group(2);
       basis = word.regionMatches(true, 0, "v", 0, 1) ? Basis.VOLUME : Basis.MASS;

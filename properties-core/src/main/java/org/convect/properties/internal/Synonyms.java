@@ -42,13 +42,15 @@ public final class Synonyms {
   private Synonyms() {}
 
   /**
-   * Returns a name without what may vary: letter case, spaces, hyphens, underscores and trade mark
-   * signs.
+   * Returns a name without what may vary: letter case, spaces, hyphens, underscores, trade mark
+   * signs, and whether the figures of a formula are lowered.
    */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
     for (char letter : name.toLowerCase(Locale.ROOT).toCharArray()) {
-      if (" -_®™".indexOf(letter) < 0) {
+      if (letter >= '₀' && letter <= '₉') {
+        key.append(letter - '₀');
+      } else if (" -_®™".indexOf(letter) < 0) {
         key.append(letter);
       }
     }
