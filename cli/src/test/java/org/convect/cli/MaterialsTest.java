@@ -54,6 +54,26 @@ class MaterialsTest {
   }
 
   @Test
+  void namedInsulationOnAHotVesselGetsANotice() {
+    String vessel =
+        BALL.substring(0, BALL.indexOf("initial"))
+            + "insulation_thickness: 30 mm\ninsulation_material: mineral-wool\ninner_temperature: ";
+    assertThat(solve(vessel + "80 degC").err()).isEmpty();
+    assertThat(solve(vessel + "184 degC").err()).contains("room temperature");
+  }
+
+  @Test
+  void aNamedSolidFarFromRoomTemperatureGetsANotice() {
+    String named = BALL + "solid: copper\n";
+    String hot = named.replace("80 degC", "850 degC");
+    assertThat(solve(named).err()).isEmpty();
+    assertThat(solve(hot).err()).contains("room temperature");
+    assertThat(solve(named.replace("80 degC", "77 K").replace("40 degC", "0 degC")).err())
+        .contains("room temperature");
+    assertThat(solve(hot + "solid_specific_heat: 430").err()).isEmpty();
+  }
+
+  @Test
   void theCommandListsValuesAndSources() {
     assertThat(Console.run("materials").out())
         .contains("copper: 8933", "401", "Mechanical Engineers' Handbook");

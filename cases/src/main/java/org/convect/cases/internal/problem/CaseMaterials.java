@@ -1,7 +1,9 @@
 package org.convect.cases.internal.problem;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.convect.base.ConvectException;
 import org.convect.base.Kelvin;
 import org.convect.cases.internal.keys.Key;
@@ -11,8 +13,18 @@ import org.convect.solvers.Solid;
 
 /** Reads the properties of solids, which a case gives as numbers or by a material's name. */
 final class CaseMaterials {
-  /** With a fluid hotter than this, the insulation is far from the temperature of its data. */
-  private static final double HOT = Kelvin.celsius(100);
+  // Beyond these, a material is far from the temperature of its data.
+  private static final double HOT_INSULATION = Kelvin.celsius(100);
+  private static final double HOT_SOLID = Kelvin.celsius(200);
+  private static final double COLD_SOLID = Kelvin.celsius(-100);
+
+  private static final List<Key> TEMPERATURES =
+      List.of(
+          Key.FLUID_TEMPERATURE,
+          Key.INNER_TEMPERATURE,
+          Key.AMBIENT_TEMPERATURE,
+          Key.OUTER_SURFACE_TEMPERATURE,
+          Key.INITIAL_TEMPERATURE);
 
   private CaseMaterials() {}
 
@@ -28,14 +40,24 @@ final class CaseMaterials {
         conductivity(in, Key.SOLID_CONDUCTIVITY, Key.SOLID));
   }
 
-  /** Says so if a named insulation is used far above the temperature of its data. */
-  static void noteHotInsulation(KeyReader in, Consumer<String> notices) {
+  /** Says so if a named material is used far from the temperature of its data. */
+  static void noteFarFromRoomTemperature(KeyReader in, Consumer<String> notices) {
     if (in.has(Key.INSULATION_MATERIAL)
         && !in.has(Key.INSULATION_CONDUCTIVITY)
-        && in.number(Key.FLUID_TEMPERATURE) > HOT) {
+        && temperatures(in).anyMatch(each -> each > HOT_INSULATION)) {
       notices.accept(
           "insulation_material gives the conductivity at room temperature, and hot insulation conducts more; give insulation_conductivity at the layer's mean temperature");
     }
+    if (in.has(Key.SOLID)
+        && !in.has(Key.SOLID_SPECIFIC_HEAT)
+        && temperatures(in).anyMatch(each -> each > HOT_SOLID || each < COLD_SOLID)) {
+      notices.accept(
+          "solid gives the properties at room temperature, which this case is far from; give solid_specific_heat and solid_conductivity at the body's mean temperature");
+    }
+  }
+
+  private static DoubleStream temperatures(KeyReader in) {
+    return TEMPERATURES.stream().filter(in::has).mapToDouble(in::number);
   }
 
   private static double property(

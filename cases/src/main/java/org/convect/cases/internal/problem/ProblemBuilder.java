@@ -91,7 +91,7 @@ public final class ProblemBuilder {
           default -> problem;
         };
     in.requireAllTaken();
-    CaseMaterials.noteHotInsulation(in, notices);
+    CaseMaterials.noteFarFromRoomTemperature(in, notices);
     WallBuilder.noteMissingWall(in, notices);
     return problem;
   }
