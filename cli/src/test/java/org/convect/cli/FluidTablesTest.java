@@ -75,6 +75,10 @@ class FluidTablesTest {
         "$T$ [$^\\circ$C];$\\rho$ [kg/m$^3$];$\\mu$ [mPa s];$k$ [W/(m K)];$c_{p}$ [kJ/(kg K)]",
         "Temperatur [°C];Dichte [kg/m³];Dynamische Viskosität [mPa s];Wärmeleitfähigkeit [W/(m K)];spez. Wärmekapazität [kJ/(kg K)]",
         "温度（℃）;密度（kg/m³）;动力粘度（mPa·s）;导热系数（W/m·K）;比热容（kJ/kg·K）",
+        "Температура, °С;Плотность, кг/м³;Вязкость, мПа·с;Теплопроводность, Вт/(м·К);Теплоемкость, кДж/(кг·К)",
+        "TEMP (DEG-C);DENSITY (KG/M3);VISCOSITY (MPa.s);kf;CP (KJ/KG K)",
+        "T° (C);Density¹ (kg/m3);mu x 1,000;k;cpf (kJ/kgK)",
+        "Tmp (^oC);Specific mass (kg/m3);mu_milli_Pa_s;k;cp [kJ/kgK]",
         "°C;p (kg/m3);u (mPa.s);K (W/m K);C (kJ/kg K)",
         "Sat. temp. (C);Liquid density (kg/m3);Liquid viscosity (cP);Liquid therm. cond. (W/m-K);Liq. Cp (kJ/kg-K)",
         "T (C);Density at 1 atm (kg/m3);Absolute viscosity, centipoise;Conductivity in W/mK;Specific heat at constant pressure (kJ/kgK)",
@@ -116,6 +120,7 @@ class FluidTablesTest {
         "mu (x 1000000)",
         "mu [0.000001 Pa s]",
         "Viscosity (μ Pa s)",
+        "mu (μN s/m2)",
         "Viscosity (microPa s)"
       })
   void aFactorMayBeSpeltInManyWays(String heading) throws IOException {
@@ -133,6 +138,8 @@ class FluidTablesTest {
         "T [C],rho [10^-3 kg/m3],mu [cP],k,cp [10^-3 J/kgK]¶20,0.998,1.002,0.598,4.182¶40,0.992,0.653,0.629,4.179",
         "T（℃）,rho,mu [cP],k,cp¶２０,９９８,１．００２,0.598,4182¶40,992,0.653,0.629,4179",
         "T [C],Tsat [C],rho,nu [cSt],Oil viscosity [cP],k,cp¶20,100,998,1.004,80,0.598,4182¶40,100,992,0.658,30,0.629,4179",
+        "T (oF),Density (pcf),mu (lb s/ft2),k,cp¶68,62.3,2.093e-5,0.598,4182¶104,61.9,1.364e-5,0.629,4179",
+        "Absolute temperature (K),rho,Viscosity (dyn s/cm2),k,cp¶293.15,998,0.01002,0.598,4182¶313.15,992,0.00653,0.629,4179",
         "T [C],v (m3/kg),nu x 10^6,k,Pr¶20,0.001002,1.004,0.598,7.007¶40,0.001008,0.658,0.629,4.34",
         "T [C],rho,Vapor density,mu [cP],k,cp,Pr¶20,998,0.017,1.002,0.598,4182,n/a¶40,992,0.051,0.653,0.629,4179,4.3"
       })
@@ -232,6 +239,15 @@ class FluidTablesTest {
     Console run = read(table);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.998,1e-3,0.598,4182", "998,1e-3,598,4182", "998,1e-3,0.598,4.182"})
+  void aColumnThatLacksItsUnitAndIsNotInSiIsDoubted(String water) throws IOException {
+    String header = "temperature [degC],density,viscosity [Pa s],conductivity,specific_heat";
+    assertThat(read(header + "¶20," + water + "¶40," + water).err())
+        .hasLineCount(1)
+        .endsWith("give a unit to 'density', 'conductivity', 'specific_heat'\n");
   }
 
   @Test

@@ -73,13 +73,9 @@ final class ColumnChoice {
   private void use(List<Property> need, String ifMissing) {
     List<PropertyColumn> best = best(need);
     if (best.isEmpty()) {
-      throw input.error(
-          "no column gives "
-              + (need.size() == 1 || need.get(0) == DENSITY
-                  ? need.get(0).id()
-                  : need.get(0).id() + " or " + need.get(1).id())
-              + "; "
-              + ifMissing);
+      List<String> ids =
+          need.stream().filter(each -> each != SPECIFIC_VOLUME).map(Property::id).toList();
+      throw input.error("no column gives " + String.join(" or ", ids) + "; " + ifMissing);
     }
     // Beside a plain kinematic viscosity, the viscosity of water is there only for comparison.
     List<PropertyColumn> standIns = best(need.subList(1, need.size()));
@@ -88,38 +84,33 @@ final class ColumnChoice {
       best = standIns;
     }
     PropertyColumn first = best.get(0);
-    for (PropertyColumn other : best.subList(1, best.size())) {
-      if (!agree(first, other)) {
-        throw input.error(
-            "two columns give "
-                + first.property().id()
-                + ", "
-                + first.quoted()
-                + " and "
-                + other.quoted()
-                + "; keep one, or choose it as with --column "
-                + (first.index() + 1)
-                + "="
-                + first.property().id());
-      }
-    }
-    String own = first.heading().label();
-    if (first.property() != TEMPERATURE && !own.isEmpty()) {
-      if (!label.isEmpty()
-          && !own.equals(label)
-          && first.heading().certainty() != Certainty.GIVEN) {
-        throw input.error(
-            "the column "
-                + first.quoted()
-                + " is of the "
-                + own
-                + ", and another is of the "
-                + label
-                + "; give all properties for one of them");
-      }
-      label = label.isEmpty() ? own : label;
+    best.subList(1, best.size()).forEach(other -> requireAgreement(first, other));
+    if (first.property() != TEMPERATURE) {
+      requireOneFluid(first);
     }
     used.put(first.property(), first);
+  }
+
+  private void requireAgreement(PropertyColumn first, PropertyColumn other) {
+    if (!agree(first, other)) {
+      String id = first.property().id();
+      throw input.error(
+          "two columns give %s, %s and %s; keep one, or choose it as with --column %s=%s"
+              .formatted(id, first.quoted(), other.quoted(), first.index() + 1, id));
+    }
+  }
+
+  /** The first column that names a phase or a fluid decides it for the rest. */
+  private void requireOneFluid(PropertyColumn column) {
+    String own = column.heading().label();
+    if (label.isEmpty()) {
+      label = own;
+    } else if (!List.of("", label).contains(own)
+        && column.heading().certainty() != Certainty.GIVEN) {
+      throw input.error(
+          "the column %s is of the %s, and another is of the %s; give all properties for one of them"
+              .formatted(column.quoted(), own, label));
+    }
   }
 
   private boolean isOfAnotherFluid(PropertyColumn column) {

@@ -101,6 +101,7 @@ public final class FluidTable {
       throw input.error(e.getMessage());
     }
     describe(reading);
+    doubtMissingUnits(reading);
     return fluid;
   }
 
@@ -220,6 +221,20 @@ public final class FluidTable {
               + String.join(", ", read)
               + listed("; checked against ", checks.stream().map(PropertyColumn::quoted).toList())
               + listed("; not used: ", unused));
+    }
+  }
+
+  /** A column without a unit is in SI, which a data sheet's mW/mK or g/cm3 is not. */
+  private void doubtMissingUnits(Reading reading) {
+    List<String> bare =
+        choice.used().values().stream()
+            .filter(PropertyColumn::lacksUnit)
+            .map(PropertyColumn::quoted)
+            .toList();
+    if (!bare.isEmpty() && !reading.isPlausible()) {
+      input.notice(
+          "no usual fluid has these values, so a column may not be in SI; give a unit to "
+              + String.join(", ", bare));
     }
   }
 

@@ -27,7 +27,7 @@ final class HeadingParser {
       word("liq(?:uid)?|vap(?:ou?r)?|gas|steam|water|air|oil|glycol|brine|coolant");
   private static final Pattern FILLER =
       word(
-          "(?:of )?fluid|sat(?:urated|uration)?\\.?|mean|bulk|coeff(?:icient)?\\.?(?: of)?|of|dimensionless"
+          "(?:of )?fluid|sat(?:urated|uration)?\\.?|mean|bulk|coeff(?:icient)?\\.?(?: of)?|(?-i:of|Of|OF)|dimensionless"
               + "|(?:at|@) ?[\\d.,]+ ?(?:atm|bar|[kM]?Pa|psi)[ag]?");
   private static final Pattern PHASE_LETTER = Pattern.compile("(?i)[lfvg](?![\\p{L}/])");
   private static final Pattern DEGREES =
@@ -97,6 +97,7 @@ final class HeadingParser {
 
   private static String withoutMarkup(String heading) {
     return UserText.line(heading)
+        .replaceFirst("^([\\p{L} .]{4,})[¹²³†‡](?= ?[(\\[,]|$)", "$1") // The mark of a footnote.
         .replaceAll("\\\\(?:times|cdot)", "×")
         .replaceAll("\\^\\{?\\\\circ}?", "°")
         .replace("<sup>", "^")
@@ -217,8 +218,7 @@ final class HeadingParser {
     // In "viscosity μ Pa s" the μ may be the symbol or the prefix.
     boolean micro = property == Property.VISCOSITY && unit.matches("(?i)(μ|mu)[ _]Pa.*");
     String symbols = micro ? unit.replaceFirst("^[^ _]+.", "") : unit;
-    return unit(property, symbols)
-        .or(() -> unit(property, loosened(symbols)))
+    return unit(property, loosened(symbols))
         .map(found -> heading(property, found, "", certainty, micro));
   }
 
@@ -230,12 +230,17 @@ final class HeadingParser {
         .map(density -> new Unit(text, density.powers(), 1 / density.factor(), 0));
   }
 
-  /** No fluid has a viscosity in MPa s or a conductivity in MW/mK, so the m is milli. */
+  /**
+   * Respells the units that only data sheets use. No fluid has a viscosity in MPa s or a
+   * conductivity in MW/mK, so the m is milli.
+   */
   private static String loosened(String unit) {
-    return unit.replaceAll("(?i)^(m|milli) ?pa", "mPa")
-        .replaceAll("(?i)^(u|micro) ?pa", "uPa")
-        .replaceAll("^mw", "mW")
+    return unit.replaceAll("(?i)^(m|milli)[ _]?pa", "mPa")
+        .replaceAll("(?i)^(u|micro)[ _]?pa", "uPa")
+        .replaceAll("(?i)^mw", "mW")
         .replaceAll("^([CF])°$", "°$1")
+        .replaceAll("(?i)^(?:°|deg(?=[ (-])|\\^o|0)[ (-]*([CF])\\)?$", "°$1")
+        .replaceAll("(?i)^lbs?(?=[ .*·-]+s(ec)?/ft)", "lbf")
         .replaceAll("^(kg|g|lb)p(?=c?m|ft)", "$1/")
         .replaceAll("(?i)(?<=slug|poise)s| ?=.*", "")
         .replaceAll("(?i)^gms?/", "g/")

@@ -11,11 +11,11 @@ import org.convect.cases.internal.units.Dimension;
 enum Property {
   TEMPERATURE(
       Dimension.TEMPERATURE,
-      "temp(erature?|eratura|er)?|t(?=[ckf]$)|t|温度|온도|температура",
+      "(abs(olute)? )?temp(erature?|eratura|er)?|tmp|t(?=[ckf]$)|t|温度|온도|температура",
       "θ|ϑ|theta|t (film|sat|f|m|b)"),
   DENSITY(
       Dimension.DENSITY,
-      "(mass )?(dens(ity|ite|idad|idade|ita)?|den)|rho( mass)?|ρ|d mass|dichte|masse volumique|密度|밀도|плотность",
+      "(mass )?(dens(ity|ite|idad|idade|ita)?|den)|rho( mass)?|ρ|d mass|specific mass|dichte|masse volumique|密度|밀도|плотность",
       "d|p|r|ro|roh"),
   KINEMATIC_VISCOSITY(
       Dimension.DIFFUSIVITY,
@@ -23,15 +23,15 @@ enum Property {
       "v|υ|n|ny|kv|kinematic"),
   VISCOSITY(
       Dimension.VISCOSITY,
-      "(dyn(amic|amische)? |abs(olute)? )?(visc(o|os|osity|osite|osidad|osidade|osita)?|vis|viskositat)( (dyn(amic|amique)?|dinamica|abs(olute)?))?|mu|μ|eta|η|(动力)?[粘黏]度|점도|вязкость",
+      "(dyn(amic|amische)? |abs(olute)? )?(visc(o|os|osity|osite|osidad|osidade|osita)?|vis|viskositat)( (dyn(amic|amique)?(?![.·*]s|\\h+s\\b)|dinamica|abs(olute)?))?|mu|μ|eta|η|(动力)?[粘黏]度|점도|вязкость",
       "u|m|n|v|my|miu|dynamic|absolute"),
   CONDUCTIVITY(
       Dimension.CONDUCTIVITY,
-      "(th(erm|ermal)? |heat )?(cond(uct|uctivity|uctivite|uctividad|utividade)?)( (thermal|thermique|termica))?|k( th)?|lambda|λ|(wa(e)?rme)?leitfa(e)?higkeit|导热系数|热导率|熱伝導率|열전도율|теплопроводность",
+      "(th(erm|ermal)? |heat )?(cond(uct|uctivity|uctivite|uctividad|utividade)?)( (thermal|thermique|termica))?|k( th)?|kf|lambda|λ|(wa(e)?rme)?leitfa(e)?higkeit|导热系数|热导率|熱伝導率|열전도율|теплопроводность",
       "κ|kappa|l|lam|lamda|lmbda|tc|tcx"),
   SPECIFIC_HEAT(
       Dimension.SPECIFIC_HEAT,
-      "(isobaric )?(sp(ec|ecific)? (heat|ht|thermal)( cap(acity)?)?|(mass )?heat cap(acity)?)( isobaric| (at )?const(ant)? p(ressure)?)?|c p( mass)?|(spez(ifische)? )?wa(e)?rmekapazita(e)?t|chaleur (specifique|massique)|calor especifico|(定压)?比[热熱]容?|비열|теплоемкость",
+      "(isobaric )?(sp(ec|ecific)? (heat|ht|thermal)( cap(acity)?)?|(mass )?heat cap(acity)?)( isobaric| (at )?const(ant)? p(ressure)?)?|c p( mass)?|cpf|(spez(ifische)? )?wa(e)?rmekapazita(e)?t|chaleur (specifique|massique)|calor especifico|(定压)?比[热熱]容?|비열|теплоемкость",
       "c|shc"),
   PRANDTL(
       Dimension.NUMBER, "(prandtl('s)?|prandlt|prantl|(n )?pr)( (number|num|no|zahl|#))?|普朗特数", ""),

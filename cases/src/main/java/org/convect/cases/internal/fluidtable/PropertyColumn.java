@@ -25,6 +25,13 @@ record PropertyColumn(
     return UserText.quote(column.heading());
   }
 
+  /** Returns whether it needs a unit, and neither its heading nor its first cell has one. */
+  boolean lacksUnit() {
+    return heading.unit() == null
+        && property() != Property.PRANDTL
+        && rows.get(0).cell(index).matches("[-+\\d.,eE\\h]*");
+  }
+
   /** Returns the option that would make this the column of its property, at a power of ten. */
   String option(int power) {
     return "--column \"" + (index + 1) + "=" + heading.describe(power) + "\"";

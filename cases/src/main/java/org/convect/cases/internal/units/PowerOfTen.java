@@ -22,7 +22,7 @@ public record PowerOfTen(int exponent, String before, String after, boolean time
               + "|10 ?(?:\\^|\\*\\*|(?=[-+])) ?(?:[({](?<held>[-+]?\\d{1,2})[)}]|(?<raised>[-+]?\\d{1,2}))"
               // A raised figure that was copied from a printed page: x 106.
               + "|10(?<flat>[2-9])"
-              + "|(?<whole>10+)|0\\.(?<small>0*1)"
+              + "|(?<whole>1(?:,000)+|10+)|0\\.(?<small>0*1)"
               + ")(?!\\d|\\.\\d)");
 
   /** Returns the first factor in a text. */
@@ -62,7 +62,7 @@ public record PowerOfTen(int exponent, String before, String after, boolean time
       }
     }
     String whole = factor.group("whole");
-    return whole == null ? -factor.group("small").length() : whole.length() - 1;
+    return whole == null ? -factor.group("small").length() : whole.replace(",", "").length() - 1;
   }
 
   /** Returns ten to a power, rounded once. */

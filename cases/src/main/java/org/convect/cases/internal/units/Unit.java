@@ -19,9 +19,17 @@ public record Unit(String symbol, long powers, double factor, double offset) {
   static final long ENERGY = FORCE + LENGTH;
   static final long POWER = ENERGY - TIME;
 
+  private static final double STEPS_PER_KELVIN = 1e6;
+
   /** Returns a reading on this scale in SI. */
   public double toSi(double reading) {
-    return reading * factor + offset;
+    double value = reading * factor + offset;
+    if (powers != TEMPERATURE || offset == 0) {
+      return value;
+    }
+    // Otherwise 68 degF is one bit above 20 degC, and a table that starts at one lacks the other.
+    double round = Math.rint(value * STEPS_PER_KELVIN) / STEPS_PER_KELVIN;
+    return Math.abs(round - value) <= 4 * Math.ulp(Math.max(value, offset)) ? round : value;
   }
 
   /** Returns an SI value as a reading on this scale. */

@@ -12,6 +12,7 @@ import static org.convect.cases.internal.units.Unit.TIME;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The symbols that units are built from. Btu and calorie are the International Table's. */
@@ -64,6 +65,7 @@ final class UnitSymbols {
     add(MASS, 1e3, "Mg t tonne tonnes");
     add(MASS, POUND, "lb lbm lbs");
     add(MASS, POUND * GRAVITY / FOOT, "slug");
+    add(MASS - 3 * LENGTH, POUND / (FOOT * FOOT * FOOT), "pcf");
 
     add(TIME, 1, "s sec secs second seconds");
     add(TIME, 1e-3, "msec");
@@ -83,6 +85,8 @@ final class UnitSymbols {
     add(3 * LENGTH - TIME, 1e-3 / 60, "lpm");
 
     add(FORCE, 1, "N");
+    add(FORCE, 1e-6, "uN");
+    add(FORCE, 1e-5, "dyn dyne");
     add(FORCE, 1e-3, "mN");
     add(FORCE, 1e3, "kN");
     add(FORCE, 1e6, "MN");
@@ -131,6 +135,10 @@ final class UnitSymbols {
     add(PRESSURE + TIME, 1e-7, "uP micropoise");
     add(2 * LENGTH - TIME, 1e-4, "St stokes");
     add(2 * LENGTH - TIME, 1e-6, "cSt centistokes");
+
+    // Russian symbols. Some look like Latin letters, but are not.
+    alias("K=К C=С m=м cm=см mm=мм L=л kg=кг g=г s=с min=мин h=ч N=Н J=Дж kJ=кДж kcal=ккал");
+    alias("W=Вт mW=мВт kW=кВт Pa=Па uPa=мкПа mPa=мПа kPa=кПа MPa=МПа bar=бар cP=сП cSt=сСт");
   }
 
   private UnitSymbols() {}
@@ -142,6 +150,13 @@ final class UnitSymbols {
   private static void scale(long powers, double factor, double offset, String spellings) {
     for (String symbol : spellings.split(" ", -1)) {
       ALL.put(symbol, new Unit(symbol, powers, factor, offset));
+    }
+  }
+
+  private static void alias(String pairs) {
+    for (String pair : pairs.split(" ", -1)) {
+      String[] spellings = pair.split("=", 2);
+      ALL.put(spellings[1], Objects.requireNonNull(ALL.get(spellings[0])).spelt(spellings[1]));
     }
   }
 

@@ -126,7 +126,7 @@ public final class Units {
         .replace('′', '\'')
         .replace('’', '\'')
         .replace("**", "^")
-        .replaceAll("(?i)(°|deg(rees?)?)[ ._]*(?=[CFKR])", " ")
+        .replaceAll("(?i)(°|deg(rees?)?)[ ._]*(?=[CFKRСК])", " ")
         .replaceAll(
             "(?i)(?<=bar|psi|Pa) ?(\\((g|a)[a-z]*\\)| (g|a)(auge|age|bs|bsolute)?)$", "$2$3")
         .replaceAll("(?i)(mm|in) ?H2O", "$1H₂O")
