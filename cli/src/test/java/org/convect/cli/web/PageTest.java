@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.net.URI;
+import java.net.URL;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cli.Browser;
 import org.convect.cli.Console;
@@ -104,6 +106,13 @@ class PageTest {
     return ((List<?>) browser.ask(visible)).stream().map(String.class::cast).toList();
   }
 
+  /** Returns the keys that are shown or folded away. */
+  private static List<String> offeredKeys() throws Exception {
+    return List.of(
+        ((String) browser.ask("all('.field:not([hidden])').map(e => e.dataset.key).join()"))
+            .split(",", -1));
+  }
+
   /** Solves the case that the page downloads, on the command line. */
   private static Console solveDownloaded(String name) throws Exception {
     return Console.run("solve", browser.download("#save-case", name).toString(), "--format=json");
@@ -134,6 +143,74 @@ class PageTest {
         "all('#sketch text').filter(e => { const box = e.getBBox();"
             + " return box.x < 0 || box.x + box.width > 520; }).map(e => e.textContent)";
     assertThat((List<?>) browser.ask(clipped)).as(name).isEmpty();
+  }
+
+  @Test
+  void solvesAHeatSinkInAFlowAndInStillAir() throws Exception {
+    open("");
+    click("[name=geometry][value=heat-sink]");
+    double resistance = shown("thermal_resistance");
+    type("fin_height", "45 mm");
+    assertThat(text("#sketch .marked")).isEqualTo("H = 45 mm");
+    assertThat(shown("thermal_resistance"))
+        .isLessThan(resistance)
+        .isCloseTo(
+            solveDownloaded("heat-sink.yaml").result("thermal_resistance"), withinPercentage(0.05));
+    browser.await("all('#view .plot')[0].naturalWidth > 500");
+    assertThat(offeredKeys()).contains("entry", "position").doesNotContain("emissivity", "schmidt");
+
+    type("heat_rate", "5 W");
+    type("fin_count", "7");
+    type("velocity", "0 m/s");
+    assertThat(shown("rayleigh")).isPositive();
+    assertThat(offeredKeys()).contains("emissivity").doesNotContain("entry", "position");
+    type("velocity", "0,5 m/s");
+    assertThat(offeredKeys()).contains("entry");
+  }
+
+  @Test
+  void theFormCanStateEveryReferenceCase() throws Exception {
+    open("");
+    // Returns the keys of some cases that the form would not offer.
+    String unoffered =
+        """
+        Promise.all([import('./draft.js'), fetch('page/form').then(reply => reply.json())])
+          .then(([{Draft}, model]) => (%s).cases.flatMap(each => {
+            const texts = Object.entries(each.case).map(([key, value]) => [key, String(value)]);
+            const draft = new Draft(model, Object.fromEntries(texts));
+            return [...draft.fields.values()]
+              .filter(field => field.key in each.case && !draft.applies(field))
+              .map(field => each.case.name + ' ' + field.key);
+          }))""";
+    for (String kind : List.of("independent", "gravity", "equipment", "resolved", "conduction")) {
+      URL cases = Objects.requireNonNull(Console.class.getResource(kind + "-cases.json"));
+      assertThat(
+              (List<?>) browser.ask(unoffered.formatted(Files.readString(Path.of(cases.toURI())))))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void aGeometryOffersOnlyItsOwnMethods() throws Exception {
+    open(PIPE);
+    assertThat(text("#key-method option")).isEqualTo("mean march resolve");
+    click("[name=geometry][value=sphere]");
+    assertThat(text("#key-method option")).isEqualTo("mean conduction");
+  }
+
+  @Test
+  void theHottestAndColdestWallStandUnderTheirMean() throws Exception {
+    open(PIPE.replace("surface_temperature=80+degC", "heat_flux=50+kW/m2"));
+    assertThat(text("[data-result=surface_temperature] .extremes span"))
+        .matches("hottest [0-9.]+ °C coldest [0-9.]+ °C");
+  }
+
+  @Test
+  void aSymbolThatStartsAWarningKeepsItsLetterCase() throws Exception {
+    open(
+        "geometry=sphere&diameter=20+mm&fluid=air&fluid_temperature=20+degC&velocity=5"
+            + "&surface_temperature=600+degC");
+    assertThat(text("#messages .warning")).contains("μ/μ_s = ");
   }
 
   @Test

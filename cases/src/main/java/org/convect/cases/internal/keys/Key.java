@@ -496,14 +496,15 @@ public enum Key {
           .orElse("film")
           .only(When.POWER_LAW)),
   METHOD(
-      word(
-              "mean march resolve conduction",
-              "one mean temperature, local properties along a conduit, the laminar equations, or conduction inside a body")
-          .orElse("mean")
-          .onConduits()
-          .and(PLATE)
-          .and(GeometryKind.CYLINDER)
-          .and(GeometryKind.SPHERE)),
+      word("one mean temperature, local properties along a conduit, the laminar equations, or conduction inside a body")
+          .among(PIPE, "mean march resolve")
+          .among(DUCT, "mean march resolve")
+          .among(ANNULUS, "mean march resolve")
+          .among(COIL, "mean march")
+          .among(PLATE, "mean resolve conduction")
+          .among(CYLINDER, "mean conduction")
+          .among(SPHERE, "mean conduction")
+          .orElse("mean")),
   POSITION(
       length("from the leading edge or inlet, for local values")
           .onConduits()

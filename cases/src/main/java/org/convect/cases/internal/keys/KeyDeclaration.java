@@ -139,11 +139,11 @@ final class KeyDeclaration {
     return this;
   }
 
-  /** States the default, as it would be typed in SI. */
   KeyDeclaration andBodies() {
     return and(GeometryKind.PLATE).and(GeometryKind.CYLINDER).and(GeometryKind.SPHERE);
   }
 
+  /** States the default, as it would be typed in SI. */
   KeyDeclaration orElse(String typed) {
     fallback = typed;
     return this;

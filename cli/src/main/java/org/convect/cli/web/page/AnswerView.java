@@ -87,6 +87,7 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
       json.writeStartObject();
       json.writeStringField("id", figure.id());
       json.writeStringField("name", Labels.name(figure.id()));
+      json.writeStringField("mean", MainResults.meanOf(figure.id()).orElse(""));
       json.writeNumberField("si", figure.value());
       json.writeStringField(
           "value", display.number(figure.value(), figure.dimension()).replace('-', '−'));

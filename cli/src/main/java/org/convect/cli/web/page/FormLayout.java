@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
@@ -20,7 +22,7 @@ final class FormLayout {
   private static final Set<String> SETTINGS = Set.of("if", "label", "hint", "offers", "default");
 
   /** A test of a case: that it has a key, or if there are words, that the key is one of them. */
-  record Term(Key key, List<String> words) {}
+  record Term(Key key, List<String> words, boolean negated) {}
 
   /**
    * The field of one key.
@@ -40,6 +42,8 @@ final class FormLayout {
   private final Map<String, List<Row>> sections = new LinkedHashMap<>();
   private final Map<Key, List<Row>> homes = new EnumMap<>(Key.class);
 
+  private final Map<String, String> abbreviations = new HashMap<>();
+
   private FormLayout() {}
 
   /**
@@ -53,8 +57,11 @@ final class FormLayout {
       if (line.startsWith("[")) {
         section = new ArrayList<>();
         layout.sections.put(line.substring(1, line.length() - 1), section);
+      } else if (line.startsWith("$")) {
+        String[] sides = line.split(" ", 2);
+        layout.abbreviations.put(sides[0], sides[1]);
       } else if (!line.isEmpty() && !line.startsWith("#")) {
-        layout.place(line, section);
+        layout.place(layout.spelledOut(line), section);
       }
     }
     for (Key key : Key.ALL) {
@@ -64,6 +71,12 @@ final class FormLayout {
       }
     }
     return layout.sections;
+  }
+
+  private String spelledOut(String line) {
+    return Stream.of(line.split(" ", -1))
+        .map(word -> abbreviations.getOrDefault(word, word))
+        .collect(Collectors.joining(" "));
   }
 
   private void place(String line, List<Row> section) {
@@ -109,12 +122,12 @@ final class FormLayout {
   }
 
   private static Term term(String text) {
-    String[] sides = text.split("=", 2);
+    String[] sides = text.replaceFirst("^not ", "").split("=", 2);
     Key key = Keys.get(sides[0]);
     List<String> words = sides.length == 1 ? List.of() : List.of(sides[1].split(",", -1));
     if (!key.choices().isEmpty() && !key.choices().containsAll(words)) {
       throw new IllegalArgumentException("unknown word in: " + text);
     }
-    return new Term(key, words);
+    return new Term(key, words, text.startsWith("not "));
   }
 }

@@ -94,13 +94,21 @@ final class FormModel {
     json.writeEndObject();
     json.writeArrayFieldStart("when");
     for (List<Term> all : field.when()) {
-      json.writeStartObject();
-      for (Term term : all) {
-        Json.strings(json, term.key().id(), term.words());
-      }
-      json.writeEndObject();
+      write(json, all);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, List<Term> terms) throws IOException {
+    json.writeStartArray();
+    for (Term term : terms) {
+      json.writeStartObject();
+      json.writeStringField("key", term.key().id());
+      Json.strings(json, "words", term.words());
+      json.writeBooleanField("negated", term.negated());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

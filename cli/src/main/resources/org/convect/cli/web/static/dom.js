@@ -33,7 +33,10 @@ export function setValue(control, value) {
   if (control.value !== value) control.value = value;
 }
 
-export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const upperFirst = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Starts a message with a capital, unless it starts with a symbol or a key, such as μ, h or fin_height. */
+export const capitalised = (text) => (/^(a|[a-z]{2,})[ ,:]/.test(text) ? upperFirst(text) : text);
 
 /** Returns "Tube bank" for tube-bank. */
-export const titled = (id) => capitalised(id.replaceAll('-', ' '));
+export const titled = (id) => upperFirst(id.replaceAll('-', ' '));

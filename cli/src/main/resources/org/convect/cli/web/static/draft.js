@@ -48,15 +48,24 @@ export class Draft {
     return this.text(key) || (field && this.suits(field) ? this.fallback(field) : '');
   }
 
+  /** Returns the number that a key's text starts with, whatever its unit, or NaN. */
+  number(key) {
+    return parseFloat(this.word(key).replace(',', '.'));
+  }
+
   suits(field) {
     return Object.hasOwn(field.on, this.geometry);
   }
 
   applies(field) {
-    const holds = ([key, words]) =>
-      words.length === 0 ? this.has(key) : words.map(squeezed).includes(squeezed(this.word(key)));
-    const anyHolds = field.when.some((terms) => Object.entries(terms).every(holds));
+    const anyHolds = field.when.some((terms) => terms.every((term) => this.#holds(term) !== term.negated));
     return this.suits(field) && (field.when.length === 0 || anyHolds);
+  }
+
+  #holds({ key, words }) {
+    if (words.length === 0) return this.has(key);
+    if (this.fields.get(key)?.number) return words.map(Number).includes(this.number(key));
+    return words.map(squeezed).includes(squeezed(this.word(key)));
   }
 
   /** Returns the fields of a row among which the user may choose. */

@@ -12,7 +12,7 @@ import { SweepControls } from './sweep.js';
 import * as views from './views.js';
 
 const TYPING_PAUSE_MS = 200;
-const FIRST_HINT = 'Type any unit, as in 25 mm, 3 ft/s or 80 °F. Add +/- 5% to see the uncertainty.';
+const FIRST_HINT = 'Type any unit: 25 mm, 3 ft/s, 80 °F. Add +/- 5% for an uncertainty.';
 const VIEWS = { working: views.working, sweep: views.overview, compare: views.overview };
 
 const model = await getJson('page/form');

@@ -2,6 +2,7 @@
 
 import { html, setOptions, setValue } from './dom.js';
 import { fieldLine, labelFor } from './field.js';
+import { nameOf } from './views.js';
 
 export class Question {
   /** The results of the last answer, which are those that can be a target. */
@@ -67,7 +68,7 @@ export class Question {
 
     const [, id, value] = draft.text('target').match(/^\s*([^=]*?)\s*(?:= ?(.*))?$/s);
     const ids = new Set([...this.#targets(), id]);
-    setOptions(this.result, [...ids].map((each) => [each, this.model.results[each] ?? each]));
+    setOptions(this.result, [...ids].map((each) => [each, nameOf({ id: each, name: this.model.results[each] ?? each })]));
     this.result.value = id;
     setValue(this.value, value ?? '');
     setValue(this.between, draft.text('between'));

@@ -7,7 +7,7 @@ const FLOWS = ['velocity', 'mass_flow', 'volume_flow'];
 
 /** Returns a range around a typed value, in the unit that it was typed in. */
 function rangeAround(field, text) {
-  const [, digits, unit] = text.match(/^\s*([-+]?[\d.]+(?:e[-+]?\d+)?)(?:\s*±\s*[\d.]+)?\s*([^±]*)/i) ?? [];
+  const [, digits, unit] = text.replace(',', '.').match(/^\s*([-+]?[\d.]+(?:e[-+]?\d+)?)(?:\s*±\s*[\d.]+)?\s*([^±]*)/i) ?? [];
   const value = Number(digits);
   if (Number.isNaN(value)) return ['', ''];
   let ends = value === 0 ? [0, 1] : [value / 2, value * 2];
@@ -43,7 +43,7 @@ export class SweepControls {
     const chosen = this.key.value;
     const inputs = draft.shown().filter((field) => field.number && field.key !== draft.text('find'));
     setOptions(this.key, inputs.map((field) => [field.key, field.label]));
-    const given = inputs.filter((field) => parseFloat(draft.text(field.key)));
+    const given = inputs.filter((field) => draft.text(field.key) && draft.number(field.key));
     const kept = inputs.find((field) => field.key === chosen);
     const field = kept ?? given.find(({ key }) => FLOWS.includes(key)) ?? given[0] ?? inputs[0];
     setValue(this.key, field.key);

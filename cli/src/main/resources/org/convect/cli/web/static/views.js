@@ -2,12 +2,25 @@
 
 import { capitalised, html, titled } from './dom.js';
 
-/** Names for the results that the server calls by their symbols. */
+/** Full names for the results that a plot calls by a symbol or a short name. */
 const NAMES = {
   h: 'Film coefficient, h',
   reynolds: 'Reynolds number, Re',
   prandtl: 'Prandtl number, Pr',
   nusselt: 'Nusselt number, Nu',
+  stanton: 'Stanton number, St',
+  richardson: 'Richardson number, Ri',
+  grashof: 'Grashof number, Gr',
+  rayleigh: 'Rayleigh number, Ra',
+  biot: 'Biot number, Bi',
+  schmidt: 'Schmidt number, Sc',
+  sherwood: 'Sherwood number, Sh',
+  ntu: 'Transfer units, NTU',
+  darcy_friction: 'Darcy friction factor',
+  plain_darcy_friction: 'Friction factor without the insert',
+  plain_nusselt: 'Nu without the insert',
+  tube_reynolds: 'Re in the tubes',
+  tube_h: 'h in the tubes',
 };
 
 export const nameOf = (result) => NAMES[result.id] ?? result.name;
@@ -21,25 +34,30 @@ function direction({ id, si }) {
   return html('small', {}, si > 0 ? 'the fluid is heated' : 'the fluid is cooled');
 }
 
-const figure = (result, remark) =>
-  html(
-    'div',
-    { 'data-result': result.id },
-    html('dt', {}, nameOf(result), remark),
-    html(
-      'dd',
-      {},
-      html('span', { class: 'value' }, result.value),
-      html('span', { class: 'unit' }, result.deviation && ` ± ${result.deviation}`, ` ${result.unit}`),
-    ),
-  );
+const amount = ({ value, deviation, unit }) => [
+  html('span', { class: 'value' }, value),
+  html('span', { class: 'unit' }, deviation && ` ± ${deviation}`, unit === '°' ? unit : ` ${unit}`),
+];
+
+const figure = (result, remark, below) =>
+  html('div', { 'data-result': result.id }, html('dt', {}, nameOf(result), remark), html('dd', {}, amount(result)), below);
+
+/** The hottest and the coldest place stand in one small line under their mean. */
+function leadingFigures(answers) {
+  const extremesOf = (mean) => answers.filter((result) => result.mean === mean.id);
+  const extreme = ({ id, value, unit }) => html('span', {}, `${id.split('_')[0]} ${value} ${unit}`);
+  const line = (extremes) => extremes.length > 0 && html('dd', { class: 'extremes' }, extremes.map(extreme));
+  return answers
+    .filter((result) => !answers.some((other) => other.id === result.mean))
+    .map((result) => figure(result, direction(result), line(extremesOf(result))));
+}
 
 export const headline = (reply) => [
-  html('dl', {}, reply.answers.map((result) => figure(result, direction(result)))),
+  html('dl', {}, leadingFigures(reply.answers)),
   html(
     'p',
     { class: 'method' },
-    html('span', { class: 'tag' }, `${titled(reply.regime)} flow`),
+    html('span', { class: 'tag' }, reply.regime === 'mixed' ? 'Partly turbulent' : `${titled(reply.regime)} flow`),
     html('span', { class: 'tag' }, reply.correlation),
     reply.warnings.length === 0 && html('span', { class: 'tag sound' }, 'No warnings'),
   ),

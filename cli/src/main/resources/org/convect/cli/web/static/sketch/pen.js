@@ -85,7 +85,7 @@ export class Pen {
   }
 
   get still() {
-    return parseFloat(this.word('velocity')) === 0;
+    return this.draft.number('velocity') === 0;
   }
 
   path(kind, d) {
@@ -234,6 +234,7 @@ export class Pen {
     const text = (isBareNumber(typed) && !field.temperature ? `${typed} ${field.unit}`.trim() : typed)
       .replace(/deg ?/, '°')
       .replace(/ °$/, '°')
+      .replace(/(?<=\d) ?([CF])$/, ' °$1')
       .replace(/^-/, '−')
       .replace(/(?<=m|ft)[23]/g, (power) => (power === '2' ? '²' : '³'));
     return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;

@@ -13,8 +13,8 @@ function layer(pen, kind, radius, thickness) {
   return radius + thickness;
 }
 
-function thickness(pen, key, radius, outer, labelY) {
-  if (pen.has(key)) pen.dimension(key, [RIGHT, AXIS + radius], [RIGHT, AXIS + outer], [key === 'wall_thickness' ? 10 : 20, 0], [RIGHT + 26, labelY], 'start');
+function thickness(pen, key, radius, outer, offset, label) {
+  if (pen.has(key)) pen.dimension(key, [RIGHT, AXIS + radius], [RIGHT, AXIS + outer], [offset, 0], label, 'start');
 }
 
 /** Draws the wall, the insulation and what lies around them. Returns the outermost radius. */
@@ -27,13 +27,13 @@ function shell(pen, bore, heated) {
   pen.rectangle('fluid', [LEFT, AXIS - bore], SPAN, 2 * bore);
   const wall = layer(pen, heated ? 'hot' : 'solid', bore, 7);
   const outer = pen.has('insulation_thickness') ? layer(pen, 'lagging', wall, 23) : wall;
-  if (heated) thickness(pen, 'wall_thickness', bore, wall, AXIS + bore - 6);
-  thickness(pen, 'insulation_thickness', wall, outer, AXIS + wall + 18);
+  if (heated) thickness(pen, 'wall_thickness', bore, wall, 10, [RIGHT + 6, AXIS + bore - 19]);
+  thickness(pen, 'insulation_thickness', wall, outer, 22, [RIGHT + 10, AXIS + outer + 18]);
   if (buried) pen.dimension('burial_depth', [RIGHT, 84], [RIGHT, AXIS], [20, 0], [RIGHT + 27, 134], 'start');
   if (pen.has('ambient_fluid')) {
     const top = AXIS - outer - 10;
     const places = [215, 255, 295];
-    if (parseFloat(pen.word('ambient_velocity')) > 0) {
+    if (pen.draft.number('ambient_velocity') > 0) {
       pen.arrows(places.map((x) => [x, top - 38]), [0, 34], { key: 'ambient_velocity' });
     } else {
       pen.currents(places.map((x) => [x, top]), 'ambient_fluid');

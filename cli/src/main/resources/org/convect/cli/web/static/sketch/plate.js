@@ -40,7 +40,7 @@ function fromAbove(pen) {
 /** The plate is seen edge on, so one of its sides runs into the page. */
 function fromTheSide(pen) {
   const orientation = pen.word('orientation');
-  const typedTilt = parseFloat(pen.word('tilt'));
+  const typedTilt = pen.draft.number('tilt');
   const tilt = orientation === 'vertical' ? 0 : Math.min(90, typedTilt >= 0 ? typedTilt : 45);
   const side = orientation === 'facing-down' ? -1 : 1;
   const centre = [290, 182];
