@@ -42,6 +42,11 @@ class KeysTest {
             + "geometry: cylinder; shape: custom; diameter: 0.1; perimeter: 0.25; length: 2; heat_rate: 5; correlation: power-law; power_law_c: 0.1; power_law_m: 0.6; power_law_n: 0.4; power_law_reference: fluid",
         flow + "density: 900; viscosity: 0.01; conductivity: 0.2; specific_heat: 2000",
         flow + "density: 900; kinematic_viscosity: 1e-5; conductivity: 0.2; prandtl: 90",
+        AIR
+            + "geometry: sphere; diameter: 0.05; "
+            + SOLID
+            + "final_centre_temperature: 320 K; method: conduction",
+        "fluid: air; fluid_temperature: 20 C; velocity: 0.5; geometry: annulus; inner_diameter: 0.01; outer_diameter: 0.02; length: 0.1; method: resolve; surface_temperature: 320 K; other_wall_temperature: 300 K",
         PLATE + "schmidt: 2",
         PIPE + "mass_diffusivity: 2.5e-5",
         jet + "diameter: 0.008; target_radius: 0.04",

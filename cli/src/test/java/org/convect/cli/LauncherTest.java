@@ -86,6 +86,32 @@ class LauncherTest {
   }
 
   @Test
+  void itKeepsItsArchiveOfClassesWithAFindAsSmallAsBusyBoxs() throws Exception {
+    write(
+        scratch.resolve("bin/find"),
+        """
+        #!/bin/sh
+        case "$*" in *-cnewer* | *-newerc*) exit 1 ;; esac
+        PATH=${PATH#*:} exec find "$@"
+        """);
+    Path starts = scratch.resolve("starts");
+    write(
+        scratch.resolve("bin/java"),
+        """
+        #!/bin/sh
+        echo "$1" >>'%s'
+        case $1 in -XX:Archive*) sleep 1; echo classes >"${1#*=}" ;; esac
+        """
+            .formatted(starts));
+    finish(start());
+    finish(start());
+    assertThat(Files.readAllLines(starts))
+        .hasSize(3)
+        .filteredOn(option -> option.startsWith("-XX:ArchiveClassesAtExit"))
+        .hasSize(1);
+  }
+
+  @Test
   void aLockThatNoOneHoldsIsTakenOver() throws Exception {
     Files.createDirectories(checkout.resolve("target/launcher.lock"));
     assertThat(finish(start()).exit()).isZero();

@@ -8,16 +8,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.convect.cli.web.RunningServer;
+import org.convect.cli.web.http.Limits;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins that are compiled here, so that only their jars can supply them. */
 class PluginsTest {
@@ -25,7 +30,9 @@ class PluginsTest {
       """
       import com.google.inject.*;
       import com.google.inject.multibindings.*;
+      import java.util.*;
       import org.convect.correlations.*;
+      import org.convect.properties.*;
 
       public class Plugin extends AbstractModule {
         public static class Flat implements Correlation {
@@ -49,9 +56,20 @@ class PluginsTest {
         public static class Unlicensed extends Flat {
           public Unlicensed() { throw new IllegalStateException("no licence"); }
         }
+        public static class Plant implements PropertyBackend {
+          public String name() { return "plant"; }
+          public Optional<Fluid> find(String name) {
+            return Optional.<Fluid>of(ConstantFluid.of(FluidProperties.of(1400, 2, 0.4, 2500)))
+                .filter(fluid -> name.equals("syrup"));
+          }
+          public List<FluidDescription> catalog() {
+            return List.of(FluidDescription.of("syrup", List.of(Phase.LIQUID), 280, 350, "Our lab"));
+          }
+        }
         Class<? extends Correlation> correlation() { return Flat.class; }
         protected void configure() {
           Multibinder.newSetBinder(binder(), Correlation.class).addBinding().to(correlation());
+          Multibinder.newSetBinder(binder(), PropertyBackend.class).addBinding().to(Plant.class);
         }
         public static class Crashes extends Plugin { Class<Crash> correlation() { return Crash.class; } }
         public static class Refuses extends Plugin { Class<Unlicensed> correlation() { return Unlicensed.class; } }
@@ -63,6 +81,12 @@ class PluginsTest {
         public static class Incomplete extends Plugin { protected void configure() { new Absent(); } }
       }
       """;
+
+  private static final String ROD =
+      """
+      {"geometry": "cylinder", "diameter": 0.01, "fluid": "syrup", "fluid_temperature": "300 K",
+       "velocity": 1, "surface_temperature": "320 K", "correlation": "flat"}""";
+  private static final double SYRUP_PRANDTL = 2 * 2500 / 0.4;
 
   @TempDir static Path classes;
   @TempDir Path folder;
@@ -109,6 +133,72 @@ class PluginsTest {
     assertThat(Console.run("--plugins", folder.toString(), "correlations").out())
         .contains("Nu = 42");
     assertThat(Console.run("correlations").out()).doesNotContain("Nu = 42");
+  }
+
+  @Test
+  void aFluidAppearsInEveryCommand() throws IOException {
+    String plugins = "--plugins=" + jar("Plugin");
+    assertThat(Console.run("fluids", "syrup", plugins).out()).contains("Backend plant", "Our lab");
+    assertThat(
+            Console.run("props", "syrup", "--temperature=300K", "--format=json", plugins)
+                .result("prandtl"))
+        .isCloseTo(SYRUP_PRANDTL, within(1e-6));
+    Console sweep =
+        Console.feed(ROD, "sweep", "-", "--vary=velocity=1..2", "--format=csv", plugins);
+    assertThat(sweep.column("prandtl"))
+        .isNotEmpty()
+        .allSatisfy(
+            each -> assertThat(Double.valueOf(each)).isCloseTo(SYRUP_PRANDTL, within(1e-6)));
+  }
+
+  @Test
+  void theServerOffersAndUsesAPlugin() throws Exception {
+    try (RunningServer server = new RunningServer(Limits.USUAL, "--plugins=" + jar("Plugin"))) {
+      assertThat(server.get("/page/form").out()).contains("\"flat\"", "\"plant\"");
+      assertThat(server.get("/api/fluids").out()).contains("Our lab");
+      Console solved = server.post("/api/solve", ROD);
+      assertThat(solved.result("nusselt")).isCloseTo(42, within(1e-9));
+      assertThat(solved.result("prandtl")).isCloseTo(SYRUP_PRANDTL, within(1e-6));
+    }
+  }
+
+  @Test
+  void aPluginThatThrowsFailsOneRowOfAComparisonAndOneRequestOfTheServer() throws Exception {
+    String plugins = "--plugins=" + jar("Plugin$Crashes");
+    assertThat(Console.run("compare", example("cylinder.yaml"), plugins, "--all").out())
+        .contains("churchill-bernstein", "no data");
+    try (RunningServer server = new RunningServer(Limits.USUAL, plugins)) {
+      assertThat(server.post("/api/solve", ROD).json("error/message"))
+          .asString()
+          .contains("no data");
+      assertThat(server.post("/api/solve", ROD.replace("flat", "auto")).exit()).isEqualTo(200);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "sweep --vary=velocity=1..2",
+        "compare",
+        "fit -",
+        "props",
+        "nusselt flat",
+        "similarity",
+        "serve --port=0",
+        "fluids",
+        "materials",
+        "correlations",
+        "example plate",
+        "schema",
+        "completion bash"
+      })
+  void aModuleThatThrowsStopsEveryCommandBeforeItWrites(String command) throws IOException {
+    List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+    words.add("--plugins=" + jar("Plugin$Throws"));
+    Console run = Console.run(words.toArray(new String[0]));
+    assertThat(run.err()).hasLineCount(1).contains("Plugin$Throws threw");
+    assertThat(run.out()).isEmpty();
   }
 
   @ParameterizedTest
