@@ -89,6 +89,9 @@ class FormulasTest {
   void correlationsDescribesEachOne() {
     assertThat(Console.run("correlations", "pipe-buoyancy").out())
         .contains("a part of auto", "Gr/Re ≤ 300");
+    assertThat(Console.run("correlations", "heat-sink", "--format", "csv").column("id"))
+        .contains("muzychka-yovanovich", "gnielinski")
+        .doesNotContain("whitaker");
     assertThat(Console.run("correlations", "whitaker").out())
         .contains("(sphere)", "Nu = 2 +", "Whitaker", "at the fluid temperature")
         .doesNotContain("hilpert");

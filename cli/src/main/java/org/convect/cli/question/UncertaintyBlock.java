@@ -136,6 +136,7 @@ public record UncertaintyBlock(
             ? List.of("  No main result moves with these inputs.")
             : PlainText.aligned("  ", rows));
     OptionalDouble accuracy = correlation.accuracy();
+    String subject = correlation.id().equals("resolve") ? "the laminar model" : correlation.id();
     lines.add(
         accuracy.isPresent()
             ? "Apart from this, "
@@ -143,7 +144,7 @@ public record UncertaintyBlock(
                 + " has a stated accuracy of ±"
                 + Decimals.percent(accuracy.getAsDouble())
                 + " in Nu."
-            : "This leaves out the error of " + correlation.id() + " itself.");
+            : "This leaves out the error of " + subject + " itself.");
     return lines;
   }
 

@@ -50,6 +50,14 @@ public final class CorrelationsCommand implements Command {
       return of.surfaces().stream().map(Surface::geometry).distinct().toList();
     }
 
+    /** A heat sink's grooves are rectangular ducts, so it uses their formulas too. */
+    boolean answersTo(String name) {
+      return of.id().equals(name)
+          || geometries().contains(name)
+          || (name.equals(GeometryKind.HEAT_SINK.id())
+              && of.surfaces().contains(Surface.RECTANGLE));
+    }
+
     List<String> surfaces() {
       return of.surfaces().stream().map(Surface::id).toList();
     }
@@ -113,7 +121,7 @@ public final class CorrelationsCommand implements Command {
   }
 
   private static void keep(List<Entry> entries, String name) {
-    entries.removeIf(entry -> !entry.of().id().equals(name) && !entry.geometries().contains(name));
+    entries.removeIf(entry -> !entry.answersTo(name));
   }
 
   private static List<String> lines(List<Entry> entries) {

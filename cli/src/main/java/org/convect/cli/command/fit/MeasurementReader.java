@@ -130,15 +130,23 @@ final class MeasurementReader {
     }
     if (reading.has(Key.SURFACE_TEMPERATURE)
         && reading.has(Key.HEAT_RATE) != reading.has(Key.HEAT_FLUX)) {
-      if (givesOutlet(draft)) {
-        call.notice("a reading that gives the heat is reduced by that, and not by its " + OUTLET);
-      }
-      Key heat = reading.has(Key.HEAT_RATE) ? Key.HEAT_RATE : Key.HEAT_FLUX;
-      Problem rig = rig(reading.without(heat));
-      double area = heat == Key.HEAT_FLUX ? rig.geometry().area() : 1;
-      return Measurement.ofReading(
-          convect, rig, area * reading.quantity(heat).orElseThrow().value(), reference);
+      return byHeat(convect, reading, draft);
     }
+    return byOutlet(convect, reading, draft);
+  }
+
+  private Measurement byHeat(Convect convect, Case reading, RawCase draft) {
+    if (givesOutlet(draft)) {
+      call.notice("a reading that gives the heat is reduced by that, and not by its " + OUTLET);
+    }
+    Key heat = reading.has(Key.HEAT_RATE) ? Key.HEAT_RATE : Key.HEAT_FLUX;
+    Problem rig = rig(reading.without(heat));
+    double area = heat == Key.HEAT_FLUX ? rig.geometry().area() : 1;
+    return Measurement.ofReading(
+        convect, rig, area * reading.quantity(heat).orElseThrow().value(), reference);
+  }
+
+  private Measurement byOutlet(Convect convect, Case reading, RawCase draft) {
     Quantity outlet =
         draft
             .extra(OUTLET, Dimension.TEMPERATURE)
