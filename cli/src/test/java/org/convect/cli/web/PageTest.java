@@ -162,7 +162,7 @@ class PageTest {
     type("heat_rate", "5 W");
     type("fin_count", "7");
     type("velocity", "0 m/s");
-    assertThat(shown("rayleigh")).isPositive();
+    assertThat(text("#answer .method")).contains("natural convection in still air");
     assertThat(offeredKeys()).contains("emissivity").doesNotContain("entry", "position");
     type("velocity", "0,5 m/s");
     assertThat(offeredKeys()).contains("entry");
@@ -201,8 +201,8 @@ class PageTest {
   @Test
   void theHottestAndColdestWallStandUnderTheirMean() throws Exception {
     open(PIPE.replace("surface_temperature=80+degC", "heat_flux=50+kW/m2"));
-    assertThat(text("[data-result=surface_temperature] .extremes span"))
-        .matches("hottest [0-9.]+ °C coldest [0-9.]+ °C");
+    assertThat(text("[data-result=surface_temperature] .fine"))
+        .matches("hottest [0-9.]+\\h°C, coldest [0-9.]+\\h°C");
   }
 
   @Test

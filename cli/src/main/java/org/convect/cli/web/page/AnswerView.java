@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import org.convect.base.ConvectException;
 import org.convect.base.Warning;
-import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.CaseWording;
@@ -27,8 +26,10 @@ import org.convect.cli.render.plot.SolutionPlot;
 import org.convect.cli.render.plot.Svg;
 import org.convect.cli.render.sheet.Overview;
 import org.convect.cli.render.text.Assumptions;
+import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.cli.render.text.Note;
+import org.convect.cli.render.text.Remarks;
 import org.convect.cli.shell.Invocation;
 import org.convect.solvers.Solution;
 
@@ -45,8 +46,8 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
     write("answers", MainResults.answers(outcome), outcome, display);
     write("others", MainResults.others(outcome), outcome, display);
     json.writeBooleanField("transient", input.has(Key.INITIAL_TEMPERATURE));
-    json.writeStringField("regime", Words.id(solution.regime()));
-    json.writeStringField("correlation", solution.correlation().id());
+    json.writeStringField("flow", FlowWording.of(solution));
+    json.writeStringField("source", FlowWording.source(solution));
     Json.strings(
         json, "surfaces", solution.correlation().surfaces().stream().map(Words::id).toList());
     json.writeArrayFieldStart("warnings");
@@ -70,10 +71,7 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
       call.notice("there is no plot: " + new PageWording(call.errorWording()).message(e));
     }
     List<String> remarks = new ArrayList<>(Assumptions.of(input, solution, display));
-    if (!solution.skippedChecks().isEmpty()) {
-      List<String> checks = solution.skippedChecks().stream().map(WarningCode::id).toList();
-      remarks.add("Not checked, for lack of fluid data: " + String.join(", ", checks) + ".");
-    }
+    Assumptions.skippedChecks(solution).ifPresent(remarks::add);
     remarks.addAll(call.notices());
     Json.strings(json, "remarks", remarks);
   }
@@ -88,7 +86,8 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
       json.writeStringField("id", figure.id());
       json.writeStringField("name", Labels.name(figure.id()));
       json.writeStringField("mean", MainResults.meanOf(figure.id()).orElse(""));
-      json.writeNumberField("si", figure.value());
+      json.writeStringField(
+          "remark", Remarks.on(figure.id(), Objects.requireNonNull(outcome.solution())));
       json.writeStringField(
           "value", display.number(figure.value(), figure.dimension()).replace('-', '−'));
       json.writeStringField("unit", Labels.unit(figure.dimension(), display));

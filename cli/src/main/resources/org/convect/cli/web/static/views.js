@@ -1,6 +1,6 @@
 // Turns the server's replies into elements.
 
-import { capitalised, html, titled } from './dom.js';
+import { capitalised, html, present, titled } from './dom.js';
 
 /** Full names for the results that a plot calls by a symbol or a short name. */
 const NAMES = {
@@ -19,8 +19,6 @@ const NAMES = {
   darcy_friction: 'Darcy friction factor',
   plain_darcy_friction: 'Friction factor without the insert',
   plain_nusselt: 'Nu without the insert',
-  tube_reynolds: 'Re in the tubes',
-  tube_h: 'h in the tubes',
 };
 
 export const nameOf = (result) => NAMES[result.id] ?? result.name;
@@ -29,36 +27,33 @@ export const message = (kind, ...content) => html('p', { class: `message ${kind}
 
 const remarks = (reply) => reply.remarks.map((text) => message('remark', capitalised(text)));
 
-function direction({ id, si }) {
-  if (id !== 'heat_rate' || si === 0) return null;
-  return html('small', {}, si > 0 ? 'the fluid is heated' : 'the fluid is cooled');
-}
-
 const amount = ({ value, deviation, unit }) => [
   html('span', { class: 'value' }, value),
   html('span', { class: 'unit' }, deviation && ` ± ${deviation}`, unit === '°' ? unit : ` ${unit}`),
 ];
 
-const figure = (result, remark, below) =>
-  html('div', { 'data-result': result.id }, html('dt', {}, nameOf(result), remark), html('dd', {}, amount(result)), below);
+const figure = (result, below) =>
+  html('div', { 'data-result': result.id }, html('dt', {}, nameOf(result)), html('dd', {}, amount(result)), below);
 
-/** The hottest and the coldest place stand in one small line under their mean. */
-function leadingFigures(answers) {
-  const extremesOf = (mean) => answers.filter((result) => result.mean === mean.id);
-  const extreme = ({ id, value, unit }) => html('span', {}, `${id.split('_')[0]} ${value} ${unit}`);
-  const line = (extremes) => extremes.length > 0 && html('dd', { class: 'extremes' }, extremes.map(extreme));
-  return answers
-    .filter((result) => !answers.some((other) => other.id === result.mean))
-    .map((result) => figure(result, direction(result), line(extremesOf(result))));
+/** The hottest and the coldest place stand in small letters under their mean, as does any remark. */
+function leadingFigure(result, extremes) {
+  const values = extremes.map(({ id, value, unit }) => `${id.split('_')[0]} ${value}\u00a0${unit}`).join(', ');
+  const fine = present([result.remark, present([values, extremes.at(-1)?.remark]).join(' ')]).join('; ');
+  return figure(result, fine && html('dd', { class: 'fine' }, fine));
 }
+
+const leadingFigures = (answers) =>
+  answers
+    .filter((result) => !answers.some((other) => other.id === result.mean))
+    .map((result) => leadingFigure(result, answers.filter((other) => other.mean === result.id)));
 
 export const headline = (reply) => [
   html('dl', {}, leadingFigures(reply.answers)),
   html(
     'p',
     { class: 'method' },
-    html('span', { class: 'tag' }, reply.regime === 'mixed' ? 'Partly turbulent' : `${titled(reply.regime)} flow`),
-    html('span', { class: 'tag' }, reply.correlation),
+    html('span', { class: 'tag' }, reply.flow),
+    html('span', { class: 'tag' }, reply.source),
     reply.warnings.length === 0 && html('span', { class: 'tag sound' }, 'No warnings'),
   ),
 ];
