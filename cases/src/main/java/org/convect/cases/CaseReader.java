@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.ColumnNames;
+import org.convect.cases.internal.io.FrontEnd;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.ReadOptions;
 import org.convect.cases.internal.keys.Case;
@@ -101,7 +102,7 @@ public final class CaseReader {
   }
 
   private ReadOptions options() {
-    return new ReadOptions(encoding, new ColumnNames(columns, false));
+    return new ReadOptions(encoding, new ColumnNames(columns, false, FrontEnd.LIBRARY));
   }
 
   private List<NamedProblem> read(InputFile input, ReadOptions options) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,6 +93,31 @@ class CaseReaderTest {
         .hasMessageContaining("drop the ±");
     assertThatThrownBy(() -> reader.parse(PLATE + "find: width"))
         .hasMessageContaining("find asks for a search");
+  }
+
+  @Test
+  void aCureNamesWhatTheCallerCanDo(@TempDir Path folder) throws IOException {
+    assertThatThrownBy(() -> reader.read(Files.writeString(folder.resolve("a.csv"), "a,b\n1,2\n")))
+        .hasMessageEndingWith("withColumn(\"NUMBER\", \"NAME\")");
+
+    String table = "T [C],rho,mu x 10^2,k,cp\\n20,870,0.9,0.13,1900\\n40,860,0.5,0.13,2000";
+    assertThatThrownBy(
+            () ->
+                reader.parse(
+                    "geometry: sphere\ndiameter: 0.01\nvelocity: 1\nfluid_temperature: 30 C\n"
+                        + "fluid_table: \""
+                        + table
+                        + "\""))
+        .hasMessageContaining("give the heading \"viscosity [1e-2 Pa s]\" on column 3 or");
+
+    Path legacy = folder.resolve("b.yaml");
+    Files.writeString(
+        legacy,
+        "name: Kühler\ngeometry: sphere\ndiameter: 0.01\nvelocity: 1\nfluid: air\nfluid_temperature: 30 °C",
+        StandardCharsets.ISO_8859_1);
+    List<String> notices = new ArrayList<>();
+    assertThat(reader.withNotices(notices::add).read(legacy)).hasSize(1);
+    assertThat(notices).anyMatch(notice -> notice.endsWith("with withEncoding"));
   }
 
   @Test

@@ -175,7 +175,7 @@ class FluidTablesTest {
             + "\tDensity (v, kg/m3)\tCp (v, J/g*K)\tViscosity (v, uPa*s)\tTherm. Cond. (v, W/m*K)"
             + "¶20\t998\t4.182\t1002\t0.598\t0.0173\t1.906\t9.54\t0.0181"
             + "¶40\t992\t4.179\t653\t0.629\t0.0512\t1.931\t10.2\t0.0195";
-    assertThat(read(table).err()).contains("two columns give density", "--column 2=density");
+    assertThat(read(table).err()).contains("two columns give density", "--column \"2=density\"");
     assertWater(read(table, "2=density"));
     assertProperties(read(table, "6=density"), 0.0173, 9.54e-6, 0.0181, 1906);
   }
@@ -193,7 +193,7 @@ class FluidTablesTest {
     assertWater(read("A,B,X,Y,Z¶" + rows, all));
     assertThat(read(rows).err()).contains("no header was found", "--column");
     assertThat(read("T [C],rho,u,k,cp¶" + rows, "w=viscosity").err())
-        .contains("'w=viscosity' names no column", "3 'u'");
+        .contains("\"w=viscosity\" names no column", "3 'u'");
   }
 
   @Test

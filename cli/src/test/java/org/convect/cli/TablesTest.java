@@ -140,7 +140,7 @@ class TablesTest {
   @Test
   void aColumnNameThatNoTableTakesIsReported() {
     assertThat(Console.run("solve", Console.example("pipe.yaml"), "--column=2=density").err())
-        .contains("--column '2=density' has no effect");
+        .contains("--column \"2=density\" has no effect");
   }
 
   @Test

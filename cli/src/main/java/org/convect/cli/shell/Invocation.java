@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.ColumnNames;
 import org.convect.cases.internal.io.Encodings;
+import org.convect.cases.internal.io.FrontEnd;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.ReadOptions;
@@ -208,7 +209,8 @@ public final class Invocation {
               has(Options.ENCODING)
                   ? Encodings.named(Options.ENCODING, values(Options.ENCODING).get(0))
                   : null,
-              new ColumnNames(values(Options.COLUMN), has(Key.FLUID_TABLE.flag())));
+              new ColumnNames(
+                  values(Options.COLUMN), has(Key.FLUID_TABLE.flag()), FrontEnd.COMMAND_LINE));
     }
     return reading;
   }

@@ -95,8 +95,8 @@ final class ColumnChoice {
     if (!agree(first, other)) {
       String id = first.property().id();
       throw input.error(
-          "two columns give %s, %s and %s; keep one, or choose it as with --column %s=%s"
-              .formatted(id, first.quoted(), other.quoted(), first.index() + 1, id));
+          "two columns give %s, %s and %s; keep one, or choose it as with %s"
+              .formatted(id, first.quoted(), other.quoted(), first.option(id)));
     }
   }
 

@@ -57,7 +57,7 @@ public final class FluidTable {
         new ColumnChoice(
             input,
             candidates,
-            "head the table as in " + EXAMPLE + ", or name the column with --column NUMBER=NAME");
+            "head the table as in " + EXAMPLE + input.frontEnd().orNameColumns());
   }
 
   /** Reads a table, and closes its input. */

@@ -34,7 +34,12 @@ record PropertyColumn(
 
   /** Returns the option that would make this the column of its property, at a power of ten. */
   String option(int power) {
-    return "--column \"" + (index + 1) + "=" + heading.describe(power) + "\"";
+    return option(heading.describe(power));
+  }
+
+  /** Returns the option that would give this column a new heading. */
+  String option(String newHeading) {
+    return input.frontEnd().naming(Integer.toString(index + 1), newHeading);
   }
 
   /** Returns all the values in SI, with bare numbers multiplied by a power of ten. */

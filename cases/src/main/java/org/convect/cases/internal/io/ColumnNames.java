@@ -14,7 +14,7 @@ public final class ColumnNames {
    *
    * @param column the heading that the file has, or the column's number from 1
    */
-  public record Entry(String column, String heading) {
+  public record Entry(String column, String heading, FrontEnd frontEnd) {
     /** Returns the column's number from 1, or 0 if it is named by its heading. */
     public int number() {
       return column.matches("\\d{1,4}") ? Integer.parseInt(column) : 0;
@@ -22,20 +22,22 @@ public final class ColumnNames {
 
     @Override
     public String toString() {
-      return "--column " + UserText.quote(column + "=" + heading);
+      return frontEnd.naming(UserText.line(column), UserText.line(heading));
     }
   }
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Entry> used = ConcurrentHashMap.newKeySet();
   private final boolean fluidTable;
+  private final FrontEnd frontEnd;
 
   /**
    * Reads texts such as {@code u=viscosity [cP]} and {@code 2=density}.
    *
    * @param fluidTable whether the run is known to have a fluid table
    */
-  public ColumnNames(List<String> typed, boolean fluidTable) {
+  public ColumnNames(List<String> typed, boolean fluidTable, FrontEnd frontEnd) {
+    this.frontEnd = frontEnd;
     this.fluidTable = fluidTable;
     for (String text : typed) {
       int at = text.lastIndexOf('=');
@@ -43,12 +45,17 @@ public final class ColumnNames {
       String heading = UserText.strip(text.substring(at + 1));
       if (column.isEmpty() || heading.isEmpty()) {
         throw InputErrors.invalid(
-            "--column is "
+            (frontEnd == FrontEnd.LIBRARY ? "the column" : "--column")
+                + " is "
                 + UserText.quote(text)
                 + "; give a heading or a number from 1, and what the column holds, as in \"u=viscosity [cP]\"");
       }
-      entries.add(new Entry(column, heading));
+      entries.add(new Entry(column, heading, frontEnd));
     }
+  }
+
+  FrontEnd frontEnd() {
+    return frontEnd;
   }
 
   /** Returns them all, in order. */

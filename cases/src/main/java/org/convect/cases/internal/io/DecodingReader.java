@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecodingReader extends Reader {
   private static final int BUFFER = 1 << 16;
-  private static final String CURE = "; if text looks wrong, name its encoding with --encoding";
 
   private final InputStream in;
   private final Consumer<String> notices;
@@ -126,7 +125,7 @@ final class DecodingReader extends Reader {
       decoder = Encodings.find(likely.get(0)).orElseThrow().newDecoder();
       if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
         String rival = likely.size() > 1 ? ", though it may be " + likely.get(1) : "";
-        notices.accept("this is not UTF-8, so it was read as " + likely.get(0) + rival + CURE);
+        notices.accept("this is not UTF-8, so it was read as " + likely.get(0) + rival);
       }
     }
   }
@@ -138,7 +137,7 @@ final class DecodingReader extends Reader {
     }
     if (!straySeen) {
       straySeen = true;
-      notices.accept("some bytes are not " + encoding + ", and were read as Windows-1252" + CURE);
+      notices.accept("some bytes are not " + encoding + ", and were read as Windows-1252");
     }
     return Encodings.western(code);
   }

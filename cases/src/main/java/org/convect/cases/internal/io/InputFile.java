@@ -99,6 +99,11 @@ public final class InputFile implements AutoCloseable {
     return options.columns();
   }
 
+  /** Returns who asked for it, in whose terms a cure is worded. */
+  public FrontEnd frontEnd() {
+    return options.columns().frontEnd();
+  }
+
   /** Returns the name for messages. */
   public String name() {
     return name;
@@ -213,7 +218,8 @@ public final class InputFile implements AutoCloseable {
 
   private PushbackReader decoded() throws IOException {
     if (text == null) {
-      text = new PushbackReader(DecodingReader.of(bytes, options.encoding(), this::notice), HEAD);
+      Consumer<String> guesses = guess -> notice(guess + frontEnd().encodingCure());
+      text = new PushbackReader(DecodingReader.of(bytes, options.encoding(), guesses), HEAD);
     }
     return text;
   }

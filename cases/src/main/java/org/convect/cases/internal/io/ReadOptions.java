@@ -11,5 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadOptions(@Nullable Charset encoding, ColumnNames columns) {
   /** Leaves all to be detected. */
-  public static final ReadOptions NONE = new ReadOptions(null, new ColumnNames(List.of(), false));
+  public static final ReadOptions NONE =
+      new ReadOptions(null, new ColumnNames(List.of(), false, FrontEnd.EMBEDDED_TEXT));
 }

@@ -69,7 +69,7 @@ final class HeaderReader {
           (rows.isEmpty() ? "the file is empty" : "no header was found")
               + "; start with a row that names the columns, such as "
               + subject.example()
-              + (rows.isEmpty() ? "" : ", or name each with --column NUMBER=NAME"));
+              + (rows.isEmpty() ? "" : input.frontEnd().orNameColumns()));
     }
     while (subject.isDataSheet() && at > 0 && isHeaderToo(rows.get(at - 1))) {
       at--;
