@@ -25,6 +25,13 @@ public enum FrontEnd {
     return this == EMBEDDED_TEXT ? "" : ", or name columns with " + naming("NUMBER", "NAME");
   }
 
+  /** Returns the cure for a file that holds no case. */
+  public String wayToStart() {
+    return this == COMMAND_LINE
+        ? "`convect example plate` prints one to start from"
+        : "give at least a geometry, a fluid and a flow";
+  }
+
   /** Returns the end of a notice about a guessed encoding. */
   String encodingCure() {
     return encoding.isEmpty() ? "" : "; if text looks wrong, name its encoding with " + encoding;

@@ -35,7 +35,7 @@ final class CaseDocuments {
       YamlCases.read(text, input, found);
     }
     if (found.mappings.isEmpty()) {
-      throw input.error("there is no case in it; `convect example plate` prints one to start from");
+      throw input.error("there is no case in it; " + input.frontEnd().wayToStart());
     }
     CaseSource.Form form =
         found.listed || found.mappings.size() > 1 ? CaseSource.Form.LIST : CaseSource.Form.LONE;
