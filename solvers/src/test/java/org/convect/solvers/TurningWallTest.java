@@ -1,6 +1,7 @@
 package org.convect.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.Fixtures.flow;
 import static org.convect.solvers.Fixtures.solve;
 import static org.convect.solvers.Fixtures.value;
@@ -19,8 +20,9 @@ class TurningWallTest {
       Solution found = solve(TAPED, OIL, wall);
       double[] local = found.profile().orElseThrow().values(Profile.Column.SURFACE_TEMPERATURE);
       assertThat(value(found, Result.HOTTEST_SURFACE_TEMPERATURE))
-          .isEqualTo(Arrays.stream(local).max().orElseThrow())
-          .isGreaterThan(local[local.length - 1]);
+          .isGreaterThan(Arrays.stream(local).max().orElseThrow())
+          .isCloseTo(Arrays.stream(local).max().orElseThrow(), within(1e-4))
+          .isGreaterThan(local[local.length - 1] + 1e-4);
     }
   }
 }

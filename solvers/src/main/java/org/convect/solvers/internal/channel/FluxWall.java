@@ -106,11 +106,12 @@ final class FluxWall {
   /** Returns the extremes of a wall temperature that may turn on its way, given as one of x/L. */
   static WallExtremes scan(ConduitSpec conduit, DoubleUnaryOperator wallAt) {
     double start = conduit.startOfExtremes();
-    double first = wallAt.applyAsDouble(start);
-    WallExtremes extremes = WallExtremes.between(first, first);
+    WallSamples<Double> samples = new WallSamples<>();
+    samples.add(start, wallAt.applyAsDouble(start));
     for (double at : Stations.past(start)) {
-      extremes = extremes.including(wallAt.applyAsDouble(at));
+      samples.add(at, wallAt.applyAsDouble(at));
     }
-    return extremes;
+    samples.closeInOnTurns(Double::doubleValue, wallAt::applyAsDouble);
+    return samples.from(start, Double::doubleValue);
   }
 }

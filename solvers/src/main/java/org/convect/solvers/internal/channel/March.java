@@ -62,7 +62,7 @@ public final class March {
   private final double span;
   private final double massFlow;
   private final NavigableMap<Double, Stop> stops = new TreeMap<>();
-  private final MarchedWalls walls = new MarchedWalls();
+  private final WallSamples<Section> walls = new WallSamples<>();
   private boolean frictionKnown = true;
   private Section last;
   private double lastFraction;

@@ -7,11 +7,15 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.convect.solvers.internal.channel.SectionBalance.Section;
 import org.convect.solvers.internal.state.WallExtremes;
 
-/** The sections that a march has solved, among which its hottest and coldest places are sought. */
-final class MarchedWalls {
+/**
+ * The sections of a conduit that have been worked out, among which its hottest and coldest places
+ * are sought.
+ *
+ * @param <S> what is known of one section
+ */
+final class WallSamples<S> {
   /** Each one halves the stretch in which a turning point lies. */
   private static final int HALVINGS = 16;
 
@@ -19,9 +23,9 @@ final class MarchedWalls {
   private static final double LEAST_BUMP = 1e-7;
 
   /** By x/L. */
-  private final NavigableMap<Double, Section> sections = new TreeMap<>();
+  private final NavigableMap<Double, S> sections = new TreeMap<>();
 
-  void add(double fraction, Section section) {
+  void add(double fraction, S section) {
     sections.put(fraction, section);
   }
 
@@ -30,8 +34,8 @@ final class MarchedWalls {
    *
    * @param at solves the section at x/L
    */
-  void closeInOnTurns(ToDoubleFunction<Section> temperature, DoubleFunction<Section> at) {
-    List<Map.Entry<Double, Section>> known = new ArrayList<>(sections.entrySet());
+  void closeInOnTurns(ToDoubleFunction<S> temperature, DoubleFunction<S> at) {
+    List<Map.Entry<Double, S>> known = new ArrayList<>(sections.entrySet());
     double[] kelvin = known.stream().map(Map.Entry::getValue).mapToDouble(temperature).toArray();
     double[] places = known.stream().mapToDouble(Map.Entry::getKey).toArray();
     for (int i = 1; i + 1 < kelvin.length; i++) {
@@ -44,7 +48,7 @@ final class MarchedWalls {
     }
   }
 
-  private void closeIn(double start, ToDoubleFunction<Section> height, DoubleFunction<Section> at) {
+  private void closeIn(double start, ToDoubleFunction<S> height, DoubleFunction<S> at) {
     double best = start;
     double highest = height.applyAsDouble(at.apply(best));
     for (int i = 0; i < HALVINGS; i++) {
@@ -62,10 +66,10 @@ final class MarchedWalls {
   }
 
   /** Returns the extremes of a temperature from x/L to the outlet. */
-  WallExtremes from(double fraction, ToDoubleFunction<Section> temperature) {
+  WallExtremes from(double fraction, ToDoubleFunction<S> temperature) {
     double hottest = Double.NEGATIVE_INFINITY;
     double coldest = Double.POSITIVE_INFINITY;
-    for (Section section : sections.tailMap(fraction, true).values()) {
+    for (S section : sections.tailMap(fraction, true).values()) {
       double kelvin = temperature.applyAsDouble(section);
       hottest = Math.max(hottest, kelvin);
       coldest = Math.min(coldest, kelvin);
