@@ -23,6 +23,11 @@ public final class ResultValues {
   private double[] values;
   private int size;
 
+  /**
+   * Has the bit of each ordinal, modulo 64, so that a table's many absent results cost no search.
+   */
+  private long mayHave;
+
   public ResultValues(int expected) {
     results = new byte[expected];
     values = new double[expected];
@@ -99,6 +104,7 @@ public final class ResultValues {
       results = Arrays.copyOf(results, 2 * size);
       values = Arrays.copyOf(values, 2 * size);
     }
+    mayHave |= 1L << result.ordinal();
     results[size] = (byte) result.ordinal();
     values[size++] = value + 0.0; // Adding zero turns -0.0 into 0.0.
   }
@@ -121,6 +127,9 @@ public final class ResultValues {
 
   /** Returns the value, or NaN if it does not apply. */
   public double get(Result result) {
+    if ((mayHave & (1L << result.ordinal())) == 0) {
+      return Double.NaN;
+    }
     byte wanted = (byte) result.ordinal();
     for (int i = 0; i < size; i++) {
       if (results[i] == wanted) {
