@@ -134,4 +134,23 @@ class ConductionTest {
             () -> CONVECT.solve(BODIES.get(2), AIR, Wall.transientToCentre(STONE, 400, 350)))
         .hasMessageStartingWith("final centre temperature needs method 'conduction'");
   }
+
+  /** The profile's times go as the square of their number; its end is the series at Bi 1, Fo 0.5. */
+  @Test
+  void theHistoryEndsAtTheResults() {
+    Flow plain = Flow.of(ConstantFluid.of(FluidProperties.of(1, 1e-5, 0.02, 1000))).temperature(300).velocity(1);
+    Problem sphere = Problem.of(BODIES.get(2), plain, Wall.transientFor(Solid.of(2000, 4000, 4), 400, 400)).correlation(PowerLaw.of(400, 0, 0, Reference.FILM)).conduction();
+    Profile history = CONVECT.solve(sphere).profile().orElseThrow();
+    assertThat(history.values(Column.TIME)).hasSize(61).startsWith(0).contains(100).endsWith(400);
+    assertThat(history.values(Column.H)).containsOnly(200);
+    assertThat(history.values(Column.CENTRE_TEMPERATURE)[60]).isCloseTo(337.078, within(0.01));
+    assertThat(history.values(Column.MEAN_TEMPERATURE)[60]).isCloseTo(328.700, within(0.01));
+    assertThat(history.values(Column.SURFACE_TEMPERATURE)[60]).isCloseTo(323.605, within(0.01));
+  }
+
+  @Test
+  void aTargetComesBackExactly() {
+    assertThat(get(solve(2, Wall.transientTo(STONE, 400, 390.1)), Result.FINAL_TEMPERATURE)).isEqualTo(390.1);
+    assertThat(get(solve(2, Wall.transientToCentre(STONE, 400, 390.1)), Result.FINAL_CENTRE_TEMPERATURE)).isEqualTo(390.1);
+  }
 }

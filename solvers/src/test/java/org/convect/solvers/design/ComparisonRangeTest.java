@@ -9,6 +9,7 @@ import static org.convect.solvers.design.Rigs.WATER;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.convect.base.WarningCode;
 import org.convect.correlations.Range;
 import org.convect.solvers.Annulus;
 import org.convect.solvers.Arrangement;
@@ -139,5 +140,29 @@ class ComparisonRangeTest {
     assertThat(Rigs.CONVECT.solve(wide).radialProfile()).isEmpty();
     Problem narrow = Problem.of(Pipe.of(0.01, 1), level, Wall.heatFlux(2000));
     assertThat(Comparison.of(Rigs.CONVECT, narrow).stated().inRange()).isTrue();
+  }
+
+  private static boolean autoIsInRange(Problem problem) {
+    return Comparison.of(Rigs.CONVECT, problem).stated().inRange();
+  }
+
+  /** The natural part of a level pipe holds up to Ra 1e7, and a cylinder's drag up to Re 2e5. */
+  @Test
+  void underGravityTheNaturalPartCountsAndTheDragDoesNot() {
+    Flow slow = Rigs.WATER.massFlow(0.01).direction(FlowDirection.HORIZONTAL);
+    assertThat(autoIsInRange(Problem.of(Pipe.of(0.06, 3), slow, Wall.heatFlux(2000)))).isFalse();
+    assertThat(autoIsInRange(Problem.of(Pipe.of(0.02, 3), slow, Wall.heatFlux(200)))).isTrue();
+    Problem mast = Problem.of(Cylinder.of(0.5, 1), Rigs.AIR.velocity(20).gravity(9.81), Wall.surfaceTemperature(310));
+    assertThat(Rigs.codes(Rigs.CONVECT.solve(mast).warnings())).contains(WarningCode.OUT_OF_RANGE);
+    assertThat(autoIsInRange(mast)).isTrue();
+  }
+
+  @Test
+  void aDoubtAboutTheOutsideDoesNotCount() {
+    Wall creeping = Wall.crossFlow(Rigs.PLAIN.temperature(280).velocity(1e-5).gravity(0));
+    Flow slow = Rigs.WATER.massFlow(0.01).direction(FlowDirection.HORIZONTAL);
+    Problem pipe = Problem.of(Pipe.of(0.02, 3), slow, creeping);
+    assertThat(Rigs.codes(Rigs.CONVECT.solve(pipe).warnings())).contains(WarningCode.OUT_OF_RANGE);
+    assertThat(autoIsInRange(pipe)).isTrue();
   }
 }

@@ -71,4 +71,12 @@ class UncertainInverseTest {
     assertThat(root.ofUnknown().orElseThrow().derivatives().get("y"))
         .isCloseTo(0.125, within(1e-7));
   }
+
+  @Test
+  void aQuestionAndItsAnswerPrintThemselves() {
+    Unknown velocity = Unknown.positive("velocity", "m/s").between(1, 3);
+    assertThat(velocity).hasToString("velocity from 1 m/s to 3 m/s");
+    Found found = Inverse.of(Rigs.CONVECT, velocity, v -> Rigs.rod(v, 0.01, Wall.isothermal())).target(Result.REYNOLDS, 2000).solve();
+    assertThat(found).hasToString(Double.toString(found.value()));
+  }
 }

@@ -139,4 +139,32 @@ class AdaptiveScanTest {
     AdaptiveScan scan = scan(x -> x < PI ? x : x - 0.004, PI - 0.0039);
     assertThat(scan.trials()).anyMatch(trial -> trial.x() >= PI && scan.miss(trial) < 0);
   }
+
+  /** The response is flat but for one cell, in which it rises by 1; the target is above. */
+  @ParameterizedTest
+  @CsvSource({"101.9, true", "102.1, false"})
+  void splitsTheCellsBesideAChangeOfOverHalfTheGap(double target, boolean split) {
+    double[] grid = SHORT.grid();
+    int cell = Arrays.binarySearch(grid, 13);
+    for (double side : new double[] {1, -1}) {
+      AdaptiveScan scan = scan(x -> (x - 13.01) * side > 0 ? 100 : 99, target);
+      int beside = cell + (int) side;
+      assertThat(scan.trials().stream().anyMatch(each -> each.x() > grid[beside] && each.x() < grid[beside + 1])).isEqualTo(split);
+    }
+  }
+
+  /** Both responses jump by 1 at π, to within 0.5 of the target; only the second leaves again. */
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 1})
+  void closesInFullyOnlyWhereTheResponseTurnsBackFromTheTarget(int sign) {
+    narrowsTo(5e-4, scan(x -> sign * (x < PI ? 7 : 8), sign * 8.5));
+    narrowsTo(1e-10, scan(x -> sign * (x < PI ? 7 : 8 - (x - PI) / 100), sign * 8.5));
+  }
+
+  @Test
+  void aResponseThatNeverSettlesSpendsTheBudgetAndNoMore() {
+    AdaptiveScan wild = scan(x -> Math.sin(1e7 * x), 0.5);
+    assertThat(wild.trials()).hasSize(6000);
+    assertThat(wild.exhausted()).isTrue();
+  }
 }

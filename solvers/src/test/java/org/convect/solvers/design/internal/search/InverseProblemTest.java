@@ -1,6 +1,7 @@
 package org.convect.solvers.design.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.design.Rigs.CONVECT;
 import static org.convect.solvers.design.internal.search.Curves.SHORT;
@@ -8,7 +9,10 @@ import static org.convect.solvers.design.internal.search.Curves.SHORT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
 import org.convect.base.Wording;
+import org.convect.solvers.Result;
 import org.convect.solvers.Wall;
 import org.convect.solvers.design.Rigs;
 import org.junit.jupiter.api.Test;
@@ -71,5 +75,15 @@ class InverseProblemTest {
   void aDifferenceOfTemperaturesIsNotSpelledAsATemperature() {
     assertThat(new Label("rise", "K", false).equation(Wording.PLAIN, 5))
         .isEqualTo("rise = 5 kelvin");
+  }
+
+  @Test
+  void aFluidThatNoValueCanCureEndsTheSearchAtOnce() {
+    InverseProblem question = new InverseProblem(CONVECT, SHORT, x -> {
+          tried.add(x);
+          throw ConvectException.of(ErrorCode.BACKEND_UNAVAILABLE, "no library");
+        }, ResponseFunction.of(Result.H), 1);
+    assertThatThrownBy(question::solve).hasMessage("no library");
+    assertThat(tried).hasSize(1);
   }
 }

@@ -21,4 +21,14 @@ class SamplesTest {
     assertThat(new Samples(1e8, new float[] {-1, 0, 1}).deviation()).isZero();
     assertThat(new Samples(0.9e8, new float[] {-1, 0, 1}).deviation()).isEqualTo(1);
   }
+
+  @Test
+  void theDeviationIsAboutTheSamplesOwnMean() {
+    Samples shifted = new Samples(100, new float[] {9, 5, Float.NaN, 7});
+    assertThat(shifted.mean()).isEqualTo(107);
+    assertThat(shifted.deviation()).isEqualTo(2);
+    assertThat(new Samples(100, new float[] {3}).mean()).isEqualTo(103);
+    assertThat(new Samples(100, new float[] {3, 5}).deviation()).isEqualTo(Math.sqrt(2));
+    assertThat(new Samples(100, new float[] {Float.NaN}).percentile(50)).isEmpty();
+  }
 }
