@@ -20,13 +20,25 @@ class BoilingLineTest {
 
   /** A fluid that is one isobar at the inlet's 1 MPa, and answers otherwise below it. */
   private record Below(Isobar inlet, Supplier<Isobar> lower) implements Fluid {
-    @Override public String name() { return "model"; }
-    @Override public String backend() { return "formulas"; }
-    @Override public Isobar isobar(double pressure, double temperature) { return pressure == 1e6 ? inlet : lower.get(); }
+    @Override
+    public String name() {
+      return "model";
+    }
+
+    @Override
+    public String backend() {
+      return "formulas";
+    }
+
+    @Override
+    public Isobar isobar(double pressure, double temperature) {
+      return pressure == 1e6 ? inlet : lower.get();
+    }
   }
 
   private static BoilingLine line(Fluid fluid, double kelvin) {
-    return new BoilingLine(new SinglePhaseFluid(Flow.of(fluid).pressure(1e6).temperature(kelvin).spec()), 1e6);
+    return new BoilingLine(
+        new SinglePhaseFluid(Flow.of(fluid).pressure(1e6).temperature(kelvin).spec()), 1e6);
   }
 
   private static double boilingPoint(Supplier<Isobar> lower) {
@@ -49,13 +61,21 @@ class BoilingLineTest {
   @Test
   void theBoilingPointIsAnEndOfTheLowerIsobar() {
     assertThat(boilingPoint(() -> boilingAt(350))).isEqualTo(350);
-    assertThat(boilingPoint(() -> ModelFluid.gas().between(Limit.Kind.CONDENSATION, 280, Limit.Kind.END_OF_DATA, 900))).isEqualTo(280);
+    assertThat(
+            boilingPoint(
+                () ->
+                    ModelFluid.gas()
+                        .between(Limit.Kind.CONDENSATION, 280, Limit.Kind.END_OF_DATA, 900)))
+        .isEqualTo(280);
     assertThat(boilingPoint(() -> LIQUID)).isInfinite();
     assertThat(boilingPoint(() -> ModelFluid.gas().criticalAt(200))).isInfinite();
   }
 
   private static double afterRefusal(ErrorCode code, double min, double max) {
-    return boilingPoint(() -> { throw ConvectException.of(code, "refused").within(min, max); });
+    return boilingPoint(
+        () -> {
+          throw ConvectException.of(code, "refused").within(min, max);
+        });
   }
 
   @Test

@@ -135,11 +135,19 @@ class ConductionTest {
         .hasMessageStartingWith("final centre temperature needs method 'conduction'");
   }
 
-  /** The profile's times go as the square of their number; its end is the series at Bi 1, Fo 0.5. */
+  /**
+   * The profile's times go as the square of their number; its end is the series at Bi 1, Fo 0.5.
+   */
   @Test
   void theHistoryEndsAtTheResults() {
-    Flow plain = Flow.of(ConstantFluid.of(FluidProperties.of(1, 1e-5, 0.02, 1000))).temperature(300).velocity(1);
-    Problem sphere = Problem.of(BODIES.get(2), plain, Wall.transientFor(Solid.of(2000, 4000, 4), 400, 400)).correlation(PowerLaw.of(400, 0, 0, Reference.FILM)).conduction();
+    Flow plain =
+        Flow.of(ConstantFluid.of(FluidProperties.of(1, 1e-5, 0.02, 1000)))
+            .temperature(300)
+            .velocity(1);
+    Problem sphere =
+        Problem.of(BODIES.get(2), plain, Wall.transientFor(Solid.of(2000, 4000, 4), 400, 400))
+            .correlation(PowerLaw.of(400, 0, 0, Reference.FILM))
+            .conduction();
     Profile history = CONVECT.solve(sphere).profile().orElseThrow();
     assertThat(history.values(Column.TIME)).hasSize(61).startsWith(0).contains(100).endsWith(400);
     assertThat(history.values(Column.H)).containsOnly(200);
@@ -150,7 +158,12 @@ class ConductionTest {
 
   @Test
   void aTargetComesBackExactly() {
-    assertThat(get(solve(2, Wall.transientTo(STONE, 400, 390.1)), Result.FINAL_TEMPERATURE)).isEqualTo(390.1);
-    assertThat(get(solve(2, Wall.transientToCentre(STONE, 400, 390.1)), Result.FINAL_CENTRE_TEMPERATURE)).isEqualTo(390.1);
+    assertThat(get(solve(2, Wall.transientTo(STONE, 400, 390.1)), Result.FINAL_TEMPERATURE))
+        .isEqualTo(390.1);
+    assertThat(
+            get(
+                solve(2, Wall.transientToCentre(STONE, 400, 390.1)),
+                Result.FINAL_CENTRE_TEMPERATURE))
+        .isEqualTo(390.1);
   }
 }

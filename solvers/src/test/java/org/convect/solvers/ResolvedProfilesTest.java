@@ -23,6 +23,7 @@ import org.convect.base.ErrorCode;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Entry;
+import org.convect.correlations.Reference;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
@@ -247,5 +248,69 @@ class ResolvedProfilesTest {
                 ErrorCode.INVALID_INPUT,
                 () -> resolve(Problem.of(Plate.of(1).thickness(0.1), flow, cooling))))
         .contains("is for a steady wall");
+  }
+
+  @Test
+  void aPlateFedThroughAFilmLosesWhatItIsFed() {
+    Solution plate =
+        resolve(Problem.of(Plate.of(0.5), PLAIN.velocity(1), Wall.ambient(400, 50).radiation(0.8)));
+    assertResult(plate, Result.HEAT_FLUX, 50 * (400 - plate.surfaceTemperature()));
+    assertThat(plate.correlation().reference()).isEqualTo(Reference.FILM);
+    assertThat(plate.warnings()).isEmpty();
+  }
+
+  /**
+   * Far downstream, all that the outer wall gives leaves through the inner one, of half its area.
+   */
+  @Test
+  void theOtherWallAloneMayDrive() {
+    Wall wall = Wall.surfaceTemperature(300).otherWallHeatFlux(20);
+    Solution far =
+        resolve(Problem.of(Annulus.of(0.01, 0.02, 50), PLAIN.velocity(1), wall).position(50));
+    assertResult(far, Result.LOCAL_HEAT_FLUX, -40, 1e-3);
+    assertThat(far.correlation().reference()).isEqualTo(Reference.FLUID);
+  }
+
+  /** A wall under flux is coldest where the extremes start, whichever wall is called the other. */
+  @Test
+  void theExtremesStartOneDiameterFromTheInlet() {
+    Problem pipe =
+        Problem.of(Pipe.of(0.01, 0.5).entry(Entry.THERMAL), PLAIN.velocity(1), Wall.heatFlux(100));
+    assertResult(
+        resolve(pipe),
+        Result.COLDEST_SURFACE_TEMPERATURE,
+        value(resolve(pipe.position(0.01)), Result.LOCAL_SURFACE_TEMPERATURE),
+        1e-5);
+    Annulus annulus = Annulus.of(0.01, 0.02, 0.5).entry(Entry.THERMAL);
+    Solution other =
+        resolve(
+            Problem.of(
+                annulus, PLAIN.velocity(1), Wall.surfaceTemperature(400).otherWallHeatFlux(100)));
+    Problem swapped =
+        Problem.of(
+            annulus.heated(Annulus.Side.OUTER),
+            PLAIN.velocity(1),
+            Wall.heatFlux(100).otherWallTemperature(400));
+    assertResult(
+        other,
+        Result.COLDEST_SURFACE_TEMPERATURE,
+        value(resolve(swapped.position(0.01)), Result.LOCAL_SURFACE_TEMPERATURE),
+        1e-5);
+    assertResult(other, Result.HEAT_RATE, resolve(swapped).heatRate(), 1e-4);
+    assertResult(
+        other,
+        Result.HEAT_RATE,
+        value(other, Result.MASS_FLOW) * 1000 * (value(other, Result.OUTLET_TEMPERATURE) - 300),
+        1e-6);
+  }
+
+  @Test
+  void theWorkingOfAPipeInAWindShowsItsOutside() {
+    Wall wind = Wall.crossFlow(at300(GAS).temperature(350).velocity(1));
+    assertThat(
+            CONVECT
+                .explain(Problem.of(Pipe.of(0.01, 0.1), PLAIN.velocity(1), wind).resolve())
+                .toString())
+        .contains("is a cylinder in a cross flow", "the wetted surface lies between");
   }
 }

@@ -11,6 +11,7 @@ import static org.convect.solvers.Fixtures.value;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convect.base.internal.Words;
@@ -484,5 +485,60 @@ class WorkingAddsUpTest {
                 .toString())
         .contains(words)
         .contains("with a flat velocity profile");
+  }
+
+  @Test
+  void aBodyThatRadiatesOrIsFedShowsEachTerm() {
+    String titles = START + "Energy balance, Drag, Checks";
+    Function<Wall, Explanation> ball =
+        wall -> working(Problem.of(Sphere.of(0.1), AIR.velocity(2), wall), titles);
+    Explanation radiating = ball.apply(Wall.heatFlux(-500).radiation(0.5));
+    assertThat(symbols(radiating, "Energy balance")).isEqualTo("q_rad q");
+    assertThat(radiating.toString())
+        .contains(
+            "Convection coefficient", "h = Nu k/D", "+ (-", "range, from 150.00 K to 2000.00 K")
+        .doesNotContain("The peak");
+    assertThat(symbols(ball.apply(Wall.ambient(350, 20)), "Energy balance")).isEqualTo("q q");
+    assertThat(symbols(ball.apply(Wall.transientFor(STONE, 400, 20)), "Energy balance"))
+        .isEqualTo("q");
+    assertThat(radiating.sections().get(0).lines().get(0).value()).isEmpty();
+  }
+
+  @Test
+  void theOutsideOfAMarchAndTheResistanceOfItsFilm() {
+    Wall wall = Wall.crossFlow(AIR.temperature(270).velocity(3));
+    String marched =
+        working(Problem.of(PIPE, WATER, wall.outerRadiation(0.1)).march(), START + CHANNEL_END)
+            .toString();
+    assertThat(marched)
+        .contains(
+            "is a cylinder in a cross flow",
+            "R = 1/((h_o + h_r) a)",
+            "the freezing point of ",
+            "the boiling point of ");
+    assertThat(working(Problem.of(PIPE, WATER, wall), START + CHANNEL_END).toString())
+        .contains("R = 1/(h_o a)", "T_b = (T_i + T_o)/2");
+    assertThat(
+            symbols(
+                working(Problem.of(PIPE, WATER, Wall.overall(280, 500)), START + CHANNEL_END),
+                "Energy balance"))
+        .isEqualTo("T_o q");
+    assertThat(
+            working(Problem.of(PIPE, WATER, Wall.isothermal()).march(), START + CHANNEL_END)
+                .toString())
+        .contains("so no heat passes");
+  }
+
+  @Test
+  void aBankAndATapeNameNoLimitOfLaminarFlow() {
+    assertThat(working(Problem.of(BANK, AIR.velocity(3), WARM), START + CHANNEL_END).toString())
+        .contains(
+            "The regime is partly laminar and partly turbulent.", "gaddis-gnielinski. Source");
+    assertThat(
+            working(
+                    Problem.of(PIPE.insert(Insert.twistedTape(0.08, 0.001)), WATER, WARM),
+                    START + CHANNEL_END)
+                .toString())
+        .contains("The regime is turbulent.");
   }
 }

@@ -152,7 +152,9 @@ class ComparisonRangeTest {
     Flow slow = Rigs.WATER.massFlow(0.01).direction(FlowDirection.HORIZONTAL);
     assertThat(autoIsInRange(Problem.of(Pipe.of(0.06, 3), slow, Wall.heatFlux(2000)))).isFalse();
     assertThat(autoIsInRange(Problem.of(Pipe.of(0.02, 3), slow, Wall.heatFlux(200)))).isTrue();
-    Problem mast = Problem.of(Cylinder.of(0.5, 1), Rigs.AIR.velocity(20).gravity(9.81), Wall.surfaceTemperature(310));
+    Problem mast =
+        Problem.of(
+            Cylinder.of(0.5, 1), Rigs.AIR.velocity(20).gravity(9.81), Wall.surfaceTemperature(310));
     assertThat(Rigs.codes(Rigs.CONVECT.solve(mast).warnings())).contains(WarningCode.OUT_OF_RANGE);
     assertThat(autoIsInRange(mast)).isTrue();
   }

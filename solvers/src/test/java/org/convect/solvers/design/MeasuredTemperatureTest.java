@@ -65,7 +65,8 @@ class MeasuredTemperatureTest {
   @Test
   void theLimitMayLieBehindAResistance() {
     double outlet = 400 - 100 * exp(-0.04 * 10);
-    assertThat(outlet(Wall.outerSurfaceTemperature(400), outlet).nusselt()).isCloseTo(10, within(1e-4));
+    assertThat(outlet(Wall.outerSurfaceTemperature(400), outlet).nusselt())
+        .isCloseTo(10, within(1e-4));
     assertThat(outlet(Wall.ambient(400, 20), outlet).nusselt()).isCloseTo(20, within(1e-3));
   }
 
@@ -85,10 +86,16 @@ class MeasuredTemperatureTest {
 
   @Test
   void aRigThatCannotTellHIsRefused() {
-    assertThatThrownBy(() -> outlet(Wall.overall(400, 5), 350)).hasMessageStartingWith("overall coefficient fixes");
-    assertThatThrownBy(() -> outlet(Wall.heatFlux(5), 350)).hasMessageStartingWith("surface temperature is missing");
-    assertThatThrownBy(() -> cooled(Wall.surfaceTemperature(400), 350)).hasMessageStartingWith("time is missing");
-    assertThatThrownBy(() -> Measurement.ofOutletTemperature(CONVECT, rod(COOLING), 350, Reference.FLUID)).hasMessageContaining("without a channel");
-    assertThatThrownBy(() -> outlet(Wall.ambient(400, 1), 399)).hasMessageStartingWith("no h gives that outlet temperature,");
+    assertThatThrownBy(() -> outlet(Wall.overall(400, 5), 350))
+        .hasMessageStartingWith("overall coefficient fixes");
+    assertThatThrownBy(() -> outlet(Wall.heatFlux(5), 350))
+        .hasMessageStartingWith("surface temperature is missing");
+    assertThatThrownBy(() -> cooled(Wall.surfaceTemperature(400), 350))
+        .hasMessageStartingWith("time is missing");
+    assertThatThrownBy(
+            () -> Measurement.ofOutletTemperature(CONVECT, rod(COOLING), 350, Reference.FLUID))
+        .hasMessageContaining("without a channel");
+    assertThatThrownBy(() -> outlet(Wall.ambient(400, 1), 399))
+        .hasMessageStartingWith("no h gives that outlet temperature,");
   }
 }

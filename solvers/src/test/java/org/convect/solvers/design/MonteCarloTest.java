@@ -139,4 +139,16 @@ class MonteCarloTest {
     String output = new String(small.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(small.waitFor()).as(output).isZero();
   }
+
+  @Test
+  void aSpreadsMeanIsThatOfItsSamples() {
+    // Re = 1000 (1 + z/10)², whose mean is 1010.
+    Spread spread =
+        standard(x -> Rigs.rod(Math.pow(1 + x / 10, 2), 0.01, Wall.isothermal()))
+            .monteCarlo(4000, 1)
+            .of(Result.REYNOLDS)
+            .orElseThrow();
+    assertThat(spread.mean()).isCloseTo(1010, within(8.0)).isNotEqualTo(spread.nominal());
+    assertThat(spread.percentile(0).orElseThrow()).isLessThan(600);
+  }
 }

@@ -76,7 +76,10 @@ class UncertainInverseTest {
   void aQuestionAndItsAnswerPrintThemselves() {
     Unknown velocity = Unknown.positive("velocity", "m/s").between(1, 3);
     assertThat(velocity).hasToString("velocity from 1 m/s to 3 m/s");
-    Found found = Inverse.of(Rigs.CONVECT, velocity, v -> Rigs.rod(v, 0.01, Wall.isothermal())).target(Result.REYNOLDS, 2000).solve();
+    Found found =
+        Inverse.of(Rigs.CONVECT, velocity, v -> Rigs.rod(v, 0.01, Wall.isothermal()))
+            .target(Result.REYNOLDS, 2000)
+            .solve();
     assertThat(found).hasToString(Double.toString(found.value()));
   }
 }

@@ -18,7 +18,8 @@ class DeclaredInputsTest {
   @Test
   void aFunctionThatReadsOnIsGivenOnesAndBlamed() {
     List<Double> read = new ArrayList<>();
-    assertThat(explained(x -> read.addAll(List.of(x[0], x[1], x[256])))).hasMessageContaining("more than the 1 declared");
+    assertThat(explained(x -> read.addAll(List.of(x[0], x[1], x[256]))))
+        .hasMessageContaining("more than the 1 declared");
     assertThat(read).containsExactly(7.0, 1.0, 1.0);
     assertThat(explained(x -> Pipe.of(-x[1], 1))).hasMessageContaining("more than the 1 declared");
   }

@@ -14,14 +14,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The executors run their work at once on the calling thread, so nothing here depends on timing. */
+/**
+ * The executors run their work at once on the calling thread, so nothing here depends on timing.
+ */
 class ParallelLoopTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 100_003})
   void eachIndexRunsOnce(int size) {
     int[] runs = new int[size];
     int[] workers = {0};
-    ParallelLoop.run(size, work -> { workers[0]++; work.run(); }, index -> runs[index]++);
+    ParallelLoop.run(
+        size,
+        work -> {
+          workers[0]++;
+          work.run();
+        },
+        index -> runs[index]++);
     assertThat(Arrays.stream(runs).distinct().toArray()).containsExactly(1);
     assertThat(workers[0]).isEqualTo(min(size, Runtime.getRuntime().availableProcessors()));
   }
@@ -30,14 +38,27 @@ class ParallelLoopTest {
   void aFailureStopsEveryWorkerAndReachesTheCallerAsItIs() {
     AssertionError error = new AssertionError("broken");
     List<Integer> begun = new ArrayList<>();
-    assertThatThrownBy(() -> ParallelLoop.run(1000, Runnable::run, index -> { begun.add(index); throw error; })).isSameAs(error);
+    assertThatThrownBy(
+            () ->
+                ParallelLoop.run(
+                    1000,
+                    Runnable::run,
+                    index -> {
+                      begun.add(index);
+                      throw error;
+                    }))
+        .isSameAs(error);
     assertThat(begun).containsExactly(0);
   }
 
   @Test
   void anInterruptionStopsTheLoopAndStaysSet() {
     List<Integer> begun = new ArrayList<>();
-    IntConsumer interrupting = index -> { begun.add(index); Thread.currentThread().interrupt(); };
+    IntConsumer interrupting =
+        index -> {
+          begun.add(index);
+          Thread.currentThread().interrupt();
+        };
     Throwable stopped = catchThrowable(() -> ParallelLoop.run(9, Runnable::run, interrupting));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(stopped).isInstanceOf(CancellationException.class);

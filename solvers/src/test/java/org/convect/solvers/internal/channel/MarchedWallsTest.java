@@ -27,7 +27,9 @@ class MarchedWallsTest {
     for (double x = 0; x <= 1; x += 0.25) {
       walls.add(x, section(wall.applyAsDouble(x)));
     }
-    walls.closeInOnTurns(SectionBalance.Section::wall, x -> {
+    walls.closeInOnTurns(
+        SectionBalance.Section::wall,
+        x -> {
           assertThat(solved.size()).isLessThan(100);
           solved.add(x);
           return section(wall.applyAsDouble(x));
@@ -38,14 +40,17 @@ class MarchedWallsTest {
   @ParameterizedTest
   @CsvSource({"1, 0.3", "-1, 0.3", "1, 0.7", "-1, 0.61"})
   void closesInOnATurnInSixteenHalvings(double sign, double turn) {
-    WallExtremes extremes = closedIn(x -> -sign * (5 + abs(x - turn))).from(0, SectionBalance.Section::wall);
-    assertThat(sign > 0 ? extremes.hottest() : extremes.coldest()).isCloseTo(-sign * 5, within(0.25 / (1 << 16)));
+    WallExtremes extremes =
+        closedIn(x -> -sign * (5 + abs(x - turn))).from(0, SectionBalance.Section::wall);
+    assertThat(sign > 0 ? extremes.hottest() : extremes.coldest())
+        .isCloseTo(-sign * 5, within(0.25 / (1 << 16)));
     assertThat(solved).hasSize(1 + 2 * 16);
   }
 
   @Test
   void leavesASteadyRiseAndNoiseAlone() {
-    assertThat(closedIn(x -> 300 + x).from(0.5, SectionBalance.Section::wall)).isEqualTo(new WallExtremes(301, 300.5));
+    assertThat(closedIn(x -> 300 + x).from(0.5, SectionBalance.Section::wall))
+        .isEqualTo(new WallExtremes(301, 300.5));
     closedIn(x -> x == 0.5 ? 4e-8 : 0);
     assertThat(solved).isEmpty();
     closedIn(x -> x == 0.5 ? 6e-8 : 0);

@@ -28,14 +28,16 @@ class TwoStreamsTest {
     assertThat(streams(new DoublePipe(true)).outerSurface()).isEqualTo(COUNTER_SURFACE);
     assertThat(streams(new DoublePipe(true)).outerSurfaceFrom(0)).isEqualTo(COUNTER_SURFACE);
     assertThat(streams(new DoublePipe(true)).tubeWall()).isEqualTo(COUNTER_TUBE_WALL);
-    assertThat(streams(new DoublePipe(false)).outerSurface()).isEqualTo(new WallExtremes(357.5, 350));
+    assertThat(streams(new DoublePipe(false)).outerSurface())
+        .isEqualTo(new WallExtremes(357.5, 350));
   }
 
   @Test
   void aCoilHasTheEndsOfCounterflowAndOnePassAlsoItsFirstRow() {
     assertThat(streams(new CrossFlowCoil(2, 2, false)).tubeWall()).isEqualTo(COUNTER_TUBE_WALL);
     // Along the first row the difference falls by exp(−K R n), with K = 1 − exp(−Z/n).
-    assertThat(streams(new CrossFlowCoil(2, 1, true)).tubeWall().coldest()).isCloseTo(300 + 75 * exp(expm1(-1)), within(1e-12));
+    assertThat(streams(new CrossFlowCoil(2, 1, true)).tubeWall().coldest())
+        .isCloseTo(300 + 75 * exp(expm1(-1)), within(1e-12));
   }
 
   /** In counterflow the tube stream's way starts at the far end. */

@@ -102,9 +102,20 @@ class ConductionHistoryTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 1000, 0.999, false", "2, 1000, 0.9, false", "2, 0.01, 1e-6, false", "1, 10, 0.999, true", "1, 10, 1e-5, true"})
-  void stopsAtATargetNearTheStartOrNearTheEnd(int curvature, double biot, double target, boolean centre) {
-    Snapshot end = (centre ? ConductionHistory.untilCentre(curvature, theta -> biot, target) : ConductionHistory.untilMean(curvature, theta -> biot, target)).snapshot();
+  @CsvSource({
+    "0, 1000, 0.999, false",
+    "2, 1000, 0.9, false",
+    "2, 0.01, 1e-6, false",
+    "1, 10, 0.999, true",
+    "1, 10, 1e-5, true"
+  })
+  void stopsAtATargetNearTheStartOrNearTheEnd(
+      int curvature, double biot, double target, boolean centre) {
+    Snapshot end =
+        (centre
+                ? ConductionHistory.untilCentre(curvature, theta -> biot, target)
+                : ConductionHistory.untilMean(curvature, theta -> biot, target))
+            .snapshot();
     assertThat(centre ? end.centre() : end.mean()).isCloseTo(target, withinPercentage(1e-6));
     if (end.fourier() > 1e-4) {
       Snapshot exact = series(curvature, biot, end.fourier());
@@ -113,7 +124,8 @@ class ConductionHistoryTest {
     } else {
       // A semi-infinite solid.
       double z = biot * Math.sqrt(end.fourier());
-      assertThat((Math.exp(z * z) * Erf.erfc(z) - 1 + 2 * z / Math.sqrt(Math.PI)) / biot).isCloseTo(1 - target, withinPercentage(0.1));
+      assertThat((Math.exp(z * z) * Erf.erfc(z) - 1 + 2 * z / Math.sqrt(Math.PI)) / biot)
+          .isCloseTo(1 - target, withinPercentage(0.1));
     }
   }
 
@@ -122,11 +134,18 @@ class ConductionHistoryTest {
   @CsvSource({"1, 0.5, 3300", "100, 0.01, 5700", "0.01, 300, 2900"})
   void takesFewSteps(double biot, double fourier, int mostLookUps) {
     int[] lookUps = {0};
-    Snapshot end = at(2, theta -> {
-          if (++lookUps[0] > mostLookUps) { throw new AssertionError("more than " + mostLookUps + " look-ups"); }
-          return biot * (1 + theta) / 2;
-        }, fourier);
+    Snapshot end =
+        at(
+            2,
+            theta -> {
+              if (++lookUps[0] > mostLookUps) {
+                throw new AssertionError("more than " + mostLookUps + " look-ups");
+              }
+              return biot * (1 + theta) / 2;
+            },
+            fourier);
     // The Biot number stays between its first value and half of that.
-    assertThat(end.mean()).isStrictlyBetween(series(2, biot, fourier).mean(), series(2, biot / 2, fourier).mean());
+    assertThat(end.mean())
+        .isStrictlyBetween(series(2, biot, fourier).mean(), series(2, biot / 2, fourier).mean());
   }
 }

@@ -19,14 +19,17 @@ class FinResistanceTest {
   void theFinsLieInSeriesWithTheFilmAndItsFouling() {
     FinResistance fouled = fins(0.002, 0.005);
     assertThat(fouled.felt(200)).isEqualTo(100);
-    assertThat(1 / fouled.overall(200, 0.005)).isCloseTo(1 / (100 * EFFICIENCY) + 0.002, within(1e-14));
-    assertThat(fouled.excess(7, 200)).isCloseTo(7 * (1 / (200 * EFFICIENCY) + 0.002), within(1e-14));
+    assertThat(1 / fouled.overall(200, 0.005))
+        .isCloseTo(1 / (100 * EFFICIENCY) + 0.002, within(1e-14));
+    assertThat(fouled.excess(7, 200))
+        .isCloseTo(7 * (1 / (200 * EFFICIENCY) + 0.002), within(1e-14));
     assertThat(fouled.behindRoot(200)).isCloseTo(0.005 * (1 / EFFICIENCY - 1), within(1e-14));
   }
 
   @Test
   void theFilmIsFoundAgainFromTheResistanceOfBoth() {
-    assertThat(fins(0.002, 0).filmWithin(1 / (100 * EFFICIENCY) + 0.002)).isCloseTo(100, within(1e-9));
+    assertThat(fins(0.002, 0).filmWithin(1 / (100 * EFFICIENCY) + 0.002))
+        .isCloseTo(100, within(1e-9));
     assertThat(new FinResistance(null, 0).filmWithin(0.25)).isEqualTo(4);
   }
 

@@ -15,7 +15,8 @@ class WallExtremesTest {
     assertThat(WallExtremes.farthest(350, 300)).isEqualTo(new WallExtremes(350, Double.NaN));
     assertThat(WallExtremes.farthest(250, 300)).isEqualTo(new WallExtremes(Double.NaN, 250));
     assertThat(WallExtremes.farthest(300, 300)).isEqualTo(new WallExtremes(300, 300));
-    assertThat(List.of(WallExtremes.farthest(350, 300), WallExtremes.farthest(250, 300))).allMatch(WallExtremes::isKnown);
+    assertThat(List.of(WallExtremes.farthest(350, 300), WallExtremes.farthest(250, 300)))
+        .allMatch(WallExtremes::isKnown);
     assertThat(WallExtremes.UNKNOWN.isKnown()).isFalse();
   }
 

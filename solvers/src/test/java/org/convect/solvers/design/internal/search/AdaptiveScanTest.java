@@ -149,7 +149,10 @@ class AdaptiveScanTest {
     for (double side : new double[] {1, -1}) {
       AdaptiveScan scan = scan(x -> (x - 13.01) * side > 0 ? 100 : 99, target);
       int beside = cell + (int) side;
-      assertThat(scan.trials().stream().anyMatch(each -> each.x() > grid[beside] && each.x() < grid[beside + 1])).isEqualTo(split);
+      assertThat(
+              scan.trials().stream()
+                  .anyMatch(each -> each.x() > grid[beside] && each.x() < grid[beside + 1]))
+          .isEqualTo(split);
     }
   }
 

@@ -79,10 +79,16 @@ class InverseProblemTest {
 
   @Test
   void aFluidThatNoValueCanCureEndsTheSearchAtOnce() {
-    InverseProblem question = new InverseProblem(CONVECT, SHORT, x -> {
-          tried.add(x);
-          throw ConvectException.of(ErrorCode.BACKEND_UNAVAILABLE, "no library");
-        }, ResponseFunction.of(Result.H), 1);
+    InverseProblem question =
+        new InverseProblem(
+            CONVECT,
+            SHORT,
+            x -> {
+              tried.add(x);
+              throw ConvectException.of(ErrorCode.BACKEND_UNAVAILABLE, "no library");
+            },
+            ResponseFunction.of(Result.H),
+            1);
     assertThatThrownBy(question::solve).hasMessage("no library");
     assertThat(tried).hasSize(1);
   }

@@ -93,4 +93,11 @@ class SearchRangeTest {
   void theMiddleOfAWideCellOfOneSignIsGeometric(double low, double high, double middle) {
     assertThat(FLUX.middle(low, high)).isCloseTo(middle, within(1e-14));
   }
+
+  @Test
+  void eachKindOfUnknownIsWordedAndBoundedAsItself() {
+    assertThat(SearchRange.anySign("rise", "K").label().absoluteTemperature()).isFalse();
+    assertThat(SearchRange.count("rows").label().absoluteTemperature()).isFalse();
+    assertThat(SearchRange.positive("x", "m").between(16, 32).grid()).contains(17, 18, 31);
+  }
 }

@@ -34,14 +34,25 @@ class TrialPointTest {
 
   @Test
   void anotherLimitInputSideOrCodeIsAnotherKind() {
-    assertThat(Stream.of(outside(1), outside(3), outside(9), refused("width", 3), outside(3).on(FluidSide.TUBE), ConvectException.of(ErrorCode.NO_SOLUTION, "none"), ConvectException.of(ErrorCode.PHASE_CHANGE, "boils")).map(TrialPointTest::kind))
+    assertThat(
+            Stream.of(
+                    outside(1),
+                    outside(3),
+                    outside(9),
+                    refused("width", 3),
+                    outside(3).on(FluidSide.TUBE),
+                    ConvectException.of(ErrorCode.NO_SOLUTION, "none"),
+                    ConvectException.of(ErrorCode.PHASE_CHANGE, "boils"))
+                .map(TrialPointTest::kind))
         .doesNotHaveDuplicates();
   }
 
   @Test
   void anotherFormulaOrRegimeIsAnotherKind() {
     Problem fast = Rigs.rod(300, 0.01, Wall.isothermal());
-    assertThat(Stream.of(fast, Rigs.rod(1, 0.01, Wall.isothermal()), fast.correlation("hilpert")).map(problem -> TrialPoint.solved(1, 1, Rigs.CONVECT.solve(problem)).kind()))
+    assertThat(
+            Stream.of(fast, Rigs.rod(1, 0.01, Wall.isothermal()), fast.correlation("hilpert"))
+                .map(problem -> TrialPoint.solved(1, 1, Rigs.CONVECT.solve(problem)).kind()))
         .doesNotHaveDuplicates();
   }
 }

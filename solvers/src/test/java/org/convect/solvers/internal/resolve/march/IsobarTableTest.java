@@ -113,4 +113,16 @@ class IsobarTableTest {
         .at(301);
     return asked.size();
   }
+
+  @Test
+  void aSteepDensityIsTabulatedAsFinelyAsTheRest() {
+    IsobarTable table = Flows.table(t -> FluidProperties.of(Math.exp(-t / 10), 1, 1, 1));
+    assertThat(table.at(301).specificVolume).isCloseTo(Math.exp(30.1), withinPercentage(0.03));
+  }
+
+  @Test
+  void theLastBlockMayBeThinnerThanAKelvin() {
+    IsobarTable table = new IsobarTable(t -> FluidProperties.of(1, 1, 1, t), 100, 304.5, 300);
+    assertThat(table.at(304.3).specificHeat).isCloseTo(304.3, within(1e-9));
+  }
 }

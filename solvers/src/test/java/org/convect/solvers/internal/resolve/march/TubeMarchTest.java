@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.convect.properties.FluidProperties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,5 +137,59 @@ class TubeMarchTest {
         Flows.developed(5, WallBoundary.ofFlux(40, wall -> wall > 320 ? Double.NaN : 0));
     assertThatThrownBy(() -> TubeMarch.totals(broken, GRID))
         .hasMessageMatching(".*could not be solved past [12]\\.\\d\\d m, .*");
+  }
+
+  /** cp has a sharp peak at 320 K, whose integral is an arctangent. */
+  @Test
+  void energyIsConservedThroughAPeakOfTheSpecificHeat() {
+    IsobarTable steep =
+        Flows.table(
+            t -> FluidProperties.of(2, 2e-5, 0.02, 1000 + 2e4 / (1 + pow((t - 320) / 2, 2))));
+    LaminarProblem problem =
+        new LaminarProblem(
+            Flows.PIPE,
+            steep,
+            300,
+            1,
+            true,
+            0,
+            1,
+            WallBoundary.ofFlux(600),
+            WallBoundary.INSULATED);
+    double bulk = end(problem).bulkTemperature();
+    double gain = 1000 * (bulk - 300) + 4e4 * (Math.atan((bulk - 320) / 2) + Math.atan(10));
+    assertThat(2.5e-5 * gain).isCloseTo(600 * 0.005, withinPercentage(0.02));
+  }
+
+  /** With no drive, θ is the answer to a unit one, and no temperature changes. */
+  @Test
+  void withNoHeatTheCoefficientIsItsLimit() {
+    Station idle = end(Flows.developed(0.3, WallBoundary.INSULATED));
+    assertThat(idle.temperature()).containsOnly(300);
+    assertThat(idle.shape())
+        .containsExactly(end(Flows.developed(0.3, WallBoundary.ofFlux(1))).shape(), within(1e-9));
+  }
+
+  @Test
+  void theTotalsAgreeWithTheLastStation() {
+    LaminarProblem problem = Flows.developed(5, WallBoundary.ofFlux(40));
+    MarchTotals totals = TubeMarch.totals(problem, GRID);
+    assertThat(totals.end().h()).isEqualTo(end(problem).h());
+  }
+
+  @Test
+  void theFlowMayFailOnTheUnheatedLength() {
+    LaminarProblem plate =
+        new LaminarProblem(
+            CrossSection.flatPlate(),
+            Flows.constant(),
+            300,
+            Double.NaN,
+            false,
+            4096,
+            1,
+            WallBoundary.INSULATED,
+            WallBoundary.INSULATED);
+    assertThatThrownBy(() -> TubeMarch.totals(plate, GRID)).hasMessageContaining("past 1 m");
   }
 }

@@ -50,4 +50,11 @@ class WallHistoryTest {
     assertThat(scaled.meanFlux()).isCloseTo(210, within(1e-9));
     assertThat(scaled.meanExcess()).isCloseTo(29, within(1e-9));
   }
+
+  @Test
+  void underFluxTheMeanIsIntegratedAndThePeakMayBeTheLastStepButOne() {
+    assertThat(totals(WallBoundary.ofFlux(70), step -> 8).meanExcess()).isCloseTo(8, within(1e-12));
+    assertThat(totals(WallBoundary.ofFlux(70), step -> 100 - pow(step - 15, 2)).highest())
+        .isEqualTo(100);
+  }
 }
