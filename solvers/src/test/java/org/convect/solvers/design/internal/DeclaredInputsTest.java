@@ -9,10 +9,10 @@ import org.convect.solvers.Pipe;
 import org.junit.jupiter.api.Test;
 
 class DeclaredInputsTest {
-  private static final ArrayIndexOutOfBoundsException THROWN = new ArrayIndexOutOfBoundsException();
+  private final ArrayIndexOutOfBoundsException thrown = new ArrayIndexOutOfBoundsException();
 
-  private static RuntimeException explained(Function<double[], ?> function) {
-    return DeclaredInputs.explain(THROWN, function, new double[] {7}, "declare it");
+  private RuntimeException explained(Function<double[], ?> function) {
+    return DeclaredInputs.explain(thrown, function, new double[] {7}, "declare it");
   }
 
   @Test
@@ -26,6 +26,6 @@ class DeclaredInputsTest {
 
   @Test
   void anIndexErrorThatSpareInputsDoNotCureIsItsOwn() {
-    assertThat(explained(x -> x[257])).isSameAs(THROWN);
+    assertThat(explained(x -> x[257])).isSameAs(thrown);
   }
 }
