@@ -151,4 +151,20 @@ class MonteCarloTest {
     assertThat(spread.mean()).isCloseTo(1010, within(8.0)).isNotEqualTo(spread.nominal());
     assertThat(spread.percentile(0).orElseThrow()).isLessThan(600);
   }
+
+  /** Each sample takes 16 bytes, and 4 more for each output and for the sorting of one. */
+  @Test
+  void samplesThatCannotFitAreRefusedWithTheMemoryThatTheyNeed() {
+    long heap = Runtime.getRuntime().maxMemory();
+    long outputs = heap / 4_000_000;
+    Uncertainty wide = standard(x -> ROD);
+    for (long i = CONVECT.solve(ROD).results().size(); i < outputs; i++) {
+      wide = wide.following(Response.of("own " + i, "", solution -> 1));
+    }
+    Uncertainty asked = wide;
+    assertThatThrownBy(() -> asked.monteCarlo(1_000_000, 1))
+        .hasMessageContainingAll(
+            "need " + 1_000_000 * (20 + 4 * outputs) / (1 << 20) + " MB",
+            "heap of " + heap / (1 << 20) + " MB");
+  }
 }

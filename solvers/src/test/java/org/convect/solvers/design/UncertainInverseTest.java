@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.convect.solvers.design.Rigs.CONVECT;
 
 import java.util.function.DoubleUnaryOperator;
+import org.convect.base.WarningCode;
 import org.convect.solvers.Result;
 import org.convect.solvers.Solution;
 import org.convect.solvers.Wall;
@@ -81,5 +82,27 @@ class UncertainInverseTest {
             .target(Result.REYNOLDS, 2000)
             .solve();
     assertThat(found).hasToString(Double.toString(found.value()));
+  }
+
+  @Test
+  void aResponseHashesByItsName() {
+    Response own = Response.of("own", "", solution -> 1);
+    assertThat(own.hashCode()).isNotEqualTo(Response.of("other", "", solution -> 1).hashCode());
+  }
+
+  /** One standard deviation more of the target is beyond what any number of rows gives. */
+  @Test
+  void aCountThatADeviationPutsOutOfReachSaysWhy() {
+    Inverse rows =
+        Inverse.of(
+            Rigs.CONVECT,
+            Unknown.count("rows").between(1, 9),
+            n -> Rigs.bank((int) n, Rigs.PLAIN.velocity(1), Wall.isothermal()));
+    Propagation found =
+        Uncertainty.ofInverse(x -> rows.target(Result.AREA, x[0]))
+            .input("area", 2.7, 0.14)
+            .firstOrder();
+    assertThat(Rigs.message(found.warnings(), WarningCode.NONLINEAR))
+        .contains("area one standard deviation higher", "reach");
   }
 }

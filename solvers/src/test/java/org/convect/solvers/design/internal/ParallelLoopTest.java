@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,5 +64,31 @@ class ParallelLoopTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(stopped).isInstanceOf(CancellationException.class);
     assertThat(begun).containsExactly(0);
+  }
+
+  @Test
+  void anExecutorThatTakesOneWorkerStillDoesAll() {
+    int[] offered = {0};
+    int[] done = {0};
+    ParallelLoop.run(
+        50,
+        work -> {
+          if (offered[0]++ > 0) {
+            throw new RejectedExecutionException();
+          }
+          work.run();
+        },
+        index -> done[0]++);
+    assertThat(done[0]).isEqualTo(50);
+  }
+
+  @Test
+  void anInterruptedCallerStartsNoWorker() {
+    List<Runnable> offered = new ArrayList<>();
+    Thread.currentThread().interrupt();
+    Throwable stopped = catchThrowable(() -> ParallelLoop.run(9, offered::add, index -> {}));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(stopped).isInstanceOf(CancellationException.class);
+    assertThat(offered).isEmpty();
   }
 }
