@@ -57,7 +57,8 @@ class SolvedStateTest {
 
   private static SolvedBody body(double wall, double peak) {
     SolveContext context = context(Sphere.of(0.1));
-    return new SolvedBody(context, context.film().at(300, wall, true), 1, 1, peak);
+    return new SolvedBody(
+        context, context.film().at(300, 310, true).closed(wall, 1, false), 1, 1, peak);
   }
 
   private static SolvedChannel channel(double wall, double peak) {
