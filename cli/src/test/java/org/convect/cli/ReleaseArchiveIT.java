@@ -84,6 +84,44 @@ class ReleaseArchiveIT {
     assertThat(run.result("heat_rate")).isCloseTo(-570, withinPercentage(1));
   }
 
+  /** Re = 1000 and Pr = 1, where Blasius's plate has Nu = 0.664 √1000. */
+  @Test
+  void itsLibraryRunsOnTheModulePathWithNoFlags() throws Exception {
+    Path source = Files.createDirectories(scratch.resolve("app/app"));
+    Files.writeString(
+        source.resolveSibling("module-info.java"), "module app { requires org.convect.solvers; }");
+    Files.writeString(
+        source.resolve("Main.java"),
+        """
+        package app;
+        import org.convect.properties.*;
+        import org.convect.solvers.*;
+        public class Main {
+          public static void main(String[] arguments) {
+            Flow flow = Flow.of(ConstantFluid.of(FluidProperties.of(1, 1e-5, 0.01, 1000)));
+            for (Convect convect : new Convect[] {Convect.create(), Convect.create(binder -> {})}) {
+              Flow stream = flow.temperature(300).velocity(0.01);
+              System.out.println(Math.round(convect.solve(Plate.of(1), stream, Wall.isothermal()).nusselt()));
+            }
+          }
+        }
+        """);
+    Console run =
+        shell(
+            """
+            mkdir modules
+            for jar in base properties-core correlations solvers guice guava failureaccess jakarta \\
+                aopalliance hipparchus jna jspecify error_prone j2objc; do
+              cp "$1/lib/$jar"*.jar modules
+            done
+            "$JAVA_HOME/bin/javac" -p modules -d classes app/module-info.java app/app/Main.java &&
+              "$JAVA_HOME/bin/java" -p modules:classes -m app/app.Main
+            """,
+            home);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines()).containsExactly("21", "21");
+  }
+
   @Test
   void itReadsAndWritesUtf8InTheCLocale() throws Exception {
     Console run =
