@@ -1,7 +1,7 @@
 package org.convect.correlations.internal.conduit;
 
 import static java.lang.Math.sqrt;
-import static java.lang.Math.tanh;
+import static org.convect.correlations.internal.math.Exponentials.tanh;
 import static org.convect.correlations.internal.math.Powers.cbrt;
 import static org.convect.correlations.internal.math.Powers.square;
 

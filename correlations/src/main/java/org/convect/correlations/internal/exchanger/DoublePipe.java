@@ -1,10 +1,10 @@
 package org.convect.correlations.internal.exchanger;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.expm1;
 import static java.lang.Math.log1p;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static org.convect.correlations.internal.math.Exponentials.expm1;
 
 /** Two streams side by side, in the same direction or against each other. */
 public record DoublePipe(boolean counter) implements FlowPattern {

@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleUnaryOperator;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
@@ -314,9 +315,9 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     };
   }
 
-  /** Returns 1 − exp(−NTU). Math.expm1 is a native call, so it serves only where it must. */
+  /** Returns 1 − exp(−NTU). */
   private static double effectiveness(double ntu) {
-    return ntu > 1e-3 ? 1 - Math.exp(-ntu) : -Math.expm1(-ntu);
+    return -Exponentials.expm1(-ntu);
   }
 
   private double capacity(double rise) {

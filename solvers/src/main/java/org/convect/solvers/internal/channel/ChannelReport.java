@@ -5,6 +5,7 @@ import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.BankSpec;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
@@ -90,7 +91,7 @@ public final class ChannelReport {
     ChannelExchange exchange = solved.exchange();
     if (exchange != null && solved.channel().isHeatSink()) {
       double capacity = exchange.overall() * solved.channel().area() / exchange.ntu();
-      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * Math.expm1(-exchange.ntu())));
+      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * Exponentials.expm1(-exchange.ntu())));
     }
   }
 
