@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Resistance;
+import org.convect.correlations.internal.math.Exponentials;
+import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.internal.channel.SectionBalance.Section;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.numeric.Integrator;
@@ -77,14 +79,13 @@ public final class March {
     inlet = context.inletTemperature();
     span = balance.far() - inlet;
     massFlow = context.flowScale() * conduit.reynoldsArea();
-    last = balance.solver().at(Stations.from(0)[0], inlet);
+    last = balance.solver().at(Stations.FIRST, inlet);
   }
 
   public SolvedChannel solve() {
     Integrator integrator = new Integrator(this::slope, scales()).forInterpolation();
     double[] y = integrator.advanceTo(1, () -> walls.add(lastFraction, last));
-    DoubleFunction<double[]> upTo =
-        fraction -> integrator.passed(Math.pow(fraction, 1.0 / STRETCH));
+    DoubleFunction<double[]> upTo = fraction -> integrator.passed(stretched(fraction));
     double asked = context.problem().options().position() / conduit.flowLength();
     for (double fraction : Stations.from(0, asked, conduit.startOfExtremes())) {
       double[] there = upTo.apply(fraction);
@@ -162,9 +163,19 @@ public final class March {
     return solved;
   }
 
+  /** Returns s to the power of {@link #STRETCH}, which is x/L. */
+  private static double fractionAt(double s) {
+    return Powers.square(Powers.cube(s));
+  }
+
+  /** The inverse of {@link #fractionAt}. */
+  private static double stretched(double fraction) {
+    return Math.sqrt(Powers.cbrt(fraction));
+  }
+
   /** Returns the size that each integral can be expected to reach. */
   private double[] scales() {
-    double[] scales = rates(Stations.from(0)[0], inlet);
+    double[] scales = rates(Stations.FIRST, inlet);
     for (int i = 0; i < INTEGRALS; i++) {
       scales[i] = Math.abs(scales[i]);
     }
@@ -178,7 +189,7 @@ public final class March {
     if (s == 0) {
       return new double[INTEGRALS];
     }
-    double fraction = Math.min(1, Math.pow(s, STRETCH));
+    double fraction = Math.min(1, fractionAt(s));
     double bulk = inlet + rise(y[PROGRESS]);
     PhaseLimits.requireBulk(context.fluid(), bulk, limit -> fraction * conduit.flowLength());
     double[] rates = rates(fraction, bulk);
@@ -228,7 +239,7 @@ public final class March {
       // A trial step may point backward, past an inlet that lies at the isobar's very end.
       return progress * balance.heatRate() > 0 ? progress : 0;
     }
-    return -span * Math.expm1(-Math.max(0, progress));
+    return -span * Exponentials.expm1(-Math.max(0, progress));
   }
 
   /** Returns the wall of a section; with fins, at their roots. */
@@ -269,7 +280,7 @@ public final class March {
                   root(section),
                   section.h(),
                   section.flux(),
-                  context.model().local(section.groups(), fraction),
+                  section.film().nusselt(),
                   stop.darcy(),
                   context.fluid().at(section.bulk()).density(),
                   stop.loss() / totalLoss));

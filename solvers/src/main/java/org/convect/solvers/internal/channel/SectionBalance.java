@@ -38,14 +38,21 @@ record SectionBalance(
    * @param outerCoefficient that of the outer film or soil; else 0
    */
   record Section(
-      Groups groups,
+      FilmModel.Local film,
       double bulk,
       double wall,
-      double h,
       double flux,
       double overall,
       double outerCoefficient,
-      double otherWall) {}
+      double otherWall) {
+    Groups groups() {
+      return film.groups();
+    }
+
+    double h() {
+      return film.h();
+    }
+  }
 
   /** Solves the section at x/L. */
   interface Solver {
@@ -104,8 +111,7 @@ record SectionBalance(
                     Section::flux);
             Section in = joined.inner();
             double outer = Double.isFinite(joined.coefficient()) ? joined.coefficient() : 0;
-            return new Section(
-                in.groups(), bulk, in.wall(), in.h(), in.flux(), in.overall(), outer, bulk);
+            return new Section(in.film(), bulk, in.wall(), in.flux(), in.overall(), outer, bulk);
           };
       return new SectionBalance(
           solver, outside.equilibrium(), Double.NaN, ChannelExchange.Source.SERIES, outside);
@@ -128,8 +134,7 @@ record SectionBalance(
         otherWall =
             face(opposite, fraction, bulk, otherOffset, otherFlux >= 0, h -> otherFlux / h).wall();
       }
-      FilmModel.Local local = face.local();
-      return new Section(local.groups(), bulk, face.wall(), local.h(), flux, 0, 0, otherWall);
+      return new Section(face.local(), bulk, face.wall(), flux, 0, 0, otherWall);
     }
 
     /** A wetted surface whose temperature is given needs no iteration. */
@@ -140,7 +145,7 @@ record SectionBalance(
       if (Double.isNaN(h)) {
         throw context.model().evaluate(local.groups()).failure();
       }
-      return new Section(local.groups(), bulk, wall, h, h * (wall - bulk), h, 0, bulk);
+      return new Section(local, bulk, wall, h * (wall - bulk), h, 0, bulk);
     }
 
     private Section exchanging(
@@ -151,7 +156,7 @@ record SectionBalance(
       Face face = face(context, fraction, bulk, 0, heated, excess);
       double h = face.local().h();
       double u = overall.applyAsDouble(h);
-      return new Section(face.local().groups(), bulk, face.wall(), h, u * span, u, 0, bulk);
+      return new Section(face.local(), bulk, face.wall(), u * span, u, 0, bulk);
     }
   }
 

@@ -11,7 +11,10 @@ public final class Stations {
   /** The fraction of the length that stands for the inlet itself. */
   public static final double INLET = 1e-9;
 
-  private static final double[] NEAR_START = {0.002, 0.005, 0.01};
+  /** The fraction of the way at which the first station lies. */
+  public static final double FIRST = 0.002;
+
+  private static final double[] NEAR_START = {FIRST, 0.005, 0.01};
   private static final int INTERVALS = 50;
 
   private Stations() {}

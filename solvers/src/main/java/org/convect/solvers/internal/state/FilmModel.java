@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a fluid and a wall temperature into h, for one solve. */
 public final class FilmModel {
-  /** The groups and h at one place; h is NaN where the formula has none. */
-  public record Local(Groups groups, double h) {}
+  /** The groups, Nu and h at one place; h is NaN where the formula has none. */
+  public record Local(Groups groups, double nusselt, double h) {}
 
   /** In kelvin; well inside the tolerance of the balance that asks. */
   private static final double DIFFERENCE_TOLERANCE = 1e-10;
@@ -172,9 +172,10 @@ public final class FilmModel {
     if (conduitGravity != null) {
       groups = buoyant(groups, conduitGravity, properties, wall, wall - fluidTemperature);
     }
-    double h = coefficient(model.local(groups, fraction), properties);
+    double nusselt = model.local(groups, fraction);
+    double h = coefficient(nusselt, properties);
     evaluations++;
-    return new Local(groups, h > 0 ? h : Double.NaN);
+    return new Local(groups, nusselt, h > 0 ? h : Double.NaN);
   }
 
   /** Returns the groups at the fluid's own temperature, which friction in a channel is built on. */
