@@ -41,7 +41,7 @@ class EffortTest {
                 annulus,
                 WATER,
                 Wall.tubeStream(TubeStream.of(flow("engine-oil", 290).velocity(1)))),
-            34),
+            10),
         arguments(Problem.of(Cylinder.of(0.05, 1), STILL, Wall.heatFlux(2000)), 42),
         arguments(
             Problem.of(

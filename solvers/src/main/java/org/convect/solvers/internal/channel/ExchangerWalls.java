@@ -56,6 +56,8 @@ final class ExchangerWalls {
     fins = FinResistance.of(outer);
     span = inner.inletTemperature() - outer.inletTemperature();
     sign = span >= 0 ? 1 : -1;
+    outerDistance = Math.abs(span) / 2;
+    innerDistance = outerDistance;
   }
 
   /** Places both walls by the films of the sweep before, and works out the films there. */

@@ -68,6 +68,9 @@ final class TubeSide {
   private final double span;
   private final double sign;
 
+  /** The tube stream's ṁ cp in the last trial. */
+  private double lastCapacity;
+
   TubeSide(SolveContext context, SecondStream stream) {
     TubeHolder holder = (TubeHolder) context.geometry();
     outer = context;
@@ -99,6 +102,7 @@ final class TubeSide {
     massFlow = inner.flowScale() * tubes.reynoldsArea();
     span = inner.inletTemperature() - outer.inletTemperature();
     sign = span >= 0 ? 1 : -1;
+    lastCapacity = capacity(0);
   }
 
   /** Returns how much warmer the tubes' inlet is than the outer stream's. */
@@ -117,9 +121,13 @@ final class TubeSide {
    * @param capacity gives that stream's ṁ cp for a rise
    */
   FixedPoint.Root<Trial> solve(DoubleUnaryOperator capacity) {
-    DoubleFunction<FixedPoint.Iterate<Trial>> estimate = balance(capacity, walls::sweep);
+    DoubleFunction<FixedPoint.Iterate<Trial>> estimate =
+        balance(capacity, this::estimatedChange, walls::sweep);
     DoubleFunction<FixedPoint.Iterate<Trial>> exact =
-        balance(capacity, heat -> outer.film().asOneTrial(() -> walls.bySweeps(heat)));
+        balance(
+            capacity,
+            this::settledChange,
+            heat -> outer.film().asOneTrial(() -> walls.bySweeps(heat)));
     FixedPoint.Iterate<Trial> first = estimate.apply(0);
     // An error in the rise returns up to 1/P times larger in the walls and the tubes' outlet.
     double tolerance = FixedPoint.TOLERANCE * first.state().effectiveness();
@@ -130,26 +138,37 @@ final class TubeSide {
   }
 
   private DoubleFunction<FixedPoint.Iterate<Trial>> balance(
-      DoubleUnaryOperator capacity, Function<Heat, Films> filmsAt) {
+      DoubleUnaryOperator capacity, DoubleUnaryOperator tubeChange, Function<Heat, Films> filmsAt) {
     return x -> {
-      Trial trial = at(sign * x, capacity.applyAsDouble(sign * x), filmsAt);
+      double outerCapacity = capacity.applyAsDouble(sign * x);
+      Trial trial =
+          at(sign * x, outerCapacity, tubeChange.applyAsDouble(outerCapacity * x), filmsAt);
       return new FixedPoint.Iterate<>(
           x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
     };
   }
 
-  /** Returns the state in which the outer stream, of that ṁ cp, rises by that much. */
-  private Trial at(double rise, double capacity, Function<Heat, Films> filmsAt) {
-    double heatRate = capacity * rise;
-    double change =
-        walls.settled(
-            x ->
-                new FixedPoint.Iterate<>(
-                    x, walls.withinSpan(Math.abs(heatRate) / capacity(x)), 0, x));
-    double ratio = capacity / capacity(change);
+  /** Returns how far the tube stream moves for the size of a heat rate, by its last ṁ cp. */
+  private double estimatedChange(double heatRate) {
+    return walls.withinSpan(heatRate / lastCapacity);
+  }
+
+  /** The same, by the ṁ cp that goes with that change. */
+  private double settledChange(double heatRate) {
+    return walls.settled(
+        x -> new FixedPoint.Iterate<>(x, walls.withinSpan(heatRate / capacity(x)), 0, x));
+  }
+
+  /**
+   * Returns the state in which the outer stream, of that ṁ cp, rises by that much, and the tube
+   * stream changes by that much.
+   */
+  private Trial at(double rise, double capacity, double change, Function<Heat, Films> filmsAt) {
+    lastCapacity = capacity(change);
+    double ratio = capacity / lastCapacity;
     double bulk = outer.inletTemperature() + rise / 2;
     double tubeBulk = inner.inletTemperature() - sign * change / 2;
-    double flux = heatRate / area;
+    double flux = capacity * rise / area;
     Films films = filmsAt.apply(new Heat(bulk, tubeBulk, flux, ratio));
     return new Trial(
         films, capacity, ratio, pattern.effectiveness(films.overall() * area / capacity, ratio));

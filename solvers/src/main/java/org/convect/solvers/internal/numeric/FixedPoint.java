@@ -18,6 +18,10 @@ public final class FixedPoint<S> {
   private static final int MOST_STEPS = 400;
   private static final int SECANT_STEPS = 8;
   private static final double FLAT = 1.5;
+
+  /** A gap of so many tolerances closes with one more step, as a rule. */
+  private static final double ONE_STEP_SHORT = 50;
+
   private static final double SMALLEST_JUMP = 1e-4;
 
   /**
@@ -91,32 +95,41 @@ public final class FixedPoint<S> {
 
   /**
    * Tries a short cut to the root of a balance that has an iteration inside it. The estimate takes
-   * only one step of that iteration with each call, so both settle together. Its root counts only
-   * if the balance itself closes there.
+   * only one step of that iteration with each call, so both settle together. It lags behind the
+   * balance, so its signs are no bracket. The balance itself takes the last steps.
    *
    * @param mayHaveSeveral whether a root needs to be the nearest, as in {@link #solve}
    * @return null if the balance has to be solved in full
    */
-  public static <S, E> @Nullable Root<S> byEstimate(
+  public static <S> @Nullable Root<S> byEstimate(
       DoubleFunction<Iterate<S>> balance,
-      DoubleFunction<Iterate<E>> estimate,
+      DoubleFunction<? extends Iterate<?>> estimate,
       double limit,
       double tolerance,
       boolean mayHaveSeveral) {
-    FixedPoint<E> search = new FixedPoint<>(estimate, limit, tolerance / 2);
-    Iterate<E> inlet = estimate.apply(0);
-    if (!inlet.beforeRoot()) {
-      return null;
+    FixedPoint<S> search = new FixedPoint<>(balance, limit, tolerance);
+    Iterate<?> inlet = estimate.apply(0);
+    Iterate<?> earlier = null;
+    Iterate<?> previous = null;
+    Iterate<?> last = inlet;
+    for (int step = 0; step < SECANT_STEPS; step++) {
+      double x = previous == null ? last.next() : interpolate(earlier, previous, last);
+      if (!(x > 0 && x <= limit)) {
+        return null;
+      }
+      earlier = previous;
+      previous = last;
+      if (Math.abs(last.gap()) > ONE_STEP_SHORT * tolerance) {
+        last = estimate.apply(x);
+        continue;
+      }
+      Iterate<S> exact = balance.apply(x);
+      if (search.closes(exact)) {
+        return !mayHaveSeveral || isFlat(inlet, exact) ? new Root<>(Ending.ROOT, exact) : null;
+      }
+      last = exact;
     }
-    Root<E> guess = search.refine(inlet, null);
-    if (guess.ending() != Ending.ROOT || (mayHaveSeveral && !search.isPlain(inlet, guess))) {
-      return null;
-    }
-    Iterate<S> exact = balance.apply(guess.trial().x());
-    boolean holds =
-        exact.band() == guess.trial().band()
-            && new FixedPoint<>(balance, limit, tolerance).closes(exact);
-    return holds ? new Root<>(Ending.ROOT, exact) : null;
+    return null;
   }
 
   private Root<S> solve(boolean mayHaveSeveral) {
@@ -133,10 +146,11 @@ public final class FixedPoint<S> {
 
   /** Returns whether the way to a root was too short and flat to hide a nearer one. */
   private boolean isPlain(Iterate<S> inlet, Root<S> root) {
-    Iterate<S> found = root.trial();
-    return root.ending() == Ending.ROOT
-        && steps <= SECANT_STEPS
-        && found.band() == inlet.band()
+    return root.ending() == Ending.ROOT && steps <= SECANT_STEPS && isFlat(inlet, root.trial());
+  }
+
+  private static boolean isFlat(Iterate<?> inlet, Iterate<?> found) {
+    return found.band() == inlet.band()
         && found.next() < FLAT * inlet.next()
         && inlet.next() < FLAT * found.next();
   }
@@ -177,7 +191,8 @@ public final class FixedPoint<S> {
   }
 
   /** Returns the secant's root, or with a third trial that of the hyperbola through all three. */
-  private double interpolate(@Nullable Iterate<S> earlier, Iterate<S> previous, Iterate<S> last) {
+  private static double interpolate(
+      @Nullable Iterate<?> earlier, Iterate<?> previous, Iterate<?> last) {
     // Each form takes one division, since the next trial has to wait for it.
     double back = previous.x() - last.x();
     double change = previous.gap() - last.gap();

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The short cut of {@link FixedPoint#byEstimate}, on straight lines whose roots are known. */
 class ShortCutTest {
@@ -38,12 +40,49 @@ class ShortCutTest {
     assertThat(tried).hasSize(1);
   }
 
+  /** The estimate's root lies at 10.00001, five tolerances short of the balance's. */
+  @Test
+  void theRootIsTheBalancesAndNotTheEstimates() {
+    assertThat(solve(line(10.000015, 0, 0), line(10, 1e-6, 0), true).trial().x())
+        .isCloseTo(10.000015, within(1e-6));
+  }
+
   @Test
   void anEstimateThatTheBalanceDoesNotBearOutIsDropped() {
-    assertThat(solve(line(9.000002, 0.1, 0), line(8, 0.2, 0), true)).isNull();
+    assertThat(solve(line(9.000009, 0.1, 0), line(8, 0.2, 0), true)).isNull();
+  }
+
+  @Test
+  void aRootInAnotherBandOrOutOfBoundsIsDropped() {
     assertThat(solve(line(9, 0.1, 1), line(8, 0.2, 0), true)).isNull();
     assertThat(solve(line(0, 0, 0), line(0, 0, 0), false)).isNull();
     assertThat(solve(line(100, 0, 0), line(200, 0, 0), false)).isNull();
+    assertThat(solve(line(100, 0, 0), line(100, 0, 0), false)).isNotNull();
+  }
+
+  /** The estimate's error shrinks by itself, and its second trial lies on the wrong side. */
+  @Test
+  void anEstimateThatLagsDoesNotTrapTheSearch() {
+    double[] lag = {-1};
+    DoubleFunction<FixedPoint.Iterate<String>> lagging =
+        x -> {
+          lag[0] *= -0.01;
+          return line(10 + lag[0] - 0.01, 0, 0).apply(x);
+        };
+    assertThat(solve(line(9.99, 0, 0), lagging, true).x()).isCloseTo(9.99, within(1e-6));
+  }
+
+  /** The estimate's gap, e^(-x), shrinks for ever. */
+  @Test
+  void anEstimateThatDoesNotSettleIsGivenUpAfterEightSteps() {
+    List<Double> tried = new ArrayList<>();
+    DoubleFunction<FixedPoint.Iterate<String>> endless =
+        x -> {
+          tried.add(x);
+          return line(Math.exp(-x), 1, 0).apply(x);
+        };
+    assertThat(solve(line(10, 0, 0), endless, false)).isNull();
+    assertThat(tried).hasSize(9);
   }
 
   /** The first trial of the steep estimate points to 5, and the root is at 10. */
@@ -53,14 +92,20 @@ class ShortCutTest {
     assertThat(solve(line(9, 0.1, 0), line(5, 0.5, 0), false)).isNotNull();
   }
 
-  /**
-   * The estimate's first trial misses by 0.75 of the tolerance, which is too much to start from.
-   */
-  @Test
-  void theEstimateIsSolvedToHalfTheTolerance() {
-    DoubleFunction<FixedPoint.Iterate<String>> nearlyFlat = line(10, 0.75e-7, 0);
-    assertThat(solve(nearlyFlat, nearlyFlat, true).trial().x())
-        .isCloseTo(10 + 0.75e-6, within(1e-9));
+  /** The first step from the inlet misses the root by that many tolerances. */
+  @ParameterizedTest
+  @CsvSource({"49, 2", "51, 3"})
+  void theBalanceTakesOverOneStepShortOfTheRoot(double tolerances, int estimates) {
+    DoubleFunction<FixedPoint.Iterate<String>> nearlyFlat = line(10, tolerances * 1e-7, 0);
+    List<Double> tried = new ArrayList<>();
+    solve(
+        nearlyFlat,
+        x -> {
+          tried.add(x);
+          return nearlyFlat.apply(x);
+        },
+        true);
+    assertThat(tried).hasSize(estimates);
   }
 
   @Test
