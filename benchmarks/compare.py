@@ -2,6 +2,7 @@
 import csv
 import functools
 import json
+import math
 import os
 import pathlib
 import random
@@ -27,6 +28,9 @@ JAVA = [
 ]
 SETS = ["cylinder-air", "cylinder-water", "pipe-water", "pressures-air", "pressures-water"]
 ROUNDS = 3
+
+# Each side is timed for so many seconds a round, in windows of the same length, and its fastest window counts.
+SECONDS = 2
 
 # Each answer's distance from the fluid temperature, against Python on the full equations of state.
 AGREEMENT = {"builtin": 1e-3, "coolprop": 1e-5, "floor": 1e-3, "PropsSI": 1e-7, "BICUBIC&HEOS": 0.05}
@@ -84,7 +88,7 @@ def python_solver(name, form):
 def python(name, form, cases):
     """Returns the answers, and the microseconds a solve in the fastest of several passes."""
     solve = python_solver(name, form)
-    times, deadline = [], time.perf_counter() + 1
+    times, deadline = [], time.perf_counter() + SECONDS
     while len(times) < 2 or time.perf_counter() < deadline:
         start = time.perf_counter()
         answers = [solve(*case) for case in cases]
@@ -92,13 +96,25 @@ def python(name, form, cases):
     return answers, min(times)
 
 
-def jmh(benchmark, name, backend="builtin", threads=1):
-    """Returns the microseconds a solve, all threads together, in JMH's fastest iteration."""
+def jmh(benchmark, name, backend="builtin", threads=1, window=1.0):
+    """Returns the microseconds a solve, all threads together, in JMH's fastest window of so many seconds."""
     report = CASES / "jmh.json"
     command = ["org.openjdk.jmh.Main", benchmark, "-p", f"set={name}", "-p", f"backend={backend}"]
+    command += ["-r", f"{round(window * 1e6)}us", "-i", str(max(2, math.ceil(SECONDS / window)))]
     command += ["-t", str(threads), "-foe", "true", "-rf", "json", "-rff", str(report)]
     subprocess.run(JAVA + command, check=True, stdout=subprocess.DEVNULL)
     return 1 / max(json.loads(report.read_text())[0]["primaryMetric"]["rawData"][0])
+
+
+def one_round(name, cases, forms, runs):
+    """Returns the microseconds a solve of each Python form and JMH run. A window is Python's fastest pass."""
+    micros = {form: python(name, form, cases)[1] for form in forms}
+    window = min(micros.values()) * len(cases) / 1e6
+    return micros | {who: jmh(*run, window=window) for who, run in runs.items()}
+
+
+def medians(rounds):
+    return {who: statistics.median(times[who] for times in rounds) for who in rounds[0]}
 
 
 def java_answers(name, who):
@@ -133,14 +149,7 @@ def solves():
         answers, slowest = python(name, "PropsSI", cases[:200])
         check("PropsSI", answers, exact[:200], inlets, AGREEMENT["PropsSI"])
         check("BICUBIC&HEOS", python(name, "BICUBIC&HEOS", cases)[0], exact, inlets, AGREEMENT["BICUBIC&HEOS"])
-        if name == "cylinder-air":
-            runs |= {f"{who}, two threads": ("Solves.convect", name, who, 2) for who in ("builtin", "coolprop")}
-        rounds = [
-            {form: python(name, form, cases)[1] for form in peer.FORMS[1:]}
-            | {who: jmh(*run) for who, run in runs.items()}
-            for _ in range(ROUNDS)
-        ]
-        micros = {"PropsSI": slowest} | {who: statistics.median(r[who] for r in rounds) for who in rounds[0]}
+        micros = {"PropsSI": slowest} | medians([one_round(name, cases, peer.FORMS[1:], runs) for _ in range(ROUNDS)])
         print("  µs a solve: " + ", ".join(f"{who} {value:.3g}" for who, value in micros.items()))
         report(name, micros)
 
@@ -155,9 +164,14 @@ def report(name, micros):
         ratio("CoolProp backend / built-in", micros["coolprop"] / micros["builtin"], 1.3, False)
     if "floor" in micros:
         ratio("built-in / floor", micros["builtin"] / micros["floor"], 1.6, False)
+
+
+def threads():
+    print("\nthreads")
+    write_cases("cylinder-air")
     for who in ("builtin", "coolprop"):
-        if f"{who}, two threads" in micros:
-            ratio(f"two threads / one, {who}", micros[who] / micros[f"{who}, two threads"], 1.7)
+        micros = medians([{n: jmh("Solves.convect", "cylinder-air", who, n) for n in (1, 2)} for _ in range(ROUNDS)])
+        ratio(f"two threads / one, {who}", micros[1] / micros[2], 1.7)
 
 
 def equipment():
@@ -168,8 +182,8 @@ def equipment():
         exact = python(name, "HEOS", cases)[0]
         check("builtin", java_answers(name, "builtin"), exact, inlets, AGREEMENT["builtin"])
         check("BICUBIC&HEOS", python(name, "BICUBIC&HEOS", cases)[0], exact, inlets, AGREEMENT["BICUBIC&HEOS"])
-        rounds = [(python(name, "BICUBIC&HEOS", cases)[1], jmh("Solves.convect", name)) for _ in range(ROUNDS)]
-        theirs, ours = (statistics.median(times) for times in zip(*rounds))
+        runs = {"builtin": ("Solves.convect", name)}
+        theirs, ours = medians([one_round(name, cases, ["BICUBIC&HEOS"], runs) for _ in range(ROUNDS)]).values()
         print(f"  µs a solve: Python {theirs:.3g}, builtin {ours:.3g}")
         ratio("Python / built-in", theirs / ours, 10)
 
@@ -180,8 +194,8 @@ def resolve():
     names = ["pipe-water", "resolved-water", "resolvedflux-water"]
     for name in names:
         write_cases(name)
-    rounds = [[jmh("Solves.convect", name) for name in names] for _ in range(ROUNDS)]
-    plain, held, heated = (statistics.median(times) for times in zip(*rounds))
+    rounds = [{name: jmh("Solves.convect", name) for name in names} for _ in range(ROUNDS)]
+    plain, held, heated = medians(rounds).values()
     print(f"  µs a solve: plain {plain:.3g}, resolved at a temperature {held:.3g}, and under a flux {heated:.3g}")
     ratio("resolved at a temperature / plain", held / plain, 2000, False)
     ratio("resolved under a flux / plain", heated / plain, 2000, False)
@@ -199,9 +213,9 @@ def side_by_side(command, ours, arguments, theirs, runs):
     """Runs Convect in a 128 MB heap and the peer's script in turn, and returns their median seconds."""
     script = [sys.executable, peer.__file__, *arguments]
     pairs = [(process(command, ours, {"JAVA_OPTS": "-Xmx128m"}), process(script, theirs)) for _ in range(runs)]
-    medians = [statistics.median(times) for times in zip(*pairs)]
-    print("  Convect {:.2f} s, Python {:.2f} s".format(*medians))
-    return medians
+    seconds = [statistics.median(times) for times in zip(*pairs)]
+    print("  Convect {:.2f} s, Python {:.2f} s".format(*seconds))
+    return seconds
 
 
 def column(path, name):
@@ -241,6 +255,6 @@ if __name__ == "__main__":
     CASES.mkdir(parents=True, exist_ok=True)
     sys.stdout.reconfigure(line_buffering=True)
     subprocess.run([CONVECT, "--version"], check=True)
-    parts = {"solves": solves, "equipment": equipment, "resolve": resolve, "cold": cold, "rows": rows}
+    parts = {part.__name__: part for part in (solves, threads, equipment, resolve, cold, rows)}
     for part in sys.argv[1:] or parts:
         parts[part]()
