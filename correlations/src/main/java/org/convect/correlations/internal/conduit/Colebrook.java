@@ -59,25 +59,28 @@ public final class Colebrook extends Formula {
 
   @Override
   public double value(Groups groups) {
-    return darcy(reynolds.of(groups), groups.get(Ratio.RELATIVE_ROUGHNESS));
+    return 1 / square(inverseRoot(reynolds.of(groups), groups.get(Ratio.RELATIVE_ROUGHNESS)));
   }
 
   /**
-   * With z = SCALE/√f the equation is z + ln[(rough + z)/scaled] = 0. From a guess by coarse
-   * logarithms, one step of fourth order (Clamond, 2009) solves that to 1e-12; a poorer guess takes
-   * more.
+   * Returns 1/√f. With z = SCALE/√f the equation is z + ln[(rough + z)/scaled] = 0. From a guess by
+   * coarse logarithms, one step of fourth order (Clamond, 2009) solves that to 1e-12; a poorer
+   * guess takes more.
    */
-  static double darcy(double reynolds, double roughness) {
+  static double inverseRoot(double reynolds, double roughness) {
     double scaled = reynolds * (SCALE / 2.51);
     double rough = scaled * (roughness / 3.7);
     double target = coarseLog(scaled);
-    double z = target - coarseLog(rough + target - coarseLog(rough + 0.8 * target));
+    // On a smooth wall, a parabola gives z within 1 % from Re 3000 to 1e8.
+    double first =
+        rough == 0 ? target * (0.705 + 0.0085 * target) : target - coarseLog(rough + 0.8 * target);
+    double z = target - coarseLog(rough + first);
     for (int step = 0; step < MOST_STEPS; step++) {
       double sum = rough + z;
       double error = (log(sum * (1 / scaled)) + z) * (1 / (1 + sum));
       z -= (1 + sum + error / 2) * error * sum / (1 + sum + error * (1 + error * (1.0 / 3)));
       if (Math.abs(error) < 0.002) {
-        return z > 0 ? square(SCALE / z) : Double.NaN;
+        return z > 0 ? z * (1 / SCALE) : Double.NaN;
       }
     }
     return Double.NaN;

@@ -26,6 +26,8 @@ enum FrictionReynolds {
    */
   JONES;
 
+  private static final double ROOT_EIGHT = sqrt(8);
+
   /** Returns the one for the pressure drop of a section. */
   static FrictionReynolds forPressureDrop(Surface surface) {
     return surface == Surface.PLATES_ONE_HEATED ? JONES : forHeat(surface);
@@ -42,11 +44,12 @@ enum FrictionReynolds {
     return this == HYDRAULIC ? groups.reynolds() : groups.reynolds() * 64 / laminarFriction(groups);
   }
 
-  /** Returns the Darcy factor by the groups' friction law. */
-  double darcy(Groups groups) {
-    return groups.frictionLaw() == FrictionLaw.PETUKHOV
-        ? Petukhov.darcy(of(groups))
-        : Colebrook.darcy(of(groups), groups.get(Ratio.RELATIVE_ROUGHNESS));
+  /** Returns u⁺ = √(8/f), the mean velocity in wall units, by the groups' friction law. */
+  double velocityInWallUnits(Groups groups) {
+    return ROOT_EIGHT
+        * (groups.frictionLaw() == FrictionLaw.PETUKHOV
+            ? Petukhov.inverseRoot(of(groups))
+            : Colebrook.inverseRoot(of(groups), groups.get(Ratio.RELATIVE_ROUGHNESS)));
   }
 
   /** Returns k⁺, which is 0 where the wall or the friction law is smooth. */
@@ -54,7 +57,7 @@ enum FrictionReynolds {
     double roughness = groups.get(Ratio.RELATIVE_ROUGHNESS);
     return roughness == 0 || groups.frictionLaw() == FrictionLaw.PETUKHOV
         ? 0
-        : groups.reynolds() * roughness * sqrt(darcy(groups) / 8);
+        : groups.reynolds() * roughness / velocityInWallUnits(groups);
   }
 
   Range roughnessRange(double min, double max) {

@@ -1,6 +1,5 @@
 package org.convect.correlations.internal.conduit;
 
-import static java.lang.Math.sqrt;
 import static org.convect.correlations.internal.math.Powers.twoThirds;
 
 import java.util.function.Consumer;
@@ -49,11 +48,12 @@ public final class Gnielinski extends TurbulentFormula {
 
   @Override
   public double nusselt(Groups groups) {
-    double eighth = friction.darcy(groups) / 8;
+    // The printed formula, with f/8 = 1/u⁺² multiplied out.
+    double uPlus = friction.velocityInWallUnits(groups);
     double pr = groups.prandtl();
-    double resistance = 1 + 12.7 * sqrt(eighth) * (twoThirds(pr) - 1);
+    double resistance = uPlus * (uPlus + 12.7 * (twoThirds(pr) - 1));
     // Below Re 1000 a negative denominator would give a positive Nu that means nothing.
-    return resistance > 0 ? eighth * (groups.reynolds() - 1000) * pr / resistance : Double.NaN;
+    return resistance > 0 ? (groups.reynolds() - 1000) * pr / resistance : Double.NaN;
   }
 
   @Override

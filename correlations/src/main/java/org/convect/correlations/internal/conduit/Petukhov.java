@@ -51,10 +51,11 @@ public final class Petukhov extends Formula {
 
   @Override
   public double value(Groups groups) {
-    return darcy(reynolds.of(groups));
+    return 1 / square(inverseRoot(reynolds.of(groups)));
   }
 
-  static double darcy(double reynolds) {
-    return 1 / square(0.790 * log(reynolds) - 1.64);
+  /** Returns 1/√f. */
+  static double inverseRoot(double reynolds) {
+    return Math.abs(0.790 * log(reynolds) - 1.64);
   }
 }

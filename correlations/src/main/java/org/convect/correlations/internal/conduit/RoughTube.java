@@ -1,7 +1,6 @@
 package org.convect.correlations.internal.conduit;
 
 import static java.lang.Math.pow;
-import static java.lang.Math.sqrt;
 import static org.convect.correlations.internal.math.Powers.square;
 
 import java.util.Optional;
@@ -85,7 +84,7 @@ public final class RoughTube extends TurbulentFormula {
 
   @Override
   public double nusselt(Groups groups) {
-    double root = sqrt(friction.darcy(groups) / 8);
+    double root = 1 / friction.velocityInWallUnits(groups);
     double height = groups.reynolds() * groups.get(Ratio.RELATIVE_ROUGHNESS) * root;
     double sublayer = c * pow(height, 0.2) * pow(groups.prandtl(), n);
     return square(root) * groups.reynolds() * groups.prandtl() / (1 + root * (sublayer - 8.48));

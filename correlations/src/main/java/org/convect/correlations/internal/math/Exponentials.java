@@ -5,18 +5,21 @@ package org.convect.correlations.internal.math;
  * calls on JDK 17, and take several times as long as {@link Math#exp}.
  */
 public final class Exponentials {
-  /** Nearer to 0 than this, e^x − 1 would lose more than two digits to rounding. */
-  private static final double SERIES_END = 0.01;
+  /** Up to this size of x, the Padé approximant of degree 7 keeps to that error. */
+  private static final double PADE_END = 1.25;
 
   private Exponentials() {}
 
-  /** Returns e^x − 1. */
+  /** Returns e^x − 1. Near 0, e^x is (even + odd)/(even − odd), so no digit is lost to the 1. */
   public static double expm1(double x) {
-    if (Math.abs(x) >= SERIES_END) {
+    if (Math.abs(x) >= PADE_END) {
       return Math.exp(x) - 1;
     }
     double x2 = x * x;
-    return x * (1 + x / 2 + x2 * (1.0 / 6 + x * (1.0 / 24) + x2 * (1.0 / 120 + x * (1.0 / 720))));
+    double x4 = x2 * x2;
+    double even = (17297280 + 1995840 * x2) + x4 * (25200 + 56 * x2);
+    double odd = x * ((8648640 + 277200 * x2) + x4 * (1512 + x2));
+    return 2 * odd / (even - odd);
   }
 
   /** Returns tanh x, for x of 0 or more. */

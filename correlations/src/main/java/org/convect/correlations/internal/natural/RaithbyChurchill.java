@@ -1,13 +1,13 @@
 package org.convect.correlations.internal.natural;
 
 import static java.lang.Math.max;
-import static java.lang.Math.pow;
 import static org.convect.correlations.internal.math.Powers.fourthRoot;
 
 import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Range;
 import org.convect.correlations.Surface;
+import org.convect.correlations.internal.math.FixedPower;
 
 /**
  * A horizontal cylinder of any size: Raithby and Hollands's laminar form, which holds for fine
@@ -17,6 +17,7 @@ import org.convect.correlations.Surface;
  * within 20 % of it.
  */
 public final class RaithbyChurchill extends NaturalFormula {
+  private static final FixedPower CURVATURE_POWER = new FixedPower(0.16);
 
   public RaithbyChurchill() {
     super(
@@ -40,7 +41,7 @@ N = 0.518 X^(1/4)
   @Override
   public double nusselt(Groups groups) {
     double thin = 0.518 * fourthRoot(PrandtlFunction.PLATE.rayleigh(groups));
-    double laminar = thickLayer(2 - 0.26 / pow(max(thin, 0.001), 0.16), thin);
+    double laminar = thickLayer(2 - 0.26 / CURVATURE_POWER.of(max(thin, 0.001)), thin);
     return groups.rayleigh() < 1 ? laminar : max(laminar, ChurchillChu.horizontalCylinder(groups));
   }
 
