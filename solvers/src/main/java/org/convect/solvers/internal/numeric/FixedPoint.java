@@ -17,6 +17,7 @@ public final class FixedPoint<S> {
   private static final double RESOLUTION = 1e-12;
   private static final int MOST_STEPS = 400;
   private static final int SECANT_STEPS = 8;
+  private static final int ESTIMATE_STEPS = 12;
   private static final double FLAT = 1.5;
 
   /** A gap of so many tolerances closes with one more step, as a rule. */
@@ -112,7 +113,7 @@ public final class FixedPoint<S> {
     Iterate<?> earlier = null;
     Iterate<?> previous = null;
     Iterate<?> last = inlet;
-    for (int step = 0; step < SECANT_STEPS; step++) {
+    for (int step = 0; step < ESTIMATE_STEPS; step++) {
       double x = previous == null ? last.next() : interpolate(earlier, previous, last);
       if (!(x > 0 && x <= limit)) {
         return null;

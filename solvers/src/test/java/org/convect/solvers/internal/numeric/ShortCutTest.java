@@ -72,17 +72,17 @@ class ShortCutTest {
     assertThat(solve(line(9.99, 0, 0), lagging, true).x()).isCloseTo(9.99, within(1e-6));
   }
 
-  /** The estimate's gap, e^(-x), shrinks for ever. */
+  /** The estimate's gap, 7 e^(-x/7), shrinks for ever. */
   @Test
-  void anEstimateThatDoesNotSettleIsGivenUpAfterEightSteps() {
+  void anEstimateThatDoesNotSettleIsGivenUpAfterTwelveSteps() {
     List<Double> tried = new ArrayList<>();
     DoubleFunction<FixedPoint.Iterate<String>> endless =
         x -> {
           tried.add(x);
-          return line(Math.exp(-x), 1, 0).apply(x);
+          return line(7 * Math.exp(-x / 7), 1, 0).apply(x);
         };
     assertThat(solve(line(10, 0, 0), endless, false)).isNull();
-    assertThat(tried).hasSize(9);
+    assertThat(tried).hasSize(13);
   }
 
   /** The first trial of the steep estimate points to 5, and the root is at 10. */
