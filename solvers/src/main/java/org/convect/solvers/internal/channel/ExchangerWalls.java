@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExchangerWalls {
   /** In kelvin; well inside the tolerance of the balance that asks. */
-  private static final double TOLERANCE = 1e-7;
+  static final double TOLERANCE = 1e-7;
 
   private static final int MOST_SWEEPS = 12;
 

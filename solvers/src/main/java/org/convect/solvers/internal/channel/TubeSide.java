@@ -155,6 +155,10 @@ final class TubeSide {
 
   /** The same, by the ṁ cp that goes with that change. */
   private double settledChange(double heatRate) {
+    double estimate = estimatedChange(heatRate);
+    if (Math.abs(heatRate / capacity(estimate) - estimate) <= ExchangerWalls.TOLERANCE) {
+      return estimate;
+    }
     return walls.settled(
         x -> new FixedPoint.Iterate<>(x, walls.withinSpan(heatRate / capacity(x)), 0, x));
   }
