@@ -58,6 +58,17 @@ class LaminarWarningsTest {
   }
 
   @Test
+  void aColdWallFlattensTheProfileThatAGasCameWith() {
+    Solution cooled =
+        solve(
+            Pipe.of(0.01, 0.139889).entry(Entry.THERMAL),
+            stream("carbon-dioxide", 414.862, 0.240321),
+            Wall.surfaceTemperature(349.772));
+    assertThat(LaminarCases.errors(cooled).force()).isGreaterThan(0.23);
+    assertThat(about(MOMENTUM, cooled)).hasSize(1);
+  }
+
+  @Test
   void aThinLayerOfHotOilTakesUpMoreHeatThanTheViscosityFactorGives() {
     Solution found =
         solve(

@@ -117,8 +117,9 @@ final class LaminarConduitCheck implements ChannelCheck {
     Groups groups = solved.bulkGroups();
     double perSquareFlux =
         BY_DENSITY * (1 / solved.outlet().density() - 1 / fluid.inlet().density());
-    if (fluid.family() == Family.LIQUID && groups.entry() == Entry.THERMAL) {
-      // A hot wall flattens the profile that the liquid came with, and a cold one sharpens it.
+    if (groups.entry() == Entry.THERMAL) {
+      // The profile that the fluid came with flattens if the wall is less viscous, or else
+      // sharpens.
       double ratio = viscosityRatio(solved, solved.film().wallTemperature());
       perSquareFlux +=
           BY_VISCOSITY
