@@ -118,8 +118,7 @@ final class LaminarConduitCheck implements ChannelCheck {
     double perSquareFlux =
         BY_DENSITY * (1 / solved.outlet().density() - 1 / fluid.inlet().density());
     if (groups.entry() == Entry.THERMAL) {
-      // The profile that the fluid came with flattens if the wall is less viscous, or else
-      // sharpens.
+      // Less viscosity at the wall flattens the incoming profile, and more sharpens it.
       double ratio = viscosityRatio(solved, solved.film().wallTemperature());
       perSquareFlux +=
           BY_VISCOSITY
