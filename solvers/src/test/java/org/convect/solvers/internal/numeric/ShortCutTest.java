@@ -49,7 +49,7 @@ class ShortCutTest {
 
   @Test
   void anEstimateThatTheBalanceDoesNotBearOutIsDropped() {
-    assertThat(solve(line(9.000009, 0.1, 0), line(8, 0.2, 0), true)).isNull();
+    assertThat(solve(line(9.000002, 0.1, 0), line(8, 0.2, 0), true)).isNull();
   }
 
   @Test
