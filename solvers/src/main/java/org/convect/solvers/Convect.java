@@ -1,17 +1,13 @@
 package org.convect.solvers;
 
 import com.google.inject.Module;
-import java.util.Collection;
 import java.util.List;
 import org.convect.base.Wording;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Correlations;
 import org.convect.properties.Fluid;
 import org.convect.properties.Fluids;
-import org.convect.solvers.internal.check.Check;
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.method.Engine;
-import org.convect.solvers.internal.method.SolutionMethod;
 
 /**
  * Solves forced-convection problems. Thread-safe: make one and share it.
@@ -35,17 +31,10 @@ public final class Convect {
 
   /** Creates a solver over these registries. */
   public Convect(Fluids fluids, Correlations correlations) {
-    this(fluids, correlations, Checks.standard(), Engine.standardMethods());
-  }
 
-  Convect(
-      Fluids fluids,
-      Correlations correlations,
-      Collection<Check> checks,
-      Collection<SolutionMethod> methods) {
     this.fluids = fluids;
     this.correlations = correlations;
-    this.engine = new Engine(correlations, checks, methods);
+    this.engine = new Engine(correlations);
   }
 
   /** Returns a solver with the standard backends and correlations. It starts no injector. */

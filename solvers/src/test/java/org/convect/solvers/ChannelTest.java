@@ -430,7 +430,7 @@ class ChannelTest {
 
   @Test
   void aTemperatureThatRoundsToZeroIsRefused() {
-    ResultValues values = new ResultValues(1);
+    ResultValues values = new ResultValues();
     values.put(Result.LOG_MEAN_TEMPERATURE_DIFFERENCE, -5);
     values.put(Result.HEAT_RATE, 0);
     assertThat(refusal(ErrorCode.NO_SOLUTION, () -> values.put(Result.OUTLET_TEMPERATURE, 0)))

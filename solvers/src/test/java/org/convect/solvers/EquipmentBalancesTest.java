@@ -196,20 +196,6 @@ class EquipmentBalancesTest {
     assertResult(solve(SINK, flow, Wall.heatRate(far - 300), correlation), Result.NUSSELT, nusselt);
   }
 
-  /** The counts of trials are regression values. They rise if a short cut stops working. */
-  @Test
-  void anOutsideAndASecondStreamTakeFewTrials() {
-    Wall lagged =
-        Wall.crossFlow(flow("air", 270).velocity(0)).insulation(0.02, 0.04).outerRadiation(0.9);
-    assertThat(solve(Pipe.of(0.02, 50), flow("water", 350).velocity(0.2), lagged).iterations())
-        .isLessThanOrEqualTo(10);
-    assertThat(solve(Pipe.of(0.02, 50), flow("air", 450).velocity(20), lagged).iterations())
-        .isLessThanOrEqualTo(11);
-    Wall stream = Wall.tubeStream(TubeStream.of(flow("water", 340).massFlow(0.3)));
-    assertThat(solve(DOUBLE_PIPE, flow("water", 300).velocity(1), stream).iterations())
-        .isLessThanOrEqualTo(9);
-  }
-
   private static Flow boilingAt(double kelvin, double massFlow) {
     return at300(ModelFluid.liquid().between(Limit.Kind.FREEZING, 270, Limit.Kind.BOILING, kelvin))
         .massFlow(massFlow);

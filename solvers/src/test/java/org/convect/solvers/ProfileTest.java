@@ -109,7 +109,7 @@ class ProfileTest {
     assertThat(
             refusal(
                 ErrorCode.NO_SOLUTION,
-                () -> new ResultValues(1).put(Result.H, Double.POSITIVE_INFINITY)))
+                () -> new ResultValues().put(Result.H, Double.POSITIVE_INFINITY)))
         .startsWith("h has no finite value");
   }
 

@@ -29,7 +29,6 @@ import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.check.PhaseCheck;
-import org.convect.solvers.internal.result.ResultValues;
 import org.convect.solvers.internal.state.BodyPoint;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.FilmModel;
@@ -135,7 +134,7 @@ class SolvedStateTest {
   void aStepAtTheOtherWallWarnsToo() {
     SolvedChannel annulus = channel(310, 310);
     annulus.setOtherWall(new SolvedOtherWall(310, 310, annulus.film().closed(310, 1, true)));
-    new Checks(Checks.standard()).run(annulus);
+    Checks.run(annulus);
     assertThat(annulus.context().log().warnings())
         .anyMatch(each -> each.code() == WarningCode.REGIME_EDGE);
   }
@@ -211,17 +210,6 @@ class SolvedStateTest {
     assertThat(still.apply(t -> 800 - max(0, t - 300.5)).h()).isPositive();
     // This density does not change between the fluid and the wall, so nothing rises.
     assertThat(still.apply(t -> 800 + max(0, 299.5 - t)).h()).isZero();
-  }
-
-  @Test
-  void aResultIsReplacedInItsPlaceAndTheListGrows() {
-    ResultValues values = new ResultValues(1);
-    values.put(Result.H, 2);
-    values.put(Result.SURFACE_TEMPERATURE, 0.5);
-    values.put(Result.HEAT_RATE, -0.0);
-    values.replace(Result.H, 3);
-    assertThat(Stream.of(Result.H, Result.SURFACE_TEMPERATURE, Result.HEAT_RATE).map(values::get))
-        .containsExactly(3.0, 0.5, 0.0);
   }
 
   @Test

@@ -44,7 +44,7 @@ public final class BodyReport {
     SolveContext context = solved.context();
     FilmState film = solved.film();
     BodySpec body = solved.body();
-    ResultValues values = ResultValues.ofFilm(body, film, 18);
+    ResultValues values = ResultValues.ofFilm(body, film);
     values.putIfPresent(Result.RICHARDSON, solved.richardson());
     values.putIfPresent(Result.OVERALL_COEFFICIENT, solved.overall());
     if (context.condition().passesHeat()) {

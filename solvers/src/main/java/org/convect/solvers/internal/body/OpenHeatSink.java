@@ -127,7 +127,7 @@ public final class OpenHeatSink implements Balance<SolvedBody> {
   /** Returns the results of a solved heat sink. */
   public ResultValues values(SolvedBody solved) {
     FilmState film = solved.film();
-    ResultValues values = ResultValues.ofFilm(sink, film, 18);
+    ResultValues values = ResultValues.ofFilm(sink, film);
     values.putHeat(solved.heatRate(), solved.flux(), solved.peak(), solved.peak());
     values.putFins(sink.fins(), felt(film));
     if (radiation.counts()) {

@@ -1,7 +1,6 @@
 package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleUnaryOperator;
-import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
@@ -17,6 +16,7 @@ import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.WallExtremes;
+import org.hipparchus.util.FastMath;
 
 /**
  * The balance of a stream that warms on its way, q = ṁ cp (To − Ti), with every property at the
@@ -32,24 +32,6 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
 
   /** A film with the rise To − Ti and the heat capacity rate ṁ cp, in W/K, that go with it. */
   private record Stream(FilmState film, double rise, double capacity) {}
-
-  /** Takes one step of {@link #toward} with each call, from the h and ṁ cp of the call before. */
-  private final class FluxEstimate implements Outside.Inside<Double> {
-    private double h = Double.NaN;
-    private double capacity = capacity(0);
-
-    @Override
-    public Double solve(double far, double resistance) {
-      double rise = rise(far, Double.isNaN(h) ? 1 / resistance : fins.overall(h, resistance));
-      capacity = capacity(rise);
-      h = filmShortOf(far, resistance, rise, capacity * Math.abs(rise) / area).h();
-      return capacity * rise(far, fins.overall(h, resistance)) / area;
-    }
-
-    private double rise(double far, double overall) {
-      return (far - inlet) * effectiveness(overall * area / capacity);
-    }
-  }
 
   public ChannelBalance(SolveContext context) {
     this.context = context;
@@ -100,11 +82,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   public SolvedChannel behind(Reservoir reservoir) {
     Outside outside = new Outside(context, reservoir);
     Outside.Joined<Stream> joined =
-        outside.join(
-            inlet,
-            this::toward,
-            stream -> stream.capacity() * stream.rise() / area,
-            new FluxEstimate());
+        outside.join(inlet, this::toward, stream -> stream.capacity() * stream.rise() / area);
     SolvedChannel solved =
         exchanging(
             joined.inner(),
@@ -317,7 +295,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
 
   /** Returns 1 − exp(−NTU). */
   private static double effectiveness(double ntu) {
-    return -Exponentials.expm1(-ntu);
+    return -FastMath.expm1(-ntu);
   }
 
   private double capacity(double rise) {

@@ -5,7 +5,6 @@ import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
-import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.BankSpec;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
@@ -24,6 +23,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.state.SolvedTubeSide;
+import org.hipparchus.util.FastMath;
 
 /** Gathers the results of a solved channel. */
 public final class ChannelReport {
@@ -53,7 +53,7 @@ public final class ChannelReport {
 
   public static ResultValues values(SolvedChannel solved) {
     ChannelSpec channel = solved.channel();
-    ResultValues values = ResultValues.ofFilm(channel, solved.film(), 26);
+    ResultValues values = ResultValues.ofFilm(channel, solved.film());
     if (solved.context().condition().passesHeat()) {
       putHeat(values, solved);
     }
@@ -91,7 +91,7 @@ public final class ChannelReport {
     ChannelExchange exchange = solved.exchange();
     if (exchange != null && solved.channel().isHeatSink()) {
       double capacity = exchange.overall() * solved.channel().area() / exchange.ntu();
-      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * Exponentials.expm1(-exchange.ntu())));
+      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * FastMath.expm1(-exchange.ntu())));
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Resistance;
-import org.convect.correlations.internal.math.Exponentials;
 import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.internal.channel.SectionBalance.Section;
 import org.convect.solvers.internal.model.geometry.ConduitSpec;
@@ -29,6 +28,7 @@ import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -239,7 +239,7 @@ public final class March {
       // A trial step may point backward, past an inlet that lies at the isobar's very end.
       return progress * balance.heatRate() > 0 ? progress : 0;
     }
-    return -span * Exponentials.expm1(-Math.max(0, progress));
+    return -span * FastMath.expm1(-Math.max(0, progress));
   }
 
   /** Returns the wall of a section; with fins, at their roots. */

@@ -62,25 +62,6 @@ public final class Outside {
     return join(fluid, inside, flux, surface::at, FixedPoint.TOLERANCE);
   }
 
-  /**
-   * The same, but sooner as a rule.
-   *
-   * @param estimate gives the inside's mean flux, cheaply and more exactly with each call
-   */
-  <T> Joined<T> join(
-      double fluid, Inside<T> inside, ToDoubleFunction<T> flux, Inside<Double> estimate) {
-    FixedPoint.Root<Trial<T>> root =
-        surface.isLinear()
-            ? null
-            : FixedPoint.byEstimate(
-                balance(fluid, inside, flux, surface::at),
-                balance(fluid, estimate, Double::doubleValue, surface::at),
-                Math.abs(fluid - equilibrium()),
-                FixedPoint.TOLERANCE,
-                false);
-    return root == null ? join(fluid, inside, flux) : joined(root.state(), inside);
-  }
-
   /** Solves one section of a march, against the {@link #equilibrium}. */
   <T> Joined<T> joinLocally(double bulk, Inside<T> inside, ToDoubleFunction<T> flux) {
     double tolerance = LOCAL_TOLERANCE * Math.abs(bulk - equilibrium());

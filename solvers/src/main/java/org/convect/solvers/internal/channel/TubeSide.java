@@ -3,7 +3,6 @@ package org.convect.solvers.internal.channel;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
 import org.convect.base.Wording;
@@ -68,9 +67,6 @@ final class TubeSide {
   private final double span;
   private final double sign;
 
-  /** The tube stream's ṁ cp in the last trial. */
-  private double lastCapacity;
-
   TubeSide(SolveContext context, SecondStream stream) {
     TubeHolder holder = (TubeHolder) context.geometry();
     outer = context;
@@ -102,7 +98,6 @@ final class TubeSide {
     massFlow = inner.flowScale() * tubes.reynoldsArea();
     span = inner.inletTemperature() - outer.inletTemperature();
     sign = span >= 0 ? 1 : -1;
-    lastCapacity = capacity(0);
   }
 
   /** Returns how much warmer the tubes' inlet is than the outer stream's. */
@@ -121,59 +116,27 @@ final class TubeSide {
    * @param capacity gives that stream's ṁ cp for a rise
    */
   FixedPoint.Root<Trial> solve(DoubleUnaryOperator capacity) {
-    DoubleFunction<FixedPoint.Iterate<Trial>> estimate =
-        balance(capacity, this::estimatedChange, walls::sweep);
-    DoubleFunction<FixedPoint.Iterate<Trial>> exact =
-        balance(
-            capacity,
-            this::settledChange,
-            heat -> outer.film().asOneTrial(() -> walls.bySweeps(heat)));
-    FixedPoint.Iterate<Trial> first = estimate.apply(0);
-    // An error in the rise returns up to 1/P times larger in the walls and the tubes' outlet.
+    DoubleFunction<FixedPoint.Iterate<Trial>> balance =
+        x -> {
+          Trial trial = at(sign * x, capacity.applyAsDouble(sign * x));
+          return new FixedPoint.Iterate<>(
+              x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
+        };
+    FixedPoint.Iterate<Trial> first = balance.apply(0);
     double tolerance = FixedPoint.TOLERANCE * first.state().effectiveness();
-    FixedPoint.Root<Trial> quick =
-        FixedPoint.byEstimate(
-            exact, x -> x == 0 ? first : estimate.apply(x), Math.abs(span), tolerance, true);
-    return quick != null ? quick : FixedPoint.solve(exact, Math.abs(span), tolerance);
+    return FixedPoint.solve(x -> x == 0 ? first : balance.apply(x), Math.abs(span), tolerance);
   }
 
-  private DoubleFunction<FixedPoint.Iterate<Trial>> balance(
-      DoubleUnaryOperator capacity, DoubleUnaryOperator tubeChange, Function<Heat, Films> filmsAt) {
-    return x -> {
-      double outerCapacity = capacity.applyAsDouble(sign * x);
-      Trial trial =
-          at(sign * x, outerCapacity, tubeChange.applyAsDouble(outerCapacity * x), filmsAt);
-      return new FixedPoint.Iterate<>(
-          x, Math.abs(span) * trial.effectiveness(), trial.film().band(), trial);
-    };
-  }
-
-  /** Returns how far the tube stream moves for the size of a heat rate, by its last ṁ cp. */
-  private double estimatedChange(double heatRate) {
-    return walls.withinSpan(heatRate / lastCapacity);
-  }
-
-  /** The same, by the ṁ cp that goes with that change. */
-  private double settledChange(double heatRate) {
-    double estimate = estimatedChange(heatRate);
-    if (Math.abs(heatRate / capacity(estimate) - estimate) <= ExchangerWalls.TOLERANCE) {
-      return estimate;
-    }
-    return walls.settled(
-        x -> new FixedPoint.Iterate<>(x, walls.withinSpan(heatRate / capacity(x)), 0, x));
-  }
-
-  /**
-   * Returns the state in which the outer stream, of that ṁ cp, rises by that much, and the tube
-   * stream changes by that much.
-   */
-  private Trial at(double rise, double capacity, double change, Function<Heat, Films> filmsAt) {
-    lastCapacity = capacity(change);
-    double ratio = capacity / lastCapacity;
+  private Trial at(double rise, double capacity) {
+    double heatRate = Math.abs(capacity * rise);
+    double change =
+        walls.settled(
+            x -> new FixedPoint.Iterate<>(x, walls.withinSpan(heatRate / capacity(x)), 0, x));
+    double ratio = capacity / capacity(change);
     double bulk = outer.inletTemperature() + rise / 2;
     double tubeBulk = inner.inletTemperature() - sign * change / 2;
-    double flux = capacity * rise / area;
-    Films films = filmsAt.apply(new Heat(bulk, tubeBulk, flux, ratio));
+    Heat heat = new Heat(bulk, tubeBulk, capacity * rise / area, ratio);
+    Films films = outer.film().asOneTrial(() -> walls.bySweeps(heat));
     return new Trial(
         films, capacity, ratio, pattern.effectiveness(films.overall() * area / capacity, ratio));
   }

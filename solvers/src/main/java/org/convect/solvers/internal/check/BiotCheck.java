@@ -7,7 +7,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a lumped body that is not at one temperature throughout. */
-final class BiotCheck implements BodyCheck {
+final class BiotCheck implements Check {
   private static final Threshold BIOT =
       new Threshold(
           WarningCode.BIOT,

@@ -11,7 +11,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a formula that takes the boundary layer to be in another state than it is. */
-final class BoundaryLayerCheck implements BodyCheck {
+final class BoundaryLayerCheck implements Check {
   private static final String TRIPPED = "plate-turbulent";
 
   private static final Warning NOT_TRIPPED =

@@ -12,7 +12,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns where natural convection matters and is left out: on bodies, and in banks and beds. */
-final class BuoyancyCheck implements BodyCheck, ChannelCheck {
+final class BuoyancyCheck implements Check {
   private static final String LEFT_OUT = "natural convection, which is left out, will change h; ";
 
   private static final Message PLATE_CURE =

@@ -1,7 +1,14 @@
 package org.convect.solvers.internal.check;
 
-/**
- * One reason to warn. It implements {@link BodyCheck}, {@link ChannelCheck} or both, keeps no
- * state, and writes to the log of the solve.
- */
-public interface Check {}
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.WarningLog;
+
+/** One reason to warn. It keeps no state, and overrides the methods of what it can judge. */
+interface Check {
+  /** Judges a body in a free stream, or the outside of a conduit. */
+  default void check(SolvedBody solved, WarningLog log) {}
+
+  /** Judges a stream in a channel, or one side of an exchanger. */
+  default void check(SolvedChannel solved, WarningLog log) {}
+}

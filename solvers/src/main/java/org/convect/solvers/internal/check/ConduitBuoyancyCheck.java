@@ -17,7 +17,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns where buoyancy changes the heat transfer in a conduit in a way that is not counted. */
-final class ConduitBuoyancyCheck implements ChannelCheck {
+final class ConduitBuoyancyCheck implements Check {
   private static final Threshold HOT_TOP =
       new Threshold(
           WarningCode.BUOYANCY,

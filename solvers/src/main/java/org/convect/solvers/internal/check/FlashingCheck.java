@@ -16,7 +16,7 @@ import org.convect.solvers.internal.state.WarningLog;
  * Warns of a liquid that boils at the outlet, where friction has lowered its pressure, and of a
  * drop that is more than the pressure. A pressure that was left out says nothing of the true one.
  */
-final class FlashingCheck implements ChannelCheck {
+final class FlashingCheck implements Check {
   private static final Threshold BOILS_BEFORE_VACUUM =
       exhausted(
           WarningCode.FLASHING,

@@ -8,7 +8,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns where a gas cools or warms as it loses pressure, which the balance leaves out. */
-final class JouleThomsonCheck implements ChannelCheck {
+final class JouleThomsonCheck implements Check {
   /** In kelvin. */
   private static final double LEAST_CHANGE = 0.5;
 

@@ -21,7 +21,7 @@ import org.convect.solvers.internal.state.WarningLog;
  * correlations allow for. Its constants are Convect's own. They are set so that a case without the
  * warning is within a quarter of the laminar equations.
  */
-final class LaminarConduitCheck implements ChannelCheck {
+final class LaminarConduitCheck implements Check {
   private static final Set<Surface> RESOLVABLE =
       EnumSet.of(
           Surface.PIPE,

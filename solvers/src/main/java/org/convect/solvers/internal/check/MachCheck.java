@@ -10,7 +10,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a flow too fast to count as incompressible. */
-final class MachCheck implements BodyCheck, ChannelCheck {
+final class MachCheck implements Check {
   /** Below this, in m/s, no liquid is near Mach 0.3, so its speed of sound is not needed. */
   private static final double SLOW_LIQUID = 50;
 

@@ -8,7 +8,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a packed bed that is only a few particles wide. */
-final class NarrowBedCheck implements ChannelCheck {
+final class NarrowBedCheck implements Check {
   private static final double LEAST_PARTICLES = 10;
 
   @Override

@@ -14,7 +14,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns where natural convection is counted, but its formulas do not describe the flow. */
-final class NaturalConvectionCheck implements BodyCheck, ChannelCheck {
+final class NaturalConvectionCheck implements Check {
   private static final Threshold GAS_TEMPERATURES =
       new Threshold(
           WarningCode.OUT_OF_RANGE,

@@ -12,7 +12,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns if a supercritical fluid is near its pseudo-critical point between inlet and peak. */
-final class NearCriticalCheck implements BodyCheck, ChannelCheck {
+final class NearCriticalCheck implements Check {
   private static final int SAMPLES = 12;
 
   /** βT is 1 for an ideal gas and less for a liquid; only a near-critical fluid passes this. */

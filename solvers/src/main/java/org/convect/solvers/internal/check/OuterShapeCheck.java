@@ -9,7 +9,7 @@ import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns that the outside of a duct is taken to be round. */
-final class OuterShapeCheck implements ChannelCheck {
+final class OuterShapeCheck implements Check {
   private static final Warning TAKEN_AS_ROUND =
       Warning.of(
               WarningCode.OUT_OF_RANGE,

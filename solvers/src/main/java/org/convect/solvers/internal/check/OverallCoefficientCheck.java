@@ -9,7 +9,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a given U that is greater than the h which is part of it. */
-final class OverallCoefficientCheck implements BodyCheck, ChannelCheck {
+final class OverallCoefficientCheck implements Check {
   private static final Threshold RATIO =
       new Threshold(
           WarningCode.OUT_OF_RANGE,

@@ -17,7 +17,7 @@ import org.convect.solvers.internal.state.WallExtremes;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a wall or an outlet beyond the fluid's boiling, dew or freezing point, or its data. */
-public final class PhaseCheck implements BodyCheck, ChannelCheck {
+public final class PhaseCheck implements Check {
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     SinglePhaseFluid fluid = solved.context().fluid();

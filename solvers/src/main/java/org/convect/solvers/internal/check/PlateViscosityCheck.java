@@ -14,7 +14,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a laminar plate in a liquid whose viscosity changes much across the layer. */
-final class PlateViscosityCheck implements BodyCheck {
+final class PlateViscosityCheck implements Check {
   private static final Threshold SPREAD =
       new Threshold(
           WarningCode.VARIABLE_PROPERTIES,

@@ -9,7 +9,7 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of properties that no fluid has, which point to a wrong unit. */
-final class PlausibilityCheck implements BodyCheck, ChannelCheck {
+final class PlausibilityCheck implements Check {
   /** In J/(kg K). The heaviest gases and liquid metals have about 100. */
   private static final double LEAST_SPECIFIC_HEAT = 50;
 

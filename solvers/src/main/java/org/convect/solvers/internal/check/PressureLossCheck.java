@@ -7,7 +7,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a gas that loses so much pressure that its density changes. */
-final class PressureLossCheck implements ChannelCheck {
+final class PressureLossCheck implements Check {
   private static final Threshold GAS_EXPANDS =
       new Threshold(
           WarningCode.COMPRESSIBLE,

@@ -9,7 +9,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns if properties change so much along a channel that one mean temperature misleads. */
-final class PropertyChangeCheck implements ChannelCheck {
+final class PropertyChangeCheck implements Check {
   private static final Changes IN_CONDUIT =
       new Changes(
           words -> "one mean temperature misleads; use " + words.setting("method", "march"));

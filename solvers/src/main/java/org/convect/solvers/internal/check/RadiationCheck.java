@@ -11,7 +11,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a conduit in a gas whose outside would radiate much, where no emissivity is given. */
-final class RadiationCheck implements ChannelCheck {
+final class RadiationCheck implements Check {
   /** That of paint, rust and most jackets other than bright metal. */
   private static final double TYPICAL_EMISSIVITY = 0.8;
 

@@ -18,7 +18,7 @@ import org.convect.solvers.internal.state.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the doubts of every formula used: its ranges, and a flow in transition. */
-final class RangeCheck implements BodyCheck, ChannelCheck {
+final class RangeCheck implements Check {
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     heat(solved.film(), log);

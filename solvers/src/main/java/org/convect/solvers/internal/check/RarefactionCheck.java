@@ -10,7 +10,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of a gas whose mean free path is not small beside the surface. */
-final class RarefactionCheck implements BodyCheck, ChannelCheck {
+final class RarefactionCheck implements Check {
   private static final Threshold KNUDSEN =
       new Threshold(
           WarningCode.RAREFIED,

@@ -16,7 +16,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns of an open heat sink that comes out worse than its bare base would. */
-final class ShallowFinsCheck implements BodyCheck {
+final class ShallowFinsCheck implements Check {
   private static final Threshold WORSE_THAN_BARE =
       new Threshold(
           WarningCode.OUT_OF_RANGE,

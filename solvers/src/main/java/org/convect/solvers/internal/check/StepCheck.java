@@ -13,7 +13,7 @@ import org.convect.solvers.internal.state.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a balance that closes only within a step between two bands of a correlation. */
-final class StepCheck implements BodyCheck, ChannelCheck {
+final class StepCheck implements Check {
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     SolvedTransient course = solved.course();

@@ -22,7 +22,7 @@ import org.convect.solvers.internal.state.WarningLog;
  * Checks a channel whose correlation is a supercritical one: its ranges with units, and
  * deterioration.
  */
-final class SupercriticalCheck implements ChannelCheck {
+final class SupercriticalCheck implements Check {
   private static final double STANDARD_GRAVITY = 9.80665;
   private static final double CRITICAL_TEMPERATURE_OF_WATER = 647.096;
   private static final String CURE =

@@ -10,7 +10,7 @@ import org.convect.solvers.internal.state.Threshold;
 import org.convect.solvers.internal.state.WarningLog;
 
 /** Warns where the heat of friction, which the balances leave out, matters. */
-final class ViscousHeatingCheck implements BodyCheck, ChannelCheck {
+final class ViscousHeatingCheck implements Check {
   private static final Threshold RATIO =
       new Threshold(
           WarningCode.VISCOUS_HEATING,

@@ -58,7 +58,7 @@ public final class ConductingBody {
   }
 
   /** Returns the results of the start, with the time and the temperatures at the end. */
-  public Answer solve(Checks checks) {
+  public Answer solve() {
     SolvedBody start = new BodyBalance(context).solve();
     Snapshot end = end();
     double time = body.timed() ? body.end() : end.fourier() * secondsPerFourier();
@@ -71,7 +71,7 @@ public final class ConductingBody {
     start.setCourse(
         new SolvedTransient(
             time, mean, loss.filmAt(context, surface), loss.equilibrium(), biot, Double.NaN));
-    checks.run(start);
+    Checks.run(start);
     checkLength();
     ResultValues values = BodyReport.values(start);
     values.put(Result.FINAL_CENTRE_TEMPERATURE, centre);

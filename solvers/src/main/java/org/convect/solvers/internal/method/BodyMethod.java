@@ -30,9 +30,9 @@ final class BodyMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
+  public Answer solve(SolveContext context) {
     SolvedBody solved = new BodyBalance(context).solve();
-    checks.run(solved);
+    Checks.run(solved);
     return BodyReport.answer(solved);
   }
 

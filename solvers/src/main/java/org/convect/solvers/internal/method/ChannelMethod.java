@@ -30,9 +30,9 @@ final class ChannelMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
+  public Answer solve(SolveContext context) {
     SolvedChannel solved = new ChannelBalance(context).solve();
-    checks.run(solved);
+    Checks.run(solved);
     return ChannelReport.answer(solved);
   }
 

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.conduction.ConductingBody;
 import org.convect.solvers.internal.conduction.ConductionWorking;
 import org.convect.solvers.internal.explain.BalancePassages;
@@ -24,8 +23,8 @@ final class ConductionMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
-    return new ConductingBody(context).solve(checks);
+  public Answer solve(SolveContext context) {
+    return new ConductingBody(context).solve();
   }
 
   @Override

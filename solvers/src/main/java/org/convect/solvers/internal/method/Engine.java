@@ -1,7 +1,6 @@
 package org.convect.solvers.internal.method;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.Wording;
@@ -11,8 +10,6 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Models;
 import org.convect.solvers.internal.body.BodyBalance;
-import org.convect.solvers.internal.check.Check;
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingSection;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.Diffusion;
@@ -30,34 +27,27 @@ public final class Engine {
   /** An answer with its working. */
   public record Explained(Answer answer, List<WorkingSection> sections) {}
 
+  private static final List<SolutionMethod> METHODS =
+      List.of(
+          new BodyMethod(),
+          new ChannelMethod(),
+          new MarchMethod(),
+          new ResolveMethod(),
+          new ConductionMethod(),
+          new LumpedMethod(),
+          new OpenHeatSinkMethod());
+
   private final Correlations correlations;
   private final Models models;
-  private final Checks checks;
-  private final SolutionMethod[] methods;
 
-  public Engine(
-      Correlations correlations, Collection<Check> checks, Collection<SolutionMethod> methods) {
+  public Engine(Correlations correlations) {
     this.correlations = correlations;
     this.models = new Models(correlations);
-    this.checks = new Checks(checks);
-    this.methods = methods.toArray(new SolutionMethod[0]);
-  }
-
-  /** Returns Convect's own methods, the most used first. The Guice module binds this same list. */
-  public static List<SolutionMethod> standardMethods() {
-    return List.of(
-        new BodyMethod(),
-        new ChannelMethod(),
-        new MarchMethod(),
-        new ResolveMethod(),
-        new ConductionMethod(),
-        new LumpedMethod(),
-        new OpenHeatSinkMethod());
   }
 
   public Answer solve(ProblemSpec problem) {
     SolveContext context = context(problem, null);
-    Answer answer = methodFor(problem).solve(context, checks);
+    Answer answer = methodFor(problem).solve(context);
     Diffusion diffusion = problem.options().diffusion();
     return diffusion == null
         ? answer
@@ -67,7 +57,7 @@ public final class Engine {
   public Explained explain(ProblemSpec problem, Wording words) {
     SolutionMethod method = methodFor(problem);
     SolveContext context = context(problem, new Trace());
-    Answer answer = method.solve(context, checks);
+    Answer answer = method.solve(context);
     Diffusion diffusion = problem.options().diffusion();
     MassTransfer massTransfer =
         diffusion == null ? null : MassTransfer.of(context, answer.film(), diffusion);
@@ -126,7 +116,7 @@ public final class Engine {
   }
 
   private SolutionMethod methodFor(ProblemSpec problem) {
-    for (SolutionMethod method : methods) {
+    for (SolutionMethod method : METHODS) {
       if (method.solves(problem)) {
         return method;
       }

@@ -29,10 +29,10 @@ final class LumpedMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
+  public Answer solve(SolveContext context) {
     LumpedBody body = new LumpedBody(context, (StoredHeat) context.condition());
     SolvedBody solved = body.solve();
-    checks.run(solved);
+    Checks.run(solved);
     ResultValues values = BodyReport.values(solved);
     return BodyReport.answer(solved, values, () -> body.profile(values.get(Result.TIME)));
   }

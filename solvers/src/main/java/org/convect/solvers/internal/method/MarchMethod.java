@@ -29,9 +29,9 @@ final class MarchMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
+  public Answer solve(SolveContext context) {
     SolvedChannel solved = new March(context).solve();
-    checks.run(solved);
+    Checks.run(solved);
     return ChannelReport.answer(solved);
   }
 

@@ -24,10 +24,10 @@ final class OpenHeatSinkMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
+  public Answer solve(SolveContext context) {
     OpenHeatSink balance = new OpenHeatSink(context);
     SolvedBody solved = balance.solve();
-    checks.run(solved);
+    Checks.run(solved);
     return BodyReport.answer(solved, balance.values(solved), null);
   }
 

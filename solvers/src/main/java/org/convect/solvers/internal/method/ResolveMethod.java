@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.SolveOptions;
@@ -16,8 +15,8 @@ final class ResolveMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context, Checks checks) {
-    return LaminarEquations.solve(context, checks);
+  public Answer solve(SolveContext context) {
+    return LaminarEquations.solve(context);
   }
 
   @Override

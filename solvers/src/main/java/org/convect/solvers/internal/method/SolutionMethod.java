@@ -1,18 +1,17 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** One way to solve problems. It keeps no state. */
-public interface SolutionMethod {
-  /** Returns whether this method takes a problem. No two of Convect's own take the same one. */
+interface SolutionMethod {
+  /** Returns whether this method takes a problem. No two take the same one. */
   boolean solves(ProblemSpec problem);
 
   /** Closes the balance, runs the checks, and gathers the results. */
-  Answer solve(SolveContext context, Checks checks);
+  Answer solve(SolveContext context);
 
   /** Writes out the working of a solve that this method made. */
   void explain(WorkingWriter working);

@@ -17,11 +17,7 @@ public final class FixedPoint<S> {
   private static final double RESOLUTION = 1e-12;
   private static final int MOST_STEPS = 400;
   private static final int SECANT_STEPS = 8;
-  private static final int ESTIMATE_STEPS = 12;
   private static final double FLAT = 1.5;
-
-  /** A gap of so many tolerances closes with one more step, as a rule. */
-  private static final double ONE_STEP_SHORT = 50;
 
   private static final double SMALLEST_JUMP = 1e-4;
 
@@ -94,45 +90,6 @@ public final class FixedPoint<S> {
     return new FixedPoint<>(balance, limit, tolerance).solve(false);
   }
 
-  /**
-   * Tries a short cut to the root of a balance that has an iteration inside it. The estimate takes
-   * only one step of that iteration with each call, so both settle together. It lags behind the
-   * balance, so its signs are no bracket. The balance itself takes the last steps.
-   *
-   * @param mayHaveSeveral whether a root needs to be the nearest, as in {@link #solve}
-   * @return null if the balance has to be solved in full
-   */
-  public static <S> @Nullable Root<S> byEstimate(
-      DoubleFunction<Iterate<S>> balance,
-      DoubleFunction<? extends Iterate<?>> estimate,
-      double limit,
-      double tolerance,
-      boolean mayHaveSeveral) {
-    FixedPoint<S> search = new FixedPoint<>(balance, limit, tolerance);
-    Iterate<?> inlet = estimate.apply(0);
-    Iterate<?> earlier = null;
-    Iterate<?> previous = null;
-    Iterate<?> last = inlet;
-    for (int step = 0; step < ESTIMATE_STEPS; step++) {
-      double x = previous == null ? last.next() : interpolate(earlier, previous, last);
-      if (!(x > 0 && x <= limit)) {
-        return null;
-      }
-      earlier = previous;
-      previous = last;
-      if (Math.abs(last.gap()) > ONE_STEP_SHORT * tolerance) {
-        last = estimate.apply(x);
-        continue;
-      }
-      Iterate<S> exact = balance.apply(x);
-      if (search.closes(exact)) {
-        return !mayHaveSeveral || isFlat(inlet, exact) ? new Root<>(Ending.ROOT, exact) : null;
-      }
-      last = exact;
-    }
-    return null;
-  }
-
   private Root<S> solve(boolean mayHaveSeveral) {
     Iterate<S> inlet = balance.apply(0);
     if (Double.isNaN(inlet.next())) {
@@ -194,7 +151,7 @@ public final class FixedPoint<S> {
   /** Returns the secant's root, or with a third trial that of the hyperbola through all three. */
   private static double interpolate(
       @Nullable Iterate<?> earlier, Iterate<?> previous, Iterate<?> last) {
-    // Each form takes one division, since the next trial has to wait for it.
+
     double back = previous.x() - last.x();
     double change = previous.gap() - last.gap();
     if (earlier == null) {

@@ -1,7 +1,6 @@
 package org.convect.solvers.internal.resolve;
 
 import org.convect.base.ConvectException;
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.resolve.march.CrossSection;
 import org.convect.solvers.internal.result.Answer;
@@ -16,12 +15,12 @@ public final class LaminarEquations {
    *
    * @throws ConvectException with {@code invalid-input} if the equations do not describe it
    */
-  public static Answer solve(SolveContext context, Checks checks) {
+  public static Answer solve(SolveContext context) {
     CrossSection section = LaminarScope.sectionOf(context);
     ResolvedBalance balance =
         section.isChannel()
-            ? new ResolvedChannel(context, section, checks)
-            : new ResolvedPlate(context, section, checks);
+            ? new ResolvedChannel(context, section)
+            : new ResolvedPlate(context, section);
     return context.condition().supply(balance);
   }
 

@@ -3,7 +3,6 @@ package org.convect.solvers.internal.resolve;
 import org.convect.correlations.Regime;
 import org.convect.properties.Isobar;
 import org.convect.solvers.Result;
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.model.wall.Balance;
@@ -18,13 +17,11 @@ import org.convect.solvers.internal.state.SolveContext;
 abstract class ResolvedBalance implements Balance<Answer> {
   final SolveContext context;
   final CrossSection section;
-  final Checks checks;
   final IsobarTable properties;
 
-  ResolvedBalance(SolveContext context, CrossSection section, Checks checks) {
+  ResolvedBalance(SolveContext context, CrossSection section) {
     this.context = context;
     this.section = section;
-    this.checks = checks;
     Isobar isobar = context.fluid().isobar();
     properties =
         new IsobarTable(

@@ -40,8 +40,8 @@ final class ResolvedChannel extends ResolvedBalance {
 
   private @Nullable ResolvedExtremes extremes;
 
-  ResolvedChannel(SolveContext context, CrossSection section, Checks checks) {
-    super(context, section, checks);
+  ResolvedChannel(SolveContext context, CrossSection section) {
+    super(context, section);
     channel = (ConduitSpec) context.geometry();
     WallSpec wall = context.wall();
     farWall =
@@ -217,7 +217,7 @@ final class ResolvedChannel extends ResolvedBalance {
   }
 
   private Answer report(ResolvedFlow flow, SolvedChannel solved) {
-    checks.run(solved);
+    Checks.run(solved);
     double reynolds =
         context.flowScale()
             * channel.lengthScale()

@@ -26,8 +26,8 @@ final class ResolvedPlate extends ResolvedBalance {
   private final PlateSpec plate;
   private final Radiation radiation;
 
-  ResolvedPlate(SolveContext context, CrossSection section, Checks checks) {
-    super(context, section, checks);
+  ResolvedPlate(SolveContext context, CrossSection section) {
+    super(context, section);
     plate = (PlateSpec) context.geometry();
     radiation = context.wall().radiation().orSurroundings(inletTemperature());
   }
@@ -93,11 +93,11 @@ final class ResolvedPlate extends ResolvedBalance {
   private Answer report(ResolvedFlow flow, SolvedBody solved) {
     ResolvedExtremes extremes = ResolvedExtremes.from(flow, PlateSpec.START_OF_EXTREMES);
     solved.setExtremes(extremes.wall());
-    checks.run(solved);
+    Checks.run(solved);
     FilmState film = solved.film();
     ResultValues values = BodyReport.values(solved);
     if (radiation.counts()) {
-      values.replace(
+      values.put(
           Result.RADIATION_HEAT_RATE, solved.heatRate() - flow.totals().wall().meanFlux() * area());
     }
     double drag = flow.totals().wallForce() * plate.width();

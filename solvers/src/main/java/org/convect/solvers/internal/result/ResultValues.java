@@ -12,30 +12,21 @@ import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.WallExtremes;
 
-/**
- * The results of one solve as they are filled in, each once. It lets no NaN, infinity or 0 K in.
- * Most results do not apply to a given problem, so it keeps a short list rather than a slot for
- * each.
- */
+/** The results of one solve as they are filled in. It lets no NaN, infinity or 0 K in. */
 @SuppressWarnings("EnumOrdinal") // The ordinals never leave this object.
 public final class ResultValues {
-  private byte[] results;
-  private double[] values;
-  private int size;
+  private static final int COUNT = Result.values().length;
 
-  /**
-   * Has the bit of each ordinal, modulo 64, so that a table's many absent results cost no search.
-   */
-  private long mayHave;
+  /** NaN for a result that does not apply. */
+  private final double[] values = new double[COUNT];
 
-  public ResultValues(int expected) {
-    results = new byte[expected];
-    values = new double[expected];
+  public ResultValues() {
+    Arrays.fill(values, Double.NaN);
   }
 
   /** Returns the results that follow from a film's state alone, which every geometry has. */
-  public static ResultValues ofFilm(GeometrySpec geometry, FilmState film, int expected) {
-    ResultValues values = new ResultValues(expected);
+  public static ResultValues ofFilm(GeometrySpec geometry, FilmState film) {
+    ResultValues values = new ResultValues();
     double reynolds = film.groups().reynolds();
     double prandtl = film.groups().prandtl();
     NaturalPart natural = film.natural();
@@ -100,13 +91,7 @@ public final class ResultValues {
           ErrorCode.NO_SOLUTION,
           result.id() + " cannot be told from 0 K for these inputs; check their sizes and units");
     }
-    if (size == values.length) {
-      results = Arrays.copyOf(results, 2 * size);
-      values = Arrays.copyOf(values, 2 * size);
-    }
-    mayHave |= 1L << result.ordinal();
-    results[size] = (byte) result.ordinal();
-    values[size++] = value + 0.0; // Adding zero turns -0.0 into 0.0.
+    values[result.ordinal()] = value + 0.0; // Adding zero turns -0.0 into 0.0.
   }
 
   /** Puts a value, unless it is the NaN that stands for none. */
@@ -116,27 +101,9 @@ public final class ResultValues {
     }
   }
 
-  /** Puts a better value in the place of one that a report has put. */
-  public void replace(Result result, double value) {
-    put(result, value);
-    size--;
-    for (int i = 0; i < size; i++) {
-      values[i] = results[i] == results[size] ? values[size] : values[i];
-    }
-  }
-
   /** Returns the value, or NaN if it does not apply. */
   public double get(Result result) {
-    if ((mayHave & (1L << result.ordinal())) == 0) {
-      return Double.NaN;
-    }
-    byte wanted = (byte) result.ordinal();
-    for (int i = 0; i < size; i++) {
-      if (results[i] == wanted) {
-        return values[i];
-      }
-    }
-    return Double.NaN;
+    return values[result.ordinal()];
   }
 
   public static boolean isAbsoluteTemperature(Result result) {
