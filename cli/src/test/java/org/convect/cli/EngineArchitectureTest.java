@@ -1,6 +1,7 @@
 package org.convect.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,9 +13,13 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
-import org.convect.solvers.internal.check.Check;
-import org.convect.solvers.internal.model.wall.WallCondition;
-import org.convect.solvers.internal.state.WarningLog;
+import java.util.stream.Stream;
+import org.convect.correlations.Surface;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.path.Element;
+import org.convect.solvers.internal.path.End;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md for the inside of the library. */
@@ -27,6 +32,12 @@ class EngineArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages(ROOT, "org.convect.correlations");
+
+  /** The balances, with the reports, checks and workings of each. */
+  private static final String[] BALANCES =
+      Stream.of("body", "channel", "exchanger", "conduction", "resolve", "check", "explain")
+          .map(name -> ENGINE + "." + name)
+          .toArray(String[]::new);
 
   private static List<JavaClass> in(String... packages) {
     List<JavaClass> found =
@@ -82,25 +93,89 @@ class EngineArchitectureTest {
   }
 
   @Test
-  void noBalanceAsksAWallConditionForItsType() {
+  void onlyThePublicValuesNameAShape() {
+    classes()
+        .that()
+        .resideInAPackage(ENGINE + ".shape")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage(ROOT, ENGINE + ".shape")
+        .check(CODE);
+  }
+
+  @Test
+  void onlyAProblemAndItsPathTestTheTypesOfTheirParts() {
     assertThat(
-            in(ENGINE + ".body", ENGINE + ".channel").stream()
-                .flatMap(type -> type.getInstanceofChecks().stream()))
+            CODE.stream()
+                .filter(type -> type.getPackageName().startsWith(ENGINE))
+                .flatMap(type -> type.getInstanceofChecks().stream())
+                .filter(
+                    check ->
+                        !check.getRawType().getPackageName().startsWith("org.convect.properties"))
+                .map(check -> check.getOwner().getOwner().getSimpleName())
+                .distinct())
+        .containsExactlyInAnyOrder("ProblemSpec", "PathSpec");
+  }
+
+  @Test
+  void noBalanceReportCheckOrWorkingAsksWhatGeometryItHas() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(BALANCES)
+        .should()
+        .callMethod(ProblemSpec.class, "isBody")
+        .check(CODE);
+    // The one exception lists the surfaces that the laminar equations are described for.
+    noClasses()
+        .that()
+        .resideInAPackage(ENGINE + "..")
+        .and()
+        .resideOutsideOfPackage(ENGINE + ".shape")
+        .and()
+        .doNotHaveSimpleName("ResolvedNusselt")
+        .should()
+        .accessFieldWhere(
+            describe(
+                "names a surface", access -> access.getTargetOwner().isEquivalentTo(Surface.class)))
+        .check(CODE);
+  }
+
+  /** A second stream and a body that stores heat have methods of their own. */
+  @Test
+  void noBalanceKnowsWhatIsInAHeatPath() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(BALANCES)
+        .should()
+        .dependOnClassesThat(
+            describe(
+                "are an element or an end",
+                type ->
+                    !type.isInterface()
+                        && (type.isAssignableTo(Element.class) || type.isAssignableTo(End.class))
+                        && !Set.of("SecondStream", "StoredHeat").contains(type.getSimpleName())))
+        .check(CODE);
+  }
+
+  @Test
+  void aSolvedStateHasOnlyFinalFields() {
+    assertThat(
+            in(ENGINE + ".state", ENGINE + ".exchanger").stream()
+                .filter(type -> type.getSimpleName().startsWith("Solved"))
+                .flatMap(type -> type.getFields().stream()))
         .isNotEmpty()
-        .noneMatch(check -> check.getRawType().isAssignableTo(WallCondition.class));
+        .allMatch(field -> field.getModifiers().contains(JavaModifier.FINAL));
   }
 
   @Test
   void balancesAndReportsWarnOfNothing() {
     noClasses()
         .that()
-        .resideInAnyPackage(ENGINE + ".body", ENGINE + ".channel")
+        .resideInAnyPackage(
+            ENGINE + ".body", ENGINE + ".channel", ENGINE + ".exchanger", ENGINE + ".path")
         .should()
-        .dependOnClassesThat()
-        .belongToAnyOf(WarningLog.class)
-        .orShould()
-        .dependOnClassesThat()
-        .areAssignableTo(Check.class)
+        .accessClassesThat()
+        .belongToAnyOf(WarningLog.class, Checks.class)
         .check(CODE);
   }
 

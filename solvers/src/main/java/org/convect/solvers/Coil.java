@@ -2,7 +2,7 @@ package org.convect.solvers;
 
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.solvers.internal.model.geometry.CoilSpec;
+import org.convect.solvers.internal.shape.CoilSpec;
 
 /** A smooth round tube wound into a helix. Immutable; every length is in m. */
 public final class Coil extends Conduit {

@@ -1,6 +1,6 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.shape.ConduitSpec;
 
 /** A channel of constant section: a pipe, duct, annulus, coil or heat sink. It has local values. */
 public abstract class Conduit extends Channel {

@@ -8,8 +8,8 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
-import org.convect.solvers.internal.model.geometry.CustomChannelSpec;
-import org.convect.solvers.internal.model.geometry.OwnFormulas;
+import org.convect.solvers.internal.shape.CustomChannelSpec;
+import org.convect.solvers.internal.shape.OwnFormulas;
 
 /**
  * A channel of any shape, with a consumer's own correlations for {@link Surface#CUSTOM_CHANNEL}.

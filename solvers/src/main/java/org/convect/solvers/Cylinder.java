@@ -6,7 +6,7 @@ import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
-import org.convect.solvers.internal.model.geometry.CylinderSpec;
+import org.convect.solvers.internal.shape.CylinderSpec;
 
 /** A rod, wire or bar across the flow; its ends are not counted. Every length is in m. */
 public final class Cylinder extends Immersed {

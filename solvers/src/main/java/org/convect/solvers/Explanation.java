@@ -3,8 +3,8 @@ package org.convect.solvers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.convect.solvers.internal.explain.WorkingLine;
-import org.convect.solvers.internal.explain.WorkingSection;
+import org.convect.solvers.internal.working.WorkingLine;
+import org.convect.solvers.internal.working.WorkingSection;
 import org.jspecify.annotations.Nullable;
 
 /**

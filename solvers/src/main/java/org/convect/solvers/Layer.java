@@ -1,6 +1,6 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.model.wall.LayerSpec;
+import org.convect.solvers.internal.path.LayerSpec;
 import org.jspecify.annotations.Nullable;
 
 /** A conducting layer behind the wetted surface of a {@link Wall}. Immutable. */

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.solvers.internal.model.geometry.PlatePose;
-import org.convect.solvers.internal.model.geometry.PlateSpec;
+import org.convect.solvers.internal.shape.PlatePose;
+import org.convect.solvers.internal.shape.PlateSpec;
 import org.jspecify.annotations.Nullable;
 
 /** One face of a flat plate along the flow. Immutable; every length is in m. */

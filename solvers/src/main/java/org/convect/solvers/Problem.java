@@ -10,7 +10,7 @@ import org.convect.correlations.Surface;
 import org.convect.solvers.internal.model.Diffusion;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.jspecify.annotations.Nullable;
 
 /** A geometry, a flow and a wall that go together, and how to solve them. Immutable. */
@@ -105,7 +105,7 @@ public final class Problem {
   /** Returns this problem to be integrated along its length, with local properties. */
   public Problem march() {
     if (!(geometry instanceof Conduit)) {
-      throw geometry.spec().refusal("method", ConduitSpec.KINDS);
+      throw geometry.spec().refusal("method", GeometrySpec.CONDUITS);
     }
     return with(spec.options().withMethod(SolveOptions.MARCH));
   }

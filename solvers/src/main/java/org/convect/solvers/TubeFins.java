@@ -3,7 +3,7 @@ package org.convect.solvers;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
-import org.convect.solvers.internal.model.geometry.TubeFinSpec;
+import org.convect.solvers.internal.shape.TubeFinSpec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.wall.SecondStream;
+import org.convect.solvers.internal.path.SecondStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,22 +7,22 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.convect.base.internal.Require;
-import org.convect.solvers.internal.model.wall.AmbientFluid;
-import org.convect.solvers.internal.model.wall.Buried;
-import org.convect.solvers.internal.model.wall.Fouling;
-import org.convect.solvers.internal.model.wall.GivenLinear;
-import org.convect.solvers.internal.model.wall.GivenOverall;
-import org.convect.solvers.internal.model.wall.InnerTemperature;
-import org.convect.solvers.internal.model.wall.LayerSpec;
-import org.convect.solvers.internal.model.wall.OuterFilm;
-import org.convect.solvers.internal.model.wall.OuterSurfaceTemperature;
-import org.convect.solvers.internal.model.wall.Radiation;
-import org.convect.solvers.internal.model.wall.SecondStream;
-import org.convect.solvers.internal.model.wall.StoredHeat;
-import org.convect.solvers.internal.model.wall.SurfaceTemperature;
-import org.convect.solvers.internal.model.wall.UniformHeat;
-import org.convect.solvers.internal.model.wall.WallCondition;
-import org.convect.solvers.internal.model.wall.WallSpec;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.path.Deposit;
+import org.convect.solvers.internal.path.Element;
+import org.convect.solvers.internal.path.End;
+import org.convect.solvers.internal.path.GivenHeat;
+import org.convect.solvers.internal.path.GivenOverall;
+import org.convect.solvers.internal.path.GivenTemperature;
+import org.convect.solvers.internal.path.GivenTemperature.Place;
+import org.convect.solvers.internal.path.LayerSpec;
+import org.convect.solvers.internal.path.OuterFilm;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.SecondStream;
+import org.convect.solvers.internal.path.Soil;
+import org.convect.solvers.internal.path.StoredHeat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +41,12 @@ public final class Wall {
     this.spec = spec;
   }
 
-  private static Wall of(WallCondition condition) {
-    return new Wall(WallSpec.of(condition));
+  private static Wall of(End end) {
+    return new Wall(WallSpec.of(PathSpec.of(end)));
+  }
+
+  private static Wall toAmbient(Element outside, double kelvin) {
+    return new Wall(WallSpec.of(PathSpec.toAmbient(outside, kelvin)));
   }
 
   /** Returns a wall as warm as the fluid: for h, drag and pressure drop alone. */
@@ -52,56 +56,55 @@ public final class Wall {
 
   /** Returns a wall at one temperature. */
   public static Wall surfaceTemperature(double kelvin) {
-    return of(new SurfaceTemperature(Require.temperature("surface temperature", kelvin)));
+    return of(
+        new GivenTemperature(Place.SURFACE, Require.temperature("surface temperature", kelvin)));
   }
 
   /** Returns the given temperature of the wetted surface. */
   public OptionalDouble surfaceTemperature() {
-    return number(SurfaceTemperature.class, SurfaceTemperature::kelvin);
+    return temperatureAt(Place.SURFACE);
   }
 
   /** Returns a wall that gives off a uniform flux, in W/m². */
   public static Wall heatFlux(double flux) {
-    return of(new UniformHeat(Require.finite("heat flux", flux, "W/m2"), false));
+    return of(new GivenHeat(Require.finite("heat flux", flux, "W/m2"), false));
   }
 
   /** Returns the given flux, in W/m². */
   public OptionalDouble heatFlux() {
-    return number(UniformHeat.class, heat -> heat.total() ? Double.NaN : heat.amount());
+    return number(GivenHeat.class, heat -> heat.total() ? Double.NaN : heat.amount());
   }
 
   /** Returns a wall that gives off this much in all, in W, spread evenly. */
   public static Wall heatRate(double watts) {
-    return of(new UniformHeat(Require.finite("heat rate", watts, "W"), true));
+    return of(new GivenHeat(Require.finite("heat rate", watts, "W"), true));
   }
 
   /** Returns the given heat rate, in W. */
   public OptionalDouble heatRate() {
-    return number(UniformHeat.class, heat -> heat.total() ? heat.amount() : Double.NaN);
+    return number(GivenHeat.class, heat -> heat.total() ? heat.amount() : Double.NaN);
   }
 
   /** Returns a wall fed from a reservoir through a film on its outermost surface. */
   public static Wall ambient(double kelvin, double outerCoefficient) {
-    return of(
-        new OuterFilm(
-            Require.temperature("ambient temperature", kelvin),
-            Require.positive("outer coefficient", outerCoefficient, COEFFICIENT)));
+    Require.temperature("ambient temperature", kelvin);
+    return toAmbient(
+        OuterFilm.given(Require.positive("outer coefficient", outerCoefficient, COEFFICIENT)),
+        kelvin);
   }
 
   /** Returns the temperature of a reservoir with a given film or U, or of the ground's surface. */
   public OptionalDouble ambientTemperature() {
-    return Stream.of(
-            number(OuterFilm.class, OuterFilm::temperature),
-            number(GivenOverall.class, GivenOverall::temperature),
-            number(GivenLinear.class, GivenLinear::temperature),
-            number(Buried.class, Buried::temperature))
-        .flatMapToDouble(OptionalDouble::stream)
-        .findFirst();
+    if (ambientFlow().isPresent()) {
+      return OptionalDouble.empty();
+    }
+    OptionalDouble behindOverall = number(GivenOverall.class, GivenOverall::temperature);
+    return behindOverall.isPresent() ? behindOverall : temperatureAt(Place.AMBIENT);
   }
 
   /** Returns the given coefficient of the outer film. */
   public OptionalDouble outerCoefficient() {
-    return number(OuterFilm.class, OuterFilm::outerCoefficient);
+    return number(OuterFilm.class, OuterFilm::givenCoefficient);
   }
 
   /** Returns a wall with a known U, on the heated area, between a reservoir and the fluid. */
@@ -109,25 +112,29 @@ public final class Wall {
     return of(
         new GivenOverall(
             Require.temperature("ambient temperature", ambientKelvin),
-            Require.positive("overall coefficient", overallCoefficient, COEFFICIENT)));
+            Require.positive("overall coefficient", overallCoefficient, COEFFICIENT),
+            false));
   }
 
   /** Returns the given U. */
   public OptionalDouble overallCoefficient() {
-    return number(GivenOverall.class, GivenOverall::overallCoefficient);
+    return number(
+        GivenOverall.class, given -> given.perLength() ? Double.NaN : given.coefficient());
   }
 
   /** Returns the wall of a conduit with a known heat loss per length and kelvin, in W/(m K). */
   public static Wall linear(double ambientKelvin, double linearCoefficient) {
     return of(
-        new GivenLinear(
+        new GivenOverall(
             Require.temperature("ambient temperature", ambientKelvin),
-            Require.positive("linear coefficient", linearCoefficient, "W/(m K)")));
+            Require.positive("linear coefficient", linearCoefficient, "W/(m K)"),
+            true));
   }
 
   /** Returns the given heat loss per length and kelvin, in W/(m K). */
   public OptionalDouble linearCoefficient() {
-    return number(GivenLinear.class, GivenLinear::linearCoefficient);
+    return number(
+        GivenOverall.class, given -> given.perLength() ? given.coefficient() : Double.NaN);
   }
 
   /**
@@ -138,21 +145,22 @@ public final class Wall {
    * @param soilConductivity in W/(m K)
    */
   public static Wall buried(double groundKelvin, double depth, double soilConductivity) {
-    return of(
-        new Buried(
-            Require.temperature("ambient temperature", groundKelvin),
+    Require.temperature("ambient temperature", groundKelvin);
+    return toAmbient(
+        new Soil(
             Require.positive("burial depth", depth, "m"),
-            Require.positive("soil conductivity", soilConductivity, "W/(m K)")));
+            Require.positive("soil conductivity", soilConductivity, "W/(m K)")),
+        groundKelvin);
   }
 
   /** Returns the depth of a buried conduit's axis, in m. */
   public OptionalDouble burialDepth() {
-    return number(Buried.class, Buried::depth);
+    return number(Soil.class, Soil::depth);
   }
 
   /** Returns the conductivity of the soil, in W/(m K). */
   public OptionalDouble soilConductivity() {
-    return number(Buried.class, Buried::soilConductivity);
+    return number(Soil.class, Soil::conductivity);
   }
 
   /**
@@ -160,23 +168,24 @@ public final class Wall {
    * layers lie outward from the geometry's size, and the results are those of their outside.
    */
   public static Wall innerTemperature(double kelvin) {
-    return of(new InnerTemperature(Require.temperature("inner temperature", kelvin)));
+    return of(new GivenTemperature(Place.INNER, Require.temperature("inner temperature", kelvin)));
   }
 
   /** Returns the temperature under a lagged body's layers. */
   public OptionalDouble innerTemperature() {
-    return number(InnerTemperature.class, InnerTemperature::temperature);
+    return temperatureAt(Place.INNER);
   }
 
   /** Returns a wall whose outermost surface, behind any layers, is at one temperature. */
   public static Wall outerSurfaceTemperature(double kelvin) {
     return of(
-        new OuterSurfaceTemperature(Require.temperature("outer surface temperature", kelvin)));
+        new GivenTemperature(
+            Place.OUTER_SURFACE, Require.temperature("outer surface temperature", kelvin)));
   }
 
   /** Returns the given temperature of the outermost surface. */
   public OptionalDouble outerSurfaceTemperature() {
-    return number(OuterSurfaceTemperature.class, OuterSurfaceTemperature::temperature);
+    return temperatureAt(Place.OUTER_SURFACE);
   }
 
   /**
@@ -186,12 +195,13 @@ public final class Wall {
    *     fluid with natural convection
    */
   public static Wall crossFlow(Flow outside) {
-    return of(new AmbientFluid(Objects.requireNonNull(outside, "outside").spec()));
+    FlowSpec fluid = Objects.requireNonNull(outside, "outside").spec();
+    return toAmbient(OuterFilm.in(fluid), fluid.givenTemperature());
   }
 
   /** Returns the fluid outside a conduit. */
   public Optional<Flow> ambientFlow() {
-    return condition(AmbientFluid.class).map(ambient -> new Flow(ambient.fluid()));
+    return Optional.ofNullable(spec.path().ambientFluid()).map(Flow::new);
   }
 
   /**
@@ -205,7 +215,7 @@ public final class Wall {
 
   /** Returns the second stream of an exchanger. */
   public Optional<TubeStream> tubeStream() {
-    return condition(SecondStream.class).map(TubeStream::new);
+    return part(SecondStream.class).map(TubeStream::new);
   }
 
   /** Returns a body that cools or warms until its mean is at a final temperature. */
@@ -214,13 +224,13 @@ public final class Wall {
         solid,
         initialKelvin,
         Require.temperature("final temperature", finalKelvin),
-        StoredHeat.End.MEAN_TEMPERATURE);
+        StoredHeat.Until.MEAN_TEMPERATURE);
   }
 
   /** Returns a body that cools or warms for a time in s. */
   public static Wall transientFor(Solid solid, double initialKelvin, double seconds) {
     return stored(
-        solid, initialKelvin, Require.notNegative("time", seconds, "s"), StoredHeat.End.TIME);
+        solid, initialKelvin, Require.notNegative("time", seconds, "s"), StoredHeat.Until.TIME);
   }
 
   /**
@@ -230,17 +240,17 @@ public final class Wall {
   public static Wall transientToCentre(
       Solid solid, double initialKelvin, double finalCentreKelvin) {
     Require.temperature("final centre temperature", finalCentreKelvin);
-    return stored(solid, initialKelvin, finalCentreKelvin, StoredHeat.End.CENTRE_TEMPERATURE);
+    return stored(solid, initialKelvin, finalCentreKelvin, StoredHeat.Until.CENTRE_TEMPERATURE);
   }
 
-  private static Wall stored(Solid solid, double initial, double end, StoredHeat.End endsAt) {
+  private static Wall stored(Solid solid, double initial, double end, StoredHeat.Until until) {
     Require.temperature("initial temperature", initial);
-    return of(new StoredHeat(Objects.requireNonNull(solid, "solid").spec(), initial, end, endsAt));
+    return of(new StoredHeat(Objects.requireNonNull(solid, "solid").spec(), initial, end, until));
   }
 
   /** Returns the material of a transient. */
   public Optional<Solid> solid() {
-    return condition(StoredHeat.class).map(stored -> new Solid(stored.solid()));
+    return part(StoredHeat.class).map(stored -> new Solid(stored.solid()));
   }
 
   /** Returns the temperature that a transient starts from. */
@@ -250,21 +260,21 @@ public final class Wall {
 
   /** Returns the given temperature that a transient ends at. */
   public OptionalDouble finalTemperature() {
-    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.End.MEAN_TEMPERATURE));
+    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.Until.MEAN_TEMPERATURE));
   }
 
   /** Returns the given temperature of the centre that a transient ends at. */
   public OptionalDouble finalCentreTemperature() {
-    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.End.CENTRE_TEMPERATURE));
+    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.Until.CENTRE_TEMPERATURE));
   }
 
-  private static double endAt(StoredHeat stored, StoredHeat.End kind) {
-    return stored.endsAt() == kind ? stored.end() : Double.NaN;
+  private static double endAt(StoredHeat stored, StoredHeat.Until kind) {
+    return stored.until() == kind ? stored.end() : Double.NaN;
   }
 
   /** Returns the given duration of a transient, in s. */
   public OptionalDouble time() {
-    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.End.TIME));
+    return number(StoredHeat.class, stored -> endAt(stored, StoredHeat.Until.TIME));
   }
 
   /** Returns this wall also radiating to surroundings as warm as the fluid; not in a channel. */
@@ -298,7 +308,7 @@ public final class Wall {
 
   /** Returns the emissivity of a conduit's outermost surface. */
   public OptionalDouble outerEmissivity() {
-    return emissivityOf(spec.outerRadiation());
+    return emissivityOf(spec.path().outerRadiation());
   }
 
   private static OptionalDouble emissivityOf(Radiation radiation) {
@@ -308,7 +318,7 @@ public final class Wall {
   /** Returns the given temperature of the surroundings. */
   public OptionalDouble surroundingsTemperature() {
     Radiation radiation =
-        spec.outerRadiation().isGiven() ? spec.outerRadiation() : spec.radiation();
+        spec.path().outerRadiation().isGiven() ? spec.path().outerRadiation() : spec.radiation();
     return ValueText.ifPositive(radiation.surroundings());
   }
 
@@ -316,24 +326,26 @@ public final class Wall {
    * Returns this wall with a deposit on its innermost surface, in m² K/W. It goes where layers may.
    */
   public Wall fouling(double resistance) {
-    Require.notNegative("fouling", resistance, RESISTANCE);
-    return new Wall(spec.withFouling("fouling", new Fouling(resistance, outerFouling())));
+    return deposit(Deposit.INNER, resistance);
   }
 
   /** Returns the deposit on the innermost surface, in m² K/W; 0 if it is clean. */
   public double fouling() {
-    return spec.fouling().inner();
+    return spec.path().deposit(Deposit.INNER);
   }
 
   /** Returns this wall with a deposit on its outermost surface, in m² K/W. */
   public Wall outerFouling(double resistance) {
-    Require.notNegative("outer fouling", resistance, RESISTANCE);
-    return new Wall(spec.withFouling("outer fouling", new Fouling(fouling(), resistance)));
+    return deposit(Deposit.OUTER, resistance);
   }
 
   /** Returns the deposit on the outermost surface, in m² K/W; 0 if it is clean. */
   public double outerFouling() {
-    return spec.fouling().outer();
+    return spec.path().deposit(Deposit.OUTER);
+  }
+
+  private Wall deposit(String name, double resistance) {
+    return new Wall(spec.withDeposit(name, Require.notNegative(name, resistance, RESISTANCE)));
   }
 
   /**
@@ -359,7 +371,7 @@ public final class Wall {
 
   /** Returns the shell, the insulation and any other layers, from the wetted surface outward. */
   public List<Layer> layers() {
-    return spec.layers().stream().map(Layer::new).toList();
+    return parts(LayerSpec.class).map(Layer::new).toList();
   }
 
   /**
@@ -388,12 +400,24 @@ public final class Wall {
     return ValueText.ifGiven(spec.otherWallTemperature());
   }
 
-  private <C> Optional<C> condition(Class<C> kind) {
-    return Optional.of(spec.condition()).filter(kind::isInstance).map(kind::cast);
+  /** Returns the elements and the end of its path that are of one kind. */
+  private <C> Stream<C> parts(Class<C> kind) {
+    return Stream.concat(spec.path().elements().stream(), Stream.of(spec.path().end()))
+        .filter(kind::isInstance)
+        .map(kind::cast);
+  }
+
+  private <C> Optional<C> part(Class<C> kind) {
+    return parts(kind).findFirst();
+  }
+
+  private OptionalDouble temperatureAt(Place place) {
+    return number(
+        GivenTemperature.class, given -> given.place() == place ? given.kelvin() : Double.NaN);
   }
 
   private <C> OptionalDouble number(Class<C> kind, ToDoubleFunction<C> input) {
-    return ValueText.ifGiven(condition(kind).map(input::applyAsDouble).orElse(Double.NaN));
+    return ValueText.ifGiven(part(kind).map(input::applyAsDouble).orElse(Double.NaN));
   }
 
   WallSpec spec() {
@@ -440,6 +464,6 @@ public final class Wall {
             .add("emissivity", emissivity(), "")
             .add("surroundings temperature", surroundingsTemperature(), "K");
     layers().forEach(text::add);
-    return (spec.condition().passesHeat() ? text : text.add("isothermal")).toString();
+    return (spec.path().passesHeat() ? text : text.add("isothermal")).toString();
   }
 }

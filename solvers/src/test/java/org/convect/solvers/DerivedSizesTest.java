@@ -5,6 +5,7 @@ import static java.lang.Math.cbrt;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.convect.solvers.Fixtures.CONVECT;
+import static org.convect.solvers.Fixtures.GAS;
 import static org.convect.solvers.Fixtures.LIQUID;
 import static org.convect.solvers.Fixtures.assertNear;
 import static org.convect.solvers.Fixtures.assertResult;
@@ -16,21 +17,14 @@ import static org.convect.solvers.Fixtures.value;
 import static org.convect.solvers.Fixtures.warning;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Ratio;
-import org.convect.correlations.internal.Models;
-import org.convect.correlations.internal.natural.MixedRule;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
-import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.state.SolveContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,32 +46,46 @@ class DerivedSizesTest {
     assertNear(bank.spec().reynoldsArea(), 0.48449 * 1.2, 2e-5);
     assertNear(bank.spec().fins().bareShare(), 1.9 / 2.3 / 23.699, 3e-5);
     assertNear(bank.spec().groups().get(Ratio.ROOT_MILLIMETRES), 25.4, 1e-12);
-    assertNear(bank.spec().circuits(0.02, 2).area(), PI * 0.02 * 2 * 40, 1e-12);
-    assertThat(bank.spec().circuits(0.02, 2).wallDiameter()).isEqualTo(0.02);
-    assertThat(TubeBank.of(Arrangement.ALIGNED, 1, 2, 2, 200, 1).spec().circuits(1, 1).circuits())
-        .isEqualTo(200);
+  }
+
+  /**
+   * Each of two passes has 20 tubes of 20 mm bore, so Re is 4 ṁ/(20 π D μ). A bank may have 200
+   * rows.
+   */
+  @Test
+  void theTubesOfAPassShareTheSecondStream() {
+    TubeStream stream = TubeStream.of(at300(LIQUID).temperature(350).massFlow(1));
+    Flow air = at300(AIR).velocity(2);
+    TubeBank bank = TubeBank.of(Arrangement.STAGGERED, 0.0254, 0.06, 0.052, 4, 10);
+    assertResult(
+        solve(bank, air, Wall.tubeStream(stream.passes(2)).shell(0.0027, 16)),
+        Result.TUBE_REYNOLDS,
+        4 / (20 * PI * 0.02 * 1e-3));
+    assertResult(
+        solve(
+            TubeBank.of(Arrangement.ALIGNED, 0.02, 0.04, 0.04, 200, 1),
+            air,
+            Wall.tubeStream(stream)),
+        Result.TUBE_REYNOLDS,
+        4 / (200 * PI * 0.02 * 1e-3));
+  }
+
+  @Test
+  void aChannelOfOnesOwnLiesInAWindAsTheCylinderOfEqualGirth() {
+    Flow wind = at300(GAS).velocity(5);
+    Solution channel =
+        solve(
+            CustomChannel.of(1e-3, 0.6, 0.005, 2, OwnShapeTest.CHEVRON).ratio("β", 45),
+            at300(LIQUID).temperature(350).velocity(1),
+            Wall.crossFlow(wind));
+    assertResult(
+        channel, Result.OUTER_COEFFICIENT, solve(Cylinder.of(0.3 / PI, 1), wind, WARM).h());
   }
 
   @Test
   void aHeatSinksGrooveMayBeWiderThanItIsDeep() {
     HeatSink sink = HeatSink.of(0.1, 0.042, 2, 0.01, 0.001, 200);
     assertNear(sink.spec().groups().get(Ratio.ASPECT_RATIO), 0.25, 1e-12);
-    assertNear(sink.spec().wallDiameter(), 0.1 / PI, 1e-12);
-  }
-
-  @Test
-  void aChannelOfOnesOwnLiesInAWindAsTheCylinderOfEqualGirth() {
-    assertNear(
-        CustomChannel.of(1e-3, 0.6, 0.005, 2, OwnShapeTest.CHEVRON).spec().wallDiameter(),
-        0.3 / PI,
-        1e-12);
-  }
-
-  @Test
-  void hMayRiseAlongATapeOrAChannelOfOnesOwn() {
-    assertThat(Pipe.of(1, 9).spec().hOnlyFalls()).isTrue();
-    assertThat(Pipe.of(1, 9).insert(Insert.twistedTape(4, 0.1)).spec().hOnlyFalls()).isFalse();
-    assertThat(CustomChannel.of(1, 1, 1, 1, OwnShapeTest.CHEVRON).spec().hOnlyFalls()).isFalse();
   }
 
   @Test
@@ -85,7 +93,6 @@ class DerivedSizesTest {
     Pipe taped = Pipe.of(2, 5).insert(Insert.twistedTape(8, 0.1));
     assertThat(List.of(taped.area(), taped.lengthScale(), taped.spec().reynoldsArea()))
         .containsExactly(10 * PI, 2.0, PI);
-    assertThat(Cylinder.of(2, 5).spec().grown(1).volumePerArea()).isEqualTo(1);
   }
 
   /** A cold face that looks down is a warm one that looks up. */
@@ -126,26 +133,6 @@ class DerivedSizesTest {
         new SinglePhaseFluid(gas.spec()).buoyancy(300, 300 + difference),
         difference / (300 + difference / 2),
         2e-6);
-  }
-
-  @Test
-  void aPartOfMixedFlowMattersFromHalfOfTheOther() {
-    Function<Double, NaturalPart> beside =
-        forced ->
-            new NaturalPart(
-                null,
-                null,
-                null,
-                null,
-                null,
-                1,
-                10,
-                new NaturalPart.Mixing(forced, 0, MixedRule.ASSISTING));
-    assertThat(
-            Stream.of(4.99, 5.0, 20.0, 20.01)
-                .map(beside)
-                .map(part -> part.forcedMatters() + " " + part.matters()))
-        .containsExactly("false true", "true true", "true true", "true false");
   }
 
   @Test
@@ -218,21 +205,6 @@ class DerivedSizesTest {
         solve(Plate.of(0.5).orientation(face), at300(AIR).velocity(0), Wall.heatFlux(0));
     assertThat(plate.correlation().id()).isEqualTo(id);
     assertThat(plate.peakSurfaceTemperature()).isEqualTo(300);
-  }
-
-  @Test
-  void frictionSeesWhetherTheWallIsWarmerThanTheBulk() {
-    SolveContext context =
-        SolveContext.of(
-            Problem.of(Pipe.of(0.02, 1), at300(LIQUID).velocity(1), WARM).spec(),
-            new Models(CONVECT.correlations()),
-            null,
-            null);
-    assertThat(
-            DoubleStream.of(299, 300, 301)
-                .mapToObj(wall -> context.film().inBulk(300, wall, false).heated()))
-        .containsExactly(false, true, true);
-    assertThat(context.frictionReadsWall()).isFalse();
   }
 
   @Test

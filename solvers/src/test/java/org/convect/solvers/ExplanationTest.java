@@ -10,12 +10,15 @@ import static org.convect.solvers.Fixtures.at300;
 import static org.convect.solvers.Fixtures.fixedNusselt;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.convect.base.Wording;
 import org.convect.correlations.Entry;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
-import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.working.Working;
 import org.junit.jupiter.api.Test;
 
 /** The working shows the numbers of the solve; those here are simple enough to follow by eye. */
@@ -69,7 +72,7 @@ class ExplanationTest {
             "k = 0.025 W/(m K)",
             "c_p = 1000 J/(kg K)",
             "Pr = 2e-5 × 1000/0.025 = 0.8",
-            "The regime is laminar: the layer is laminar up to Re_c = 500000.",
+            "The regime is laminar: flow is laminar up to Re_c = 500000.",
             "A = 2 m2",
             "0.664",
             "1.328",
@@ -99,7 +102,8 @@ class ExplanationTest {
             "closes the balance to",
             "The peak where the local h is lowest")
         .doesNotContain("steps here");
-    assertThat(rod(Wall.ambient(400, 75))).contains("q = 75 × 0.31416 × (400 − 375) = 589.05 W");
+    assertThat(rod(Wall.ambient(400, 75)))
+        .contains("R = 1/(75 × 1) = ", "q = 0.31416 × (400 − 375)/0.013333 = 589.05 W");
     assertThat(rod(Wall.surfaceTemperature(400).radiation(1)))
         .contains("(400^4 − 300^4) = 311.75 W", "(400 − 300) + 311.75 = 1097.1 W");
     assertThat(rod(Wall.transientTo(Solid.of(8000, 500, 50), 400, 350)))
@@ -119,7 +123,7 @@ class ExplanationTest {
         .contains(
             "T_b = (300 + 310)/2 = 305.00 K",
             "ṁ = 800 × 0.625 × 3.1416e-4 = 0.15708 kg/s",
-            "laminar up to Re = 2300.",
+            "laminar up to Re_c = 2300.",
             "G = 0.15708/3.1416e-4 = 500",
             "Re = 500 × 0.02/0.001 = 10000",
             "T_o = 300 + 6283.2/(0.15708 × 4000) = 310.00 K",
@@ -182,12 +186,12 @@ class ExplanationTest {
         CONVECT.explain(
             Problem.of(ROD, at300(oil).velocity(0.025), Wall.heatFlux(12000))
                 .correlation(new Stepped(1000, 20, 40)));
-    // Of the evaluations, the last seven only look for a nearer root (a regression value).
-    int trials = explanation.solution().iterations() - 7;
-    assertThat(explanation.toString())
-        .containsOnlyOnce("not shown")
-        .contains(
-            "(" + (trials - 12) + " more trials are not shown)\n  " + trials + ". wall 340.00 K");
+    Matcher gap =
+        Pattern.compile("\\((\\d+) more trials are not shown\\)\n  (\\d+)\\. wall 340.00 K")
+            .matcher(explanation.toString());
+    assertThat(explanation.toString()).containsOnlyOnce("not shown").contains("  11. wall");
+    assertThat(gap.find()).isTrue();
+    assertThat(Integer.parseInt(gap.group(2))).isEqualTo(11 + Integer.parseInt(gap.group(1)) + 1);
   }
 
   @Test
@@ -247,7 +251,7 @@ class ExplanationTest {
 
   @Test
   void anEquationLosesNoNumberAndRepeatsNone() {
-    WorkingWriter working = new WorkingWriter(null, null, Wording.PLAIN);
+    Working working = new Working(new ResultValues(), Wording.PLAIN);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> working.equation("Area", "A = a b", 6, "", "A = #", 2, 3));
     working.equation("Area", "A = mean(a)", 6, "", "A = #", 6);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
@@ -53,6 +55,18 @@ final class Fixtures {
 
   static double value(Solution solution, Result result) {
     return solution.get(result).orElseThrow(() -> new AssertionError("no " + result));
+  }
+
+  /** Returns the temperature that a wall draws its fluid toward; NaN if it has none. */
+  static double farTemperature(Wall wall) {
+    return Stream.of(
+            wall.surfaceTemperature(),
+            wall.outerSurfaceTemperature(),
+            wall.innerTemperature(),
+            wall.ambientTemperature())
+        .flatMapToDouble(OptionalDouble::stream)
+        .findFirst()
+        .orElseGet(() -> wall.ambientFlow().map(Flow::temperature).orElse(Double.NaN));
   }
 
   static void assertNear(double actual, double expected, double relative) {

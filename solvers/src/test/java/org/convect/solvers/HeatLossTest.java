@@ -183,7 +183,7 @@ class HeatLossTest {
     assertResult(main, Result.HEAT_RATE, 1266, 5e-4);
     assertThat(main.surfaceTemperature()).isCloseTo(297.11, within(0.01));
     assertResult(main, Result.AREA, PI * 0.176 * 30);
-    assertThat(CONVECT.explain(problem).toString()).contains("q = A (T_in − T_s)/R");
+    assertThat(CONVECT.explain(problem).toString()).contains("q = A (T_e − T_s)/R");
   }
 
   @Test

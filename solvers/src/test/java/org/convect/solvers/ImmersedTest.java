@@ -31,7 +31,7 @@ import org.convect.correlations.Regime;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
-import org.convect.solvers.internal.model.wall.Radiation;
+import org.convect.solvers.internal.path.Radiation;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are the published formulas and exact balances, worked out in the test. */

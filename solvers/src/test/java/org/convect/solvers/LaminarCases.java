@@ -125,7 +125,7 @@ final class LaminarCases {
     Problem problem = auto.problem();
     Solution exact = CONVECT.solve(problem.resolve());
     double inlet = problem.flow().temperature();
-    double span = problem.wall().spec().condition().farTemperature(Double.NaN) - inlet;
+    double span = Fixtures.farTemperature(problem.wall()) - inlet;
     DoubleStream walls =
         Stream.of(Result.SURFACE_TEMPERATURE, Result.PEAK_SURFACE_TEMPERATURE)
             .mapToDouble(

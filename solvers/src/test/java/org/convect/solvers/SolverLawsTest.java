@@ -63,7 +63,7 @@ class SolverLawsTest {
     Assume.that(bulk >= isobar.lower().temperature() && bulk <= isobar.upper().temperature());
     double capacity = value(solution, Result.MASS_FLOW) * isobar.at(bulk).specificHeat();
     assertDifference(solution.heatRate() / capacity, outlet - flow.temperature());
-    double far = solution.problem().wall().spec().condition().farTemperature(Double.NaN);
+    double far = Fixtures.farTemperature(solution.problem().wall());
     if (!Double.isNaN(far)) {
       double ntu =
           solution.get(Result.OVERALL_COEFFICIENT).orElse(h)
@@ -91,7 +91,7 @@ class SolverLawsTest {
     solution
         .outletTemperature()
         .ifPresent(outlet -> assertThat(sign * (outlet - inlet)).isBetween(0.0, peak + 1e-9));
-    if (!Double.isNaN(solution.problem().wall().spec().condition().farTemperature(Double.NaN))
+    if (!Double.isNaN(Fixtures.farTemperature(solution.problem().wall()))
         && !codes(solution).contains(WarningCode.OUT_OF_RANGE)) {
       assertThat(peak).isLessThanOrEqualTo(Math.abs(draw.difference()) + 1e-9);
     }

@@ -10,7 +10,8 @@ import org.convect.correlations.Surface;
 record Stepped(double reynolds, double below, double above) implements Correlation {
   private static final Description DESCRIPTION =
       Description.builder("stepped")
-          .surfaces(Surface.ROUND_CYLINDER, Surface.PIPE)
+          .surfaces(
+              Surface.ROUND_CYLINDER, Surface.PIPE, Surface.ANNULUS_INNER, Surface.ANNULUS_OUTER)
           .formula("Nu = 20")
           .reference(Reference.FILM)
           .source("a test")

@@ -99,14 +99,15 @@ class WorkingAddsUpTest {
     Explanation working =
         working(Problem.of(DOUBLE_PIPE, WATER, wall), START + TUBES + CHANNEL_END);
     assertThat(symbols(working, "Energy balance"))
-        .isEqualTo("R_o R_w R_t UA C C_t Z R P q T_o T_to ε");
+        .isEqualTo("R R_o R_w R_t UA C C_t Z R P q T_o T_to ε");
     assertThat(working.toString())
         .contains(
             "The bore is D = 0.016 m.",
             "Counterflow:",
             "C_t = 0.3 × ",
             "+ 1e-4)/(1 × 0.1885)",
-            "+ 2e-4)/0.1508",
+            "The tube fouling adds 2.5e-4 m2 K/W",
+            "× 0.1508)",
             "Δp = f (L/D)")
         .doesNotContain("passes");
   }
@@ -272,8 +273,8 @@ class WorkingAddsUpTest {
         Wall.crossFlow(STILL.temperature(270)).insulation(0.01, 0.05).outerRadiation(0.9, 250);
     Explanation working = working(Problem.of(PIPE, WATER, wall), START + CHANNEL_END);
     assertThat(symbols(working, "Energy balance"))
-        .startsWith("B Ra ")
-        .endsWith("Nu R h_r R T_a U T_o q");
+        .startsWith("R B Ra ")
+        .endsWith("Nu h_r T_a R U T_o q");
     assertThat(working.toString())
         .contains(
             "0.04 m across and at " + shown(working, Result.OUTER_SURFACE_TEMPERATURE),
@@ -306,7 +307,7 @@ class WorkingAddsUpTest {
         working(
             Problem.of(PIPE, WATER, Wall.buried(280, 0.3, 1.5).insulation(0.1, 0.5)),
             START + CHANNEL_END);
-    assertThat(symbols(buried, "Energy balance")).isEqualTo("R_soil R R U T_o q");
+    assertThat(symbols(buried, "Energy balance")).isEqualTo("R R_soil R U T_o q");
     Explanation given = working(Problem.of(PIPE, WATER, Wall.linear(280, 30)), START + CHANNEL_END);
     assertThat(symbols(given, "Energy balance")).isEqualTo("U T_o q");
   }
@@ -325,9 +326,9 @@ class WorkingAddsUpTest {
 
   static Stream<Arguments> laggedBodies() {
     return Stream.of(
-        arguments(Plate.of(0.2), "0.003"),
-        arguments(Cylinder.of(0.2, 3), "0.004"),
-        arguments(Sphere.of(0.2), "0.006"));
+        arguments(Plate.of(0.2), "0.001"),
+        arguments(Cylinder.of(0.2, 3), "0.002"),
+        arguments(Sphere.of(0.2), "0.004"));
   }
 
   /** The layers double the diameter, so the inner deposit counts once, twice or four times. */
@@ -343,7 +344,10 @@ class WorkingAddsUpTest {
     Explanation working =
         working(Problem.of(body, AIR.velocity(2), wall), START + "Energy balance, Drag, Checks");
     assertThat(symbols(working, "Energy balance")).isEqualTo("q R R q");
-    assertThat(working.toString()).contains("Fouling adds " + fouling + " m2 K/W per outer area.");
+    assertThat(working.toString())
+        .contains(
+            "The fouling adds " + fouling + " m2 K/W on the area A.",
+            "The outer fouling adds 0.002 m2 K/W");
   }
 
   @Test
@@ -361,7 +365,8 @@ class WorkingAddsUpTest {
       assertThat(working.toString())
           .contains(
               "× ln(0.04/0.028)/",
-              "Fouling adds 0.003 m2 K/W per heated area.",
+              "The fouling adds 0.001 m2 K/W",
+              "The outer fouling adds 0.002 m2 K/W",
               "wetted surface lies between " + shown(working, Result.COLDEST_SURFACE_TEMPERATURE),
               "outermost surface lies between ");
     }
@@ -498,7 +503,7 @@ class WorkingAddsUpTest {
         .contains(
             "Convection coefficient", "h = Nu k/D", "+ (-", "range, from 150.00 K to 2000.00 K")
         .doesNotContain("The peak");
-    assertThat(symbols(ball.apply(Wall.ambient(350, 20)), "Energy balance")).isEqualTo("q q");
+    assertThat(symbols(ball.apply(Wall.ambient(350, 20)), "Energy balance")).isEqualTo("q R q");
     assertThat(symbols(ball.apply(Wall.transientFor(STONE, 400, 20)), "Energy balance"))
         .isEqualTo("q");
     assertThat(radiating.sections().get(0).lines().get(0).value()).isEmpty();

@@ -45,6 +45,12 @@ public final class ConduitBuoyancy {
 
   private ConduitBuoyancy() {}
 
+  /** Returns whether these criteria judge a channel: any but a bank or a bed. */
+  public static boolean covers(Groups groups) {
+    String geometry = groups.surface().geometry();
+    return !geometry.equals("tube-bank") && !geometry.equals("packed-bed");
+  }
+
   /**
    * Returns the criteria that are exceeded; both a laminar and a turbulent one may be, between the
    * regimes.

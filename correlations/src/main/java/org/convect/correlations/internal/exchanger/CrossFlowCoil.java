@@ -4,6 +4,10 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.hipparchus.util.FastMath.expm1;
 
+import java.util.OptionalDouble;
+import org.convect.base.internal.Words;
+import org.convect.correlations.internal.EquationWriter;
+
 /**
  * Rows of tubes in cross flow, in one or more passes. The outer stream never mixes along the tubes.
  * The tube fluid mixes within a tube and between passes, and turns back at each.
@@ -32,11 +36,32 @@ public record CrossFlowCoil(int rows, int passes, boolean counter) implements Fl
     return min(p, min(1, 1 / r));
   }
 
+  @Override
+  public OptionalDouble leastDifference(double z, double r) {
+    return passes == 1 ? OptionalDouble.of(Math.exp(-firstRowDecay(z, r))) : OptionalDouble.empty();
+  }
+
+  @Override
+  public void explain(EquationWriter working, double z, double r) {
+    String order =
+        passes == 1
+            ? "one pass"
+            : passes + " passes in " + (counter ? "counterflow" : "parallel flow");
+    working.say(
+        "Following the outer stream through each row ("
+            + rows
+            + " in all, "
+            + order
+            + "), unmixed along the tubes, its rise over the difference between the inlets is P = "
+            + Words.number(effectiveness(z, r))
+            + ".");
+  }
+
   /**
    * Returns a: along a row that meets the outer stream at one temperature, the difference falls by
    * exp(−a).
    */
-  public double firstRowDecay(double z, double r) {
+  private double firstRowDecay(double z, double r) {
     return -expm1(-z / rows) * r * rows / passes;
   }
 

@@ -6,8 +6,13 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.hipparchus.util.FastMath.expm1;
 
+import org.convect.correlations.internal.EquationWriter;
+
 /** Two streams side by side, in the same direction or against each other. */
 public record DoublePipe(boolean counter) implements FlowPattern {
+  /** So near 1, R is printed as 1, and the general formula would read 0/0. */
+  private static final double BALANCED = 1e-4;
+
   @Override
   public double effectiveness(double z, double r) {
     if (!counter) {
@@ -17,6 +22,47 @@ public record DoublePipe(boolean counter) implements FlowPattern {
     double x = z * abs(1 - r);
     double y = x == 0 ? z : -expm1(-x) / abs(1 - r);
     return 1 / (1 / y + min(1, r));
+  }
+
+  @Override
+  public boolean isOneDimensional() {
+    return true;
+  }
+
+  @Override
+  public boolean inletsMeetOutlets() {
+    return counter;
+  }
+
+  @Override
+  public void explain(EquationWriter working, double z, double r) {
+    double p = effectiveness(z, r);
+    if (!counter) {
+      working.equation(
+          "Parallel flow",
+          "P = [1 − exp(−Z (1 + R))]/(1 + R)",
+          p,
+          "",
+          "P = [1 − exp(−# × (1 + #))]/(1 + #)",
+          z,
+          r,
+          r);
+    } else if (abs(r - 1) < BALANCED) {
+      working.equation(
+          "Counterflow, with R at or very near 1", "P = Z/(1 + Z)", p, "", "P = #/(1 + #)", z, z);
+    } else {
+      working.equation(
+          "Counterflow",
+          "P = [1 − exp(−Z (1 − R))]/[1 − R exp(−Z (1 − R))]",
+          p,
+          "",
+          "P = [1 − exp(−# × (1 − #))]/[1 − # × exp(−# × (1 − #))]",
+          z,
+          r,
+          r,
+          z,
+          r);
+    }
   }
 
   /** Returns the share of the heat that has passed between the outer stream's inlet and x/L. */

@@ -49,6 +49,14 @@ public enum MixedRule {
     };
   }
 
+  /**
+   * Returns whether the forced formula at no velocity may stand for conduction. A plate's has no
+   * such term.
+   */
+  public static boolean countsForcedConduction(Surface surface) {
+    return surface != Surface.PLATE;
+  }
+
   /** Returns the mixed h. */
   public double h(double forced, double natural, double conduction) {
     double shared = shared(forced, natural, conduction);

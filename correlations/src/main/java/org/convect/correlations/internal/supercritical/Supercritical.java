@@ -31,6 +31,11 @@ public final class Supercritical {
         || formula.needs().contains(Ratio.SPECIFIC_HEAT_RATIO);
   }
 
+  /** Returns whether the supercritical correlations are for that surface. */
+  public static boolean covers(Groups groups) {
+    return groups.surface() == Surface.PIPE;
+  }
+
   /** Warns of each range with a unit that a case lies outside. Every value is SI. */
   public static void checkRanges(
       Description formula,

@@ -1,24 +1,23 @@
 package org.convect.solvers.internal.body;
 
+import java.util.OptionalDouble;
 import org.convect.correlations.Ratio;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.wall.Balance;
-import org.convect.solvers.internal.model.wall.Radiation;
-import org.convect.solvers.internal.model.wall.Reservoir;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.state.BodyPoint;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The balance of a surface in a fixed free stream: h (Ts − T∞) + εσ (Ts⁴ − T_sur⁴) equals what the
- * wall supplies. The unknown is Ts.
+ * heat path supplies. The unknown is Ts.
  */
-public final class BodyBalance implements Balance<SolvedBody> {
+public final class BodyBalance {
   /** In kelvin. */
   private static final double FIRST_EXCESS = 20;
 
@@ -29,7 +28,7 @@ public final class BodyBalance implements Balance<SolvedBody> {
   private final Radiation radiation;
 
   public BodyBalance(SolveContext context) {
-    this(context, context.wall().radiation().orSurroundings(context.inletTemperature()));
+    this(context, context.radiation());
   }
 
   BodyBalance(SolveContext context, Radiation radiation) {
@@ -39,49 +38,35 @@ public final class BodyBalance implements Balance<SolvedBody> {
   }
 
   public SolvedBody solve() {
-    return context.condition().supply(this);
-  }
-
-  @Override
-  public GeometrySpec geometry() {
-    return context.geometry();
-  }
-
-  @Override
-  public double inletTemperature() {
-    return fluid;
-  }
-
-  @Override
-  public SolvedBody atSurfaceTemperature(double kelvin) {
-    return shedding(context.film().at(fluid, kelvin, kelvin >= fluid).defined());
-  }
-
-  @Override
-  public SolvedBody underFlux(double flux, double heatRate) {
-    return solved(fed(flux, 0), flux, heatRate);
-  }
-
-  @Override
-  public SolvedBody behind(Reservoir reservoir) {
-    double resistance = context.resistanceTo(reservoir);
-    if (resistance == 0) {
-      SolvedBody bare = atSurfaceTemperature(reservoir.temperature());
-      bare.setOverall(bare.film().h(), false);
-      return bare;
+    HeatPath path = context.placePath(null);
+    OptionalDouble overall = context.givenOverall();
+    if (overall.isPresent()) {
+      double difference = path.at(HeatPath.MIDDLE, fluid).supply().temperature() - fluid;
+      return fromFilm(fed(overall.getAsDouble() * difference, 0))
+          .givenOverall(overall.getAsDouble())
+          .build();
     }
-    double conductance = 1 / resistance;
-    FilmState film = fed(conductance * (reservoir.temperature() - fluid), conductance);
-    SolvedBody solved = shedding(film);
-    solved.setOverall(1 / (1 / film.h() + 1 / conductance), false);
-    return solved;
+    HeatPath.Balanced<FilmState> found =
+        path.balance(
+            HeatPath.MIDDLE,
+            fluid,
+            this::film,
+            trial -> trial.solution().wallTemperature(),
+            FixedPoint.TOLERANCE);
+    Supply supply = found.path().supply();
+    SolvedBody.Builder solved =
+        supply.givesHeat()
+            ? solved(found.solution(), supply.flux(), supply.heatRate())
+            : fromFilm(found.solution());
+    return (context.path().end().takesLayers() ? solved.behind(found.path()) : solved).build();
   }
 
-  @Override
-  public SolvedBody withOverall(double kelvin, double overallCoefficient) {
-    SolvedBody solved = shedding(fed(overallCoefficient * (kelvin - fluid), 0));
-    solved.setOverall(overallCoefficient, true);
-    return solved;
+  private FilmState film(Supply supply) {
+    if (supply.resistance() == 0) {
+      double wall = supply.temperature();
+      return context.film().at(fluid, wall, wall >= fluid).defined();
+    }
+    return fed(supply.fluxAt(fluid), 1 / supply.resistance());
   }
 
   /** Returns the state of a wall that is fed supply − conductance (Ts − T∞), in W/m². */
@@ -116,39 +101,34 @@ public final class BodyBalance implements Balance<SolvedBody> {
     };
   }
 
-  private SolvedBody shedding(FilmState film) {
+  /** Returns the body whose heat rate follows from its film. */
+  private SolvedBody.Builder fromFilm(FilmState film) {
     double flux = film.h() * film.excess() + radiation.flux(film.wallTemperature());
-    return solved(film, flux, flux * geometry().area());
+    return solved(film, flux, flux * context.geometry().area());
   }
 
-  private SolvedBody solved(FilmState film, double flux, double heatRate) {
+  private SolvedBody.Builder solved(FilmState film, double flux, double heatRate) {
     LocalSurface local = new LocalSurface(context, film, flux);
     double peak = local.peak();
     boolean hasPeak = !Double.isNaN(peak);
-    SolvedBody solved =
-        new SolvedBody(context, film, flux, heatRate, hasPeak ? peak : film.wallTemperature());
+    SolvedBody.Builder solved =
+        new SolvedBody.Builder(
+            context, film, flux, heatRate, hasPeak ? peak : film.wallTemperature());
     if (context.resistance() != null && !film.groups().has(Ratio.FRICTION_COEFFICIENT)) {
-      solved.setDrag(
+      solved.drag(
           context.evaluateResistance(
               context.frictionReadsWall() ? context.film().withWall(film) : film.groups()));
     }
-    SolveOptions options = context.problem().options();
-    if (options.hasPosition()) {
-      solved.setPoint(local.onPlate(options.position() / context.geometry().lengthScale()));
-    } else if (options.hasAngle()) {
-      solved.setPoint(local.onCylinder(options.angle()));
+    WallExtremes extremes = hasPeak ? local.extremes(peak) : WallExtremes.UNKNOWN;
+    double place = context.problem().askedPlace();
+    if (!Double.isNaN(place)) {
+      BodyPoint asked = local.at(place);
+      solved.point(asked);
+      if (context.problem().options().hasAngle()) {
+        // The peak of a cylinder is held near the mean, and a value at an angle is not.
+        extremes = extremes.including(asked.wallTemperature());
+      }
     }
-    if (!hasPeak) {
-      solved.setFluxOutOfReach();
-      return solved;
-    }
-    WallExtremes extremes = local.extremes(peak);
-    BodyPoint asked = solved.point();
-    // The peak of a cylinder is held near the mean, and a value at an angle is not.
-    solved.setExtremes(
-        asked != null && options.hasAngle()
-            ? extremes.including(asked.wallTemperature())
-            : extremes);
-    return solved;
+    return hasPeak ? solved.extremes(extremes) : solved.fluxOutOfReach();
   }
 }

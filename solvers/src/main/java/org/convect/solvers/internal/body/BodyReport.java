@@ -1,71 +1,67 @@
 package org.convect.solvers.internal.body;
 
-import java.util.function.Supplier;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
-import org.convect.correlations.Surface;
-import org.convect.correlations.internal.CylinderFront;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.wall.Radiation;
-import org.convect.solvers.internal.result.Answer;
-import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.Answer;
 import org.convect.solvers.internal.state.BodyPoint;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.state.FilmReport;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the results of a solved body. */
 public final class BodyReport {
   private BodyReport() {}
 
-  /**
-   * Returns the answer of a steady body; that of a plate in forced flow has the values along it.
-   */
-  public static Answer answer(SolvedBody solved) {
-    boolean plate = solved.body().surface() == Surface.PLATE && solved.film().natural() == null;
-    return answer(solved, values(solved), plate ? () -> PlateReport.profile(solved) : null);
+  /** Returns the answer of a steady body, with the values along it where they are known. */
+  public static Answer answer(SolvedBody solved, WarningLog log) {
+    Answer answer = answer(solved, log, values(solved));
+    boolean hasProfile =
+        solved.body().boundaryLayer().hasProfile() && solved.film().natural() == null;
+    return hasProfile
+        ? answer.withAlong(
+            new LocalSurface(solved.context(), solved.film(), solved.flux())::profile)
+        : answer;
   }
 
   /** Returns the answer with those values, to which a method may have added its own. */
-  public static Answer answer(
-      SolvedBody solved, ResultValues values, @Nullable Supplier<ProfileTable> along) {
+  public static Answer answer(SolvedBody solved, WarningLog log, ResultValues values) {
     SolveContext context = solved.context();
     Regime regime = context.models().regime(solved.film().groups());
-    return Answer.of(context, values, solved.film(), regime, along, null);
+    return Answer.of(context, log, values, solved.film(), regime, null, null);
   }
 
   public static ResultValues values(SolvedBody solved) {
     SolveContext context = solved.context();
     FilmState film = solved.film();
     BodySpec body = solved.body();
-    ResultValues values = ResultValues.ofFilm(body, film);
+    ResultValues values = FilmReport.of(body, film);
     values.putIfPresent(Result.RICHARDSON, solved.richardson());
     values.putIfPresent(Result.OVERALL_COEFFICIENT, solved.overall());
-    if (context.condition().passesHeat()) {
+    if (context.path().passesHeat()) {
       values.putHeat(solved.heatRate(), solved.flux(), film.wallTemperature(), solved.peak());
-      values.putExtremes(solved.extremes());
+      FilmReport.putExtremes(values, solved.extremes());
     }
     if (context.wall().radiation().counts()) {
-      Radiation radiation = context.wall().radiation().orSurroundings(film.fluidTemperature());
+      Radiation radiation = context.radiation();
       values.put(Result.RADIATION_HEAT_RATE, radiation.flux(film.wallTemperature()) * body.area());
     }
-    putCourse(values, solved.course());
+    putTransient(values, solved.later());
     if (film.isStill()) {
       return values;
     }
     putDrag(values, solved);
     putPoint(values, solved);
-    if (body.surface() == Surface.ROUND_CYLINDER) {
-      values.put(Result.SEPARATION_ANGLE, CylinderFront.separationAngle(film.groups().reynolds()));
-    } else if (body.surface() == Surface.PLATE) {
-      PlateReport.putInto(values, solved);
-    }
+    body.boundaryLayer().putResults(values, film.groups());
     return values;
   }
 
@@ -93,17 +89,27 @@ public final class BodyReport {
     }
     values.put(Result.LOCAL_NUSSELT, point.nusselt());
     values.put(Result.LOCAL_H, point.h());
-    if (solved.context().condition().passesHeat()) {
+    SolveContext context = solved.context();
+    solved
+        .body()
+        .boundaryLayer()
+        .putLocalResults(
+            values,
+            context.problem().askedPlace(),
+            solved.film(),
+            context.resistance(),
+            solved.velocity());
+    if (context.path().passesHeat()) {
       values.put(Result.LOCAL_HEAT_FLUX, point.flux());
       values.put(Result.LOCAL_SURFACE_TEMPERATURE, point.wallTemperature());
     }
   }
 
-  private static void putCourse(ResultValues values, @Nullable SolvedTransient course) {
-    if (course != null) {
-      values.put(Result.TIME, course.time());
-      values.put(Result.FINAL_TEMPERATURE, course.meanTemperature());
-      values.put(Result.BIOT, course.biot());
+  private static void putTransient(ResultValues values, @Nullable SolvedTransient later) {
+    if (later != null) {
+      values.put(Result.TIME, later.time());
+      values.put(Result.FINAL_TEMPERATURE, later.meanTemperature());
+      values.put(Result.BIOT, later.biot());
     }
   }
 }

@@ -1,16 +1,13 @@
 package org.convect.solvers.internal.body;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.convect.correlations.Boundary;
-import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
-import org.convect.correlations.internal.CylinderFront;
-import org.convect.correlations.internal.PlateLayer;
-import org.convect.solvers.internal.model.geometry.PlateSpec;
-import org.convect.solvers.internal.model.wall.Radiation;
-import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.result.ProfileTable;
 import org.convect.solvers.internal.state.BodyPoint;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.WallExtremes;
 
@@ -20,21 +17,25 @@ import org.convect.solvers.internal.state.WallExtremes;
  * @param meanFlux in W/m², radiation included
  */
 record LocalSurface(SolveContext context, FilmState film, double meanFlux) {
-  /** How far to either side of the transition its two values of h are taken. */
-  static final double BESIDE_TRANSITION = 1e-9;
-
-  /** Returns the values at x/L on a plate. */
-  BodyPoint onPlate(double fraction) {
-    double h = film.localH(context.model().local(film.groups(), fraction));
-    double length = context.geometry().lengthScale();
-    return point(h * fraction * length / film.properties().conductivity(), h);
+  /** Returns the values at a place of its {@link BoundaryLayer}. */
+  BodyPoint at(double place) {
+    BoundaryLayer.Local local = layer().at(place, film, context.model());
+    double flux =
+        underFlux()
+            ? meanFlux
+            : local.h() * film.excess() + context.radiation().flux(film.wallTemperature());
+    return new BodyPoint(local.nusselt(), local.h(), temperature(local.h()), flux);
   }
 
-  /** Returns the values at an angle from the front of a round cylinder. */
-  BodyPoint onCylinder(double degrees) {
-    double nusselt = CylinderFront.nusselt(film.groups(), degrees);
-    double diameter = context.geometry().lengthScale();
-    return point(nusselt, nusselt * film.properties().conductivity() / diameter);
+  /** Returns the values along the body. */
+  ProfileTable profile() {
+    List<double[]> rows = new ArrayList<>();
+    for (double fraction : layer().stations(film.groups())) {
+      BodyPoint point = at(fraction);
+      double position = fraction * context.geometry().lengthScale();
+      rows.add(new double[] {position, point.h(), point.wallTemperature(), point.flux()});
+    }
+    return new ProfileTable(ProfileTable.ALONG_PLATE, rows);
   }
 
   /**
@@ -42,12 +43,12 @@ record LocalSurface(SolveContext context, FilmState film, double meanFlux) {
    * NaN if an estimate of it lies below 0 K.
    */
   double peak() {
-    if (!underFlux() || !hasLocalValues()) {
+    if (!underFlux() || !layer().knowsLowestH(film.groups())) {
       return film.wallTemperature();
     }
     double peak = temperature(lowestH());
-    // Only a plate's is more than an estimate; elsewhere the mean stands, and a check says so.
-    return peak > 0 || context.geometry().surface() == Surface.PLATE ? peak : Double.NaN;
+    // Where it is an estimate, the mean stands in its place, and a check says so.
+    return peak > 0 || !layer().estimatesLowestH() ? peak : Double.NaN;
   }
 
   /** Returns the lowest local h under a uniform flux. */
@@ -67,62 +68,36 @@ record LocalSurface(SolveContext context, FilmState film, double meanFlux) {
 
   /** Returns the hottest and coldest places, as far as they are known, given the peak. */
   WallExtremes extremes(double peak) {
-    if (!hasLocalValues()) {
+    if (!layer().knowsLowestH(film.groups())) {
       return WallExtremes.UNKNOWN;
     }
     if (!underFlux()) {
       return WallExtremes.between(peak, peak);
     }
-    Surface surface = context.geometry().surface();
-    if (film.natural() != null || (surface != Surface.PLATE && surface != Surface.ROUND_CYLINDER)) {
-      // No formula gives the highest h under a jet or in natural convection.
+    double[] places = layer().placesOfHighestH(film.groups());
+    // No formula gives the highest h in natural convection.
+    if (film.natural() != null || places.length == 0) {
       return WallExtremes.farthest(peak, film.fluidTemperature());
     }
     WallExtremes extremes = WallExtremes.between(peak, film.wallTemperature());
-    return surface == Surface.PLATE
-        ? alongPlate(extremes)
-        : extremes.including(onCylinder(0).wallTemperature());
-  }
-
-  /** h falls along each of the laminar and turbulent runs, so it is highest where one starts. */
-  private WallExtremes alongPlate(WallExtremes known) {
-    double unheated = film.groups().get(Ratio.UNHEATED_FRACTION);
-    double start = unheated + PlateSpec.START_OF_EXTREMES * (1 - unheated);
-    WallExtremes extremes = known.including(onPlate(start).wallTemperature());
-    double turbulent = PlateLayer.transition(film.groups()) * (1 + BESIDE_TRANSITION);
-    if (turbulent < 1) {
-      // A gradual transition or a rough wall may put the highest h anywhere behind it.
-      for (double fraction : Stations.from(start, turbulent)) {
-        extremes = extremes.including(onPlate(fraction).wallTemperature());
-      }
+    for (double place : places) {
+      extremes = extremes.including(at(place).wallTemperature());
     }
     return extremes;
   }
 
-  private boolean hasLocalValues() {
-    return switch (context.geometry().surface()) {
-      case PLATE, ROUND_JET, SLOT_JET -> true;
-      case ROUND_CYLINDER -> film.groups().surface() != Surface.HORIZONTAL_CYLINDER;
-      default -> false;
-    };
-  }
-
-  private BodyPoint point(double nusselt, double h) {
-    double flux =
-        underFlux() ? meanFlux : h * film.excess() + radiation().flux(film.wallTemperature());
-    return new BodyPoint(nusselt, h, temperature(h), flux);
+  private BoundaryLayer layer() {
+    return context.problem().body().boundaryLayer();
   }
 
   private double temperature(double h) {
     double fluid = film.fluidTemperature();
-    return underFlux() ? fluid + radiation().excess(meanFlux, h, fluid) : film.wallTemperature();
+    return underFlux()
+        ? fluid + context.radiation().excess(meanFlux, h, fluid)
+        : film.wallTemperature();
   }
 
   private boolean underFlux() {
     return context.inletGroups().boundary() == Boundary.FLUX;
-  }
-
-  private Radiation radiation() {
-    return context.wall().radiation().orSurroundings(film.fluidTemperature());
   }
 }

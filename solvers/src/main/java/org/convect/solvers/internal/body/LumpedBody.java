@@ -3,14 +3,14 @@ package org.convect.solvers.internal.body;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.solvers.Profile;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.wall.StoredHeat;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.numeric.Integrator;
+import org.convect.solvers.internal.path.StoredHeat;
 import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
+import org.hipparchus.util.FastMath;
 
 /**
  * A body at one temperature throughout: ρ c (V/A) dT/dt = −h(T) (T − T∞) − εσ (T⁴ − T_sur⁴). It is
@@ -28,11 +28,11 @@ public final class LumpedBody {
   public LumpedBody(SolveContext context, StoredHeat body) {
     this.context = context;
     this.body = body;
-    volumePerArea = ((BodySpec) context.geometry()).volumePerArea();
+    volumePerArea = context.problem().body().volumePerArea();
     loss = new SurfaceLoss(context, body);
   }
 
-  /** Returns the body at the start, with the course that follows. */
+  /** Returns the body at the start, with what follows. */
   public SolvedBody solve() {
     SolvedBody start = new BodyBalance(context).solve();
     double time = body.timed() ? body.end() : timeTo(body.end());
@@ -41,7 +41,7 @@ public final class LumpedBody {
     FilmState end = loss.filmAt(context, reached);
     double biotPerH = volumePerArea / body.solid().conductivity();
     double greatest = Math.max(loss.withRadiation(start.film()), loss.withRadiation(end));
-    start.setCourse(
+    return start.startOf(
         new SolvedTransient(
             time,
             reached,
@@ -49,7 +49,6 @@ public final class LumpedBody {
             loss.equilibrium(),
             start.film().h() * biotPerH,
             greatest * biotPerH));
-    return start;
   }
 
   private double timeTo(double target) {
@@ -69,7 +68,7 @@ public final class LumpedBody {
   private double temperature(double decay) {
     double initial = body.initialTemperature();
     return initial
-        + (initial - loss.equilibrium().wallTemperature()) * Math.expm1(-Math.max(0, decay));
+        + (initial - loss.equilibrium().wallTemperature()) * FastMath.expm1(-Math.max(0, decay));
   }
 
   /** Returns dN/dt: the heat lost per kelvin above equilibrium, over the heat capacity. */

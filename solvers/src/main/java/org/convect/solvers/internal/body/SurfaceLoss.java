@@ -2,9 +2,9 @@ package org.convect.solvers.internal.body;
 
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
-import org.convect.solvers.internal.model.wall.Radiation;
-import org.convect.solvers.internal.model.wall.StoredHeat;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.StoredHeat;
 import org.convect.solvers.internal.state.SolveContext;
 
 /**
@@ -21,7 +21,7 @@ public final class SurfaceLoss {
 
   public SurfaceLoss(SolveContext context, StoredHeat body) {
     initial = body.initialTemperature();
-    radiation = context.wall().radiation().orSurroundings(context.inletTemperature());
+    radiation = context.radiation();
     equilibrium = new BodyBalance(context).fed(0, 0);
   }
 

@@ -1,119 +1,128 @@
 package org.convect.solvers.internal.channel;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.wall.Balance;
-import org.convect.solvers.internal.model.wall.Reservoir;
-import org.convect.solvers.internal.model.wall.SecondStream;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.PathState;
+import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.FinResistance;
-import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.WallExtremes;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The balance of a stream that warms on its way, q = ṁ cp (To − Ti), with every property at the
  * mean bulk temperature. The unknowns are the outlet and wall temperatures.
  */
-public final class ChannelBalance implements Balance<SolvedChannel> {
+public final class ChannelBalance {
   private final SolveContext context;
   private final ChannelSpec channel;
   private final double inlet;
-  private final double massFlow;
   private final double area;
-  private final FinResistance fins;
+  private final Fins fins;
+  private final ChannelWall wall;
 
   /** A film with the rise To − Ti and the heat capacity rate ṁ cp, in W/K, that go with it. */
   private record Stream(FilmState film, double rise, double capacity) {}
 
   public ChannelBalance(SolveContext context) {
     this.context = context;
-    channel = (ChannelSpec) context.geometry();
+    channel = context.problem().channel();
     inlet = context.inletTemperature();
-    massFlow = context.flowScale() * channel.reynoldsArea();
     area = channel.area();
-    fins = FinResistance.of(context);
+    fins = context.fins();
+    wall = new ChannelWall(context);
   }
 
   public SolvedChannel solve() {
-    return context.condition().supply(this);
+    OptionalDouble overall = context.givenOverall();
+    if (!context.path().end().givesHeat() && overall.isEmpty()) {
+      return towardTemperature();
+    }
+    Supply supply = wall.path().at(HeatPath.MIDDLE, inlet).supply();
+    if (overall.isPresent()) {
+      return withOverall(supply.temperature(), overall.getAsDouble());
+    }
+    return channel.hasBase()
+        ? onHeatedBase(supply.heatRate())
+        : underFlux(supply.flux(), supply.heatRate());
   }
 
-  @Override
-  public GeometrySpec geometry() {
-    return channel;
+  /** Solves with the path at the mean temperature of its face. */
+  private SolvedChannel towardTemperature() {
+    HeatPath.Balanced<Stream> found =
+        wall.path()
+            .balance(
+                HeatPath.MIDDLE,
+                inlet,
+                supply -> toward(supply.temperature(), supply.resistance()),
+                trial -> face(trial.solution()),
+                FixedPoint.TOLERANCE);
+    Stream stream = found.solution();
+    PathState path = found.path();
+    double far = path.supply().temperature();
+    double resistance = path.supply().resistance();
+    double overall = fins.overall(stream.film().h(), resistance);
+    requireOutlet(stream.rise(), far - inlet, overall);
+    ChannelExchange exchange =
+        new ChannelExchange(overall, overall * area / stream.capacity(), far, wall.source());
+    return exchanging(stream, resistance, exchange, wall.hasOutside() ? path : null);
   }
 
-  @Override
-  public double inletTemperature() {
-    return inlet;
+  private double flux(Stream stream) {
+    return stream.capacity() * stream.rise() / area;
   }
 
-  @Override
-  public SolvedChannel atSurfaceTemperature(double kelvin) {
-    Stream stream = toward(kelvin, 0);
-    return exchanging(stream, kelvin - inlet, 0, ChannelExchange.Source.FILM);
+  /** Returns the mean temperature of the face where the path starts. */
+  private double face(Stream stream) {
+    return wall.faceTemperature(stream.film().wallTemperature(), flux(stream), stream.film().h());
   }
 
-  @Override
-  public SolvedChannel underFlux(double ownFlux, double ownHeatRate) {
-    OtherWall other = new OtherWall(context, ownFlux);
+  private SolvedChannel underFlux(double ownFlux, double ownHeatRate) {
+    OtherWall other = new OtherWall(context);
     double heatRate = ownHeatRate + other.heatRate();
     double rise = riseFrom(heatRate);
     double bulk = inlet + rise / 2;
     WallOffset offset = other.offset(bulk);
     FilmState film = FluxWall.film(context, bulk, ownFlux, offset);
     double peak = FluxWall.peak(context, film, rise, ownFlux, offset);
-    SolvedChannel solved = new SolvedChannel(context, film, rise, heatRate, ownFlux, peak);
-    solved.setExtremes(FluxWall.extremes(context, film, rise, ownFlux, offset, peak));
-    other.addTo(solved);
-    solved.setPoints(new MeanPoints.UnderFlux(solved, offset));
-    return solved;
+    SolvedChannel.Builder solved =
+        new SolvedChannel.Builder(context, film, rise, heatRate, ownFlux, peak)
+            .extremes(FluxWall.extremes(context, film, rise, ownFlux, offset, peak));
+    SolvedOtherWall opposite = other.addTo(solved, bulk, rise, ownFlux);
+    return solved
+        .points(new MeanPoints.UnderFlux(context, film, rise, ownFlux, offset, opposite))
+        .build();
   }
 
-  @Override
-  public SolvedChannel behind(Reservoir reservoir) {
-    Outside outside = new Outside(context, reservoir);
-    Outside.Joined<Stream> joined =
-        outside.join(inlet, this::toward, stream -> stream.capacity() * stream.rise() / area);
-    SolvedChannel solved =
-        exchanging(
-            joined.inner(),
-            joined.far() - inlet,
-            joined.resistance(),
-            ChannelExchange.Source.SERIES);
-    WallExtremes outer =
-        outside.extremesBehind(solved.extremes(), joined, fins.behindRoot(solved.film().h()));
-    solved.setOutside(outside.solved(solved, joined.far(), joined.coefficient(), outer));
-    return solved;
-  }
-
-  @Override
-  public SolvedChannel withOverall(double kelvin, double overall) {
-    double span = kelvin - inlet;
+  private SolvedChannel withOverall(double far, double overall) {
+    double span = far - inlet;
     double rise = rise(capacity -> span * effectiveness(overall * area / capacity), span >= 0);
     requireOutlet(rise, span, overall);
     double capacity = capacity(rise);
     double flux = capacity * rise / area;
-    // The bulk averaged over the length lies q″/U short of the ambient temperature.
-    double lead = span - rise / 2 - flux / overall;
+    // The bulk averaged over the length lies q″/U short of the far temperature.
+    double bulkShift = span - rise / 2 - flux / overall;
     FilmState film =
-        FluxWall.film(context, inlet + rise / 2, lead, flux, Math.abs(span - rise / 2));
+        FluxWall.film(context, inlet + rise / 2, bulkShift, flux, Math.abs(span - rise / 2));
     double resistance = Math.max(0, 1 / overall - 1 / film.h() - fins.toRoot(film.h()));
     ChannelExchange exchange =
-        new ChannelExchange(overall, overall * area / capacity, ChannelExchange.Source.GIVEN);
-    return solved(new Stream(film, rise, capacity), span, resistance, exchange);
+        new ChannelExchange(overall, overall * area / capacity, far, ChannelExchange.Source.GIVEN);
+    return exchanging(new Stream(film, rise, capacity), resistance, exchange, null);
   }
 
-  @Override
-  public SolvedChannel atOneTemperature(double heatRate) {
+  /** Solves for the one temperature of a base that gives off a heat rate. */
+  private SolvedChannel onHeatedBase(double heatRate) {
     double rise = riseFrom(heatRate);
     double capacity = capacity(rise);
     double flux = heatRate / area;
@@ -136,25 +145,17 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     film = film.closed(inlet + sign * root.x(), film.h(), root.ending() == FixedPoint.Ending.EDGE);
     double overall = fins.overall(film.h(), 0);
     ChannelExchange exchange =
-        new ChannelExchange(overall, overall * area / capacity, ChannelExchange.Source.FILM);
+        new ChannelExchange(
+            overall,
+            overall * area / capacity,
+            inlet + spanAt.applyAsDouble(film.h()),
+            ChannelExchange.Source.FILM);
     // The peak is the outlet end of a base that spreads no heat.
-    SolvedChannel solved =
-        new SolvedChannel(context, film, rise, heatRate, flux, inlet + rise + flux / overall);
-    solved.setExchange(exchange);
-    solved.setPoints(
-        new MeanPoints.Exchanging(
-            context, film, spanAt.applyAsDouble(film.h()), capacity, 0, exchange));
-    return solved;
-  }
-
-  @Override
-  public SolvedChannel beside(SecondStream stream) {
-    TubeSide tubes = new TubeSide(context, stream);
-    FixedPoint.Root<TubeSide.Trial> root = tubes.solve(this::capacity);
-    tubes.requireDefined(root.state());
-    double rise = Math.copySign(found(root), tubes.span());
-    return tubes.solved(
-        tubes.closed(root.state(), rise, root.ending() == FixedPoint.Ending.EDGE), rise);
+    return new SolvedChannel.Builder(
+            context, film, rise, heatRate, flux, inlet + rise + flux / overall)
+        .exchange(exchange)
+        .points(new MeanPoints.Exchanging(context, film, capacity, 0, exchange))
+        .build();
   }
 
   /** Returns To − Ti for a heat rate, unless the bulk would leave its phase. */
@@ -167,39 +168,51 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     return rise;
   }
 
+  /**
+   * Returns the channel whose stream tends toward a temperature behind a resistance.
+   *
+   * @param path what makes up that resistance, if the wall has an outside
+   */
   private SolvedChannel exchanging(
-      Stream stream, double span, double resistance, ChannelExchange.Source source) {
-    double overall = fins.overall(stream.film().h(), resistance);
-    requireOutlet(stream.rise(), span, overall);
-    double ntu = overall * area / stream.capacity();
-    return solved(stream, span, resistance, new ChannelExchange(overall, ntu, source));
-  }
-
-  private SolvedChannel solved(
-      Stream stream, double span, double resistance, ChannelExchange exchange) {
+      Stream stream, double resistance, ChannelExchange exchange, @Nullable PathState path) {
     FilmState film = stream.film();
-    double heatRate = stream.capacity() * stream.rise();
-    double behindRoot = resistance + fins.behindRoot(film.h());
-    boolean finned = fins.isPresent() && exchange.overall() > 0;
-    double surface = finned ? inlet + span - heatRate / area * behindRoot : film.wallTemperature();
+    double far = exchange.farTemperature();
+    double flux = flux(stream);
+    double underDeposit = fins.underDeposit(film.h());
+    double behindSurface = resistance + underDeposit;
+    double surface =
+        fins.isPresent() && exchange.overall() > 0
+            ? far - flux * behindSurface
+            : film.wallTemperature();
     double peak =
         resistance == 0 || exchange.overall() == 0
             ? surface
-            : inlet + span - (span - stream.rise()) * exchange.overall() * behindRoot;
-    SolvedChannel solved =
-        new SolvedChannel(context, film, stream.rise(), heatRate, heatRate / area, peak);
-    solved.setExchange(exchange);
-    solved.setSurfaceTemperature(surface);
+            : far - (far - inlet - stream.rise()) * exchange.overall() * behindSurface;
     MeanPoints.Exchanging points =
-        new MeanPoints.Exchanging(context, film, span, stream.capacity(), resistance, exchange);
-    solved.setPoints(points);
-    if (channel instanceof ConduitSpec conduit && !channel.isHeatSink()) {
-      solved.setExtremes(
-          resistance == 0 && exchange.source() != ChannelExchange.Source.GIVEN
-              ? WallExtremes.between(peak, peak)
-              : points.extremes(conduit));
+        new MeanPoints.Exchanging(context, film, stream.capacity(), resistance, exchange);
+    SolvedChannel.Builder solved =
+        new SolvedChannel.Builder(
+                context, film, stream.rise(), stream.capacity() * stream.rise(), flux, peak)
+            .exchange(exchange)
+            .surfaceTemperature(surface)
+            .points(points);
+    WallExtremes extremes = WallExtremes.UNKNOWN;
+    if (channel.hasExtremes()) {
+      boolean uniform = resistance == 0 && exchange.source() != ChannelExchange.Source.GIVEN;
+      extremes = uniform ? WallExtremes.between(peak, peak) : points.extremes();
     }
-    return solved;
+    solved.extremes(extremes);
+    if (path != null) {
+      double face = face(stream);
+      solved.outside(
+          wall.solved(
+              path,
+              face,
+              flux,
+              path.outerConvection(face, flux),
+              ChannelWall.outerExtremes(extremes, path, underDeposit)));
+    }
+    return solved.build();
   }
 
   /** Solves (T_amb − To)/(T_amb − Ti) = exp(−UA/ṁcp), with Ts = T_amb − q″ R. */
@@ -209,42 +222,44 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
     }
     double span = ambient - inlet;
     double sign = span >= 0 ? 1 : -1;
-    // An error in the rise returns this many times larger in the wall temperature.
+
     double inFins =
         fins.isPresent()
             ? fins.inSeries(context.film().at(inlet, inlet, sign > 0).defined().h())
             : 0;
-    double leverage =
-        massFlow * context.fluid().inlet().specificHeat() * (resistance + inFins) / area;
+    // The wall moves by this many kelvin for each kelvin of the rise, so the rise must be that much
+    // more exact.
+    double wallPerRise =
+        context.massFlow() * context.fluid().inlet().specificHeat() * (resistance + inFins) / area;
     FixedPoint.Root<Stream> root =
         FixedPoint.solve(
             x -> {
               double capacity = capacity(sign * x);
-              FilmState film = filmShortOf(ambient, resistance, sign * x, capacity * x / area);
+              FilmState film = filmAtFlux(ambient, resistance, sign * x, capacity * x / area);
               double ntu = fins.overall(film.h(), resistance) * (area / capacity);
               double next = Math.abs(span) * effectiveness(ntu);
               Stream stream = new Stream(film, sign * next, capacity);
               return new FixedPoint.Iterate<>(x, next, film.band(), stream);
             },
             Math.abs(span),
-            FixedPoint.TOLERANCE / Math.max(1, leverage));
+            FixedPoint.TOLERANCE / Math.max(1, wallPerRise));
     FilmState film = root.state().film().defined();
-    double rise = sign * found(root);
+    double rise = sign * root.found(Result.OUTLET_TEMPERATURE);
     double capacity = root.state().capacity();
     boolean onStep = root.ending() == FixedPoint.Ending.EDGE;
     double h =
         onStep
             ? fins.filmWithin(area / (-capacity * Math.log1p(-rise / span)) - resistance)
             : film.h();
-    double wall = ambient - capacity * rise / area * (resistance + fins.inSeries(h));
-    return new Stream(film.closed(wall, h, onStep), rise, capacity);
+    double wetted = ambient - capacity * rise / area * (resistance + fins.inSeries(h));
+    return new Stream(film.closed(wetted, h, onStep), rise, capacity);
   }
 
   /**
-   * Returns the film of a wetted surface that lies short of the ambient by the drop of a flux,
-   * whose size is given.
+   * Returns the film of the wetted surface when a flux of that size crosses the resistance behind
+   * it.
    */
-  private FilmState filmShortOf(double ambient, double resistance, double rise, double flux) {
+  private FilmState filmAtFlux(double ambient, double resistance, double rise, double flux) {
     boolean heated = ambient >= inlet;
     double sign = heated ? 1 : -1;
     double bulk = inlet + rise / 2;
@@ -283,14 +298,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
                 new FixedPoint.Iterate<>(
                     x, sign * riseAt.applyAsDouble(capacity(sign * x)), 0, warming),
             Double.POSITIVE_INFINITY);
-    return sign * found(root);
-  }
-
-  private static double found(FixedPoint.Root<?> root) {
-    return switch (root.ending()) {
-      case ROOT, EDGE -> root.x();
-      case BEYOND, UNDEFINED -> throw NoSolution.overflow("outlet_temperature");
-    };
+    return sign * root.found(Result.OUTLET_TEMPERATURE);
   }
 
   /** Returns 1 − exp(−NTU). */
@@ -299,7 +307,7 @@ public final class ChannelBalance implements Balance<SolvedChannel> {
   }
 
   private double capacity(double rise) {
-    return massFlow * context.fluid().at(inlet + rise / 2).specificHeat();
+    return context.capacityRate(rise);
   }
 
   private void requireOutlet(double rise, double span, double overall) {

@@ -1,7 +1,6 @@
 package org.convect.solvers.internal.channel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.convect.correlations.Entry;
 import org.convect.correlations.LaminarPipe;
@@ -9,6 +8,7 @@ import org.convect.solvers.Profile.Column;
 import org.convect.solvers.internal.numeric.Stations;
 import org.convect.solvers.internal.result.ProfileTable;
 import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 
@@ -18,13 +18,13 @@ final class ChannelProfiles {
 
   private ChannelProfiles() {}
 
-  static ProfileTable along(SolvedChannel solved) {
+  static ProfileTable along(SolvedChannel solved, ChannelPoints points) {
     double pressure = solved.context().problem().flow().pressure();
     boolean known = solved.friction().isKnown();
     double pressureDrop = known ? solved.friction().pressureDrop() : 0;
     List<double[]> rows = new ArrayList<>();
     for (double fraction : Stations.from(0)) {
-      ChannelPoint point = solved.points().at(fraction);
+      ChannelPoint point = points.at(fraction);
       rows.add(
           new double[] {
             fraction * solved.channel().flowLength(),
@@ -40,13 +40,7 @@ final class ChannelProfiles {
     if (!known) {
       return table.withoutLastColumn().withoutLastColumn();
     }
-    if (solved.tubeSide() != null) {
-      table =
-          table.withColumn(
-              2,
-              Column.TUBE_TEMPERATURE,
-              Arrays.stream(Stations.from(0)).map(solved.points()::tubeTemperatureAt).toArray());
-    }
+
     // A liquid's pressure is seldom given, and may be less than its drop.
     boolean warned = !solved.marched().isEmpty() && solved.context().problem().flow().hasPressure();
     return pressureDrop > pressure && !warned ? table.withoutLastColumn() : table;
@@ -55,16 +49,16 @@ final class ChannelProfiles {
   /**
    * Returns the fully developed laminar profiles, scaled to the position asked for or the outlet.
    */
-  static ProfileTable acrossLaminarPipe(SolvedChannel solved) {
+  static ProfileTable acrossLaminarPipe(SolvedChannel solved, ChannelPoints points) {
     SolveContext context = solved.context();
     ChannelPoint asked = solved.point();
-    ChannelPoint point = asked == null ? solved.points().at(1) : asked;
+    ChannelPoint point = asked == null ? points.at(1) : asked;
     double meanVelocity = solved.massFlux() / point.density();
     double wall = point.wallTemperature();
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i <= RADIAL_INTERVALS; i++) {
       double share = (double) i / RADIAL_INTERVALS;
-      double theta = LaminarPipe.temperature(context.condition().boundary(), share);
+      double theta = LaminarPipe.temperature(context.problem().boundary(), share);
       rows.add(
           new double[] {
             share * solved.channel().lengthScale() / 2,

@@ -2,12 +2,12 @@ package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleUnaryOperator;
 import org.convect.correlations.internal.Model;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.convect.solvers.internal.numeric.Stations;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.FinResistance;
-import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.path.Fins;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.WallExtremes;
@@ -22,18 +22,23 @@ final class FluxWall {
   }
 
   /**
-   * Solves Ts = Tb + lead + q″/h.
+   * Solves Ts = Tb + bulkShift + q″/h.
    *
-   * @param lead how far the bulk, averaged over the length, lies from the mean of its two ends
+   * @param bulkShift how far the bulk, averaged over the length, lies from the mean of its two ends
    * @param farthest the greatest distance from the bulk that the wall can have
    */
   static FilmState film(
-      SolveContext context, double bulk, double lead, double flux, double farthest) {
-    return film(context, bulk, 0, lead, flux, farthest);
+      SolveContext context, double bulk, double bulkShift, double flux, double farthest) {
+    return film(context, bulk, 0, bulkShift, flux, farthest);
   }
 
   private static FilmState film(
-      SolveContext context, double bulk, double offset, double lead, double flux, double farthest) {
+      SolveContext context,
+      double bulk,
+      double offset,
+      double bulkShift,
+      double flux,
+      double farthest) {
     double unheated = bulk + offset;
     PhaseLimits.requireWall(unheated);
     boolean heated = flux >= 0;
@@ -42,10 +47,10 @@ final class FluxWall {
         FixedPoint.solve(
             x -> {
               FilmState film =
-                  lead == 0
+                  bulkShift == 0
                       ? context.film().at(bulk, unheated + sign * x, heated)
                       : context.film().passing(flux, bulk, unheated + sign * x, heated);
-              double next = Math.min(Math.abs(lead + flux / film.h()), farthest);
+              double next = Math.min(Math.abs(bulkShift + flux / film.h()), farthest);
               return new FixedPoint.Iterate<>(x, next, film.band(), film);
             },
             heated ? farthest : Math.min(farthest, unheated * NoSolution.NEARLY_ALL));
@@ -53,7 +58,7 @@ final class FluxWall {
     double excess = sign * root.x();
     return switch (root.ending()) {
       case ROOT -> film.closed(unheated + excess, film.h(), false);
-      case EDGE -> film.closed(unheated + excess, flux / (excess - lead), true);
+      case EDGE -> film.closed(unheated + excess, flux / (excess - bulkShift), true);
       case BEYOND, UNDEFINED -> throw NoSolution.noWall(heated);
     };
   }
@@ -62,7 +67,7 @@ final class FluxWall {
   static double peak(
       SolveContext context, FilmState film, double rise, double flux, WallOffset offset) {
     Model model = context.model();
-    FinResistance fins = FinResistance.of(context);
+    Fins fins = context.fins();
     double peak =
         rise
             + offset.at(1)
@@ -87,10 +92,11 @@ final class FluxWall {
       double flux,
       WallOffset offset,
       double peak) {
-    if (!(context.geometry() instanceof ConduitSpec conduit)) {
+    ChannelSpec conduit = context.problem().channel();
+    if (!conduit.hasExtremes()) {
       return WallExtremes.UNKNOWN;
     }
-    FinResistance fins = FinResistance.of(context);
+    Fins fins = context.fins();
     DoubleUnaryOperator wallAt =
         at ->
             context.inletTemperature()
@@ -104,7 +110,7 @@ final class FluxWall {
   }
 
   /** Returns the extremes of a wall temperature that may turn on its way, given as one of x/L. */
-  static WallExtremes scan(ConduitSpec conduit, DoubleUnaryOperator wallAt) {
+  static WallExtremes scan(ChannelSpec conduit, DoubleUnaryOperator wallAt) {
     double start = conduit.startOfExtremes();
     WallSamples<Double> samples = new WallSamples<>();
     samples.add(start, wallAt.applyAsDouble(start));

@@ -14,15 +14,16 @@ import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Resistance;
 import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.internal.channel.SectionBalance.Section;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.numeric.Integrator;
 import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.ChannelFriction;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.ChannelPoints;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.MarchedSection;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
@@ -55,14 +56,19 @@ public final class March {
   private record Stop(Section section, double darcy, double loss) {}
 
   private final SolveContext context;
-  private final ConduitSpec conduit;
+  private final ChannelSpec conduit;
+  private final ChannelWall wall;
   private final SectionBalance balance;
   private final @Nullable Resistance resistance;
-  private final FinResistance fins;
+  private final Fins fins;
 
   private final double inlet;
   private final double span;
   private final double massFlow;
+
+  /** What all walls give off together under flux, in W. */
+  private final double givenHeatRate;
+
   private final NavigableMap<Double, Stop> stops = new TreeMap<>();
   private final WallSamples<Section> walls = new WallSamples<>();
   private boolean frictionKnown = true;
@@ -71,15 +77,17 @@ public final class March {
 
   public March(SolveContext context) {
     this.context = context;
-    conduit = (ConduitSpec) context.geometry();
-    balance = SectionBalance.of(context);
+    conduit = context.problem().channel();
+    wall = new ChannelWall(context);
+    balance = new SectionBalance(context, wall);
     resistance = context.resistance();
-    fins = FinResistance.of(context);
+    fins = context.fins();
 
     inlet = context.inletTemperature();
     span = balance.far() - inlet;
-    massFlow = context.flowScale() * conduit.reynoldsArea();
-    last = balance.solver().at(Stations.FIRST, inlet);
+    massFlow = context.massFlow();
+    givenHeatRate = balance.underFlux() ? balance.heatRate() : Double.NaN;
+    last = balance.at(Stations.FIRST, inlet);
   }
 
   public SolvedChannel solve() {
@@ -93,10 +101,10 @@ public final class March {
       walls.add(fraction, section);
       stops.put(fraction, new Stop(section, darcy(section, fraction), there[LOSS]));
     }
-    SolvedChannel solved = withWalls(y, fraction -> sectionAt(fraction, upTo.apply(fraction)));
-    ChannelExchange.Source source = balance.source();
-    if (source != null) {
-      solved.setExchange(new ChannelExchange(y[OVERALL], Double.NaN, source));
+    SolvedChannel.Builder solved =
+        withWalls(y, fraction -> sectionAt(fraction, upTo.apply(fraction)));
+    if (!balance.underFlux()) {
+      solved.exchange(new ChannelExchange(y[OVERALL], Double.NaN, balance.far(), wall.source()));
     }
     double halfSquareFlux = context.flowScale() * context.flowScale() / 2;
     double drop = conduit.lossFactor(y[LOSS]) * halfSquareFlux;
@@ -105,60 +113,58 @@ public final class March {
         stops.values().stream()
             .map(stop -> new MarchedSection(stop.section().groups(), inBulk(stop.section())))
             .toList();
-    solved.setMarched(
+    solved.integrated(
         sections,
         regime(sections),
         frictionKnown ? new ChannelFriction(y[DARCY], drop, power, null) : ChannelFriction.UNKNOWN);
-    solved.setPoints(points(y[LOSS]));
-    return solved;
+    return solved.points(points(y[LOSS])).build();
   }
 
   private Section sectionAt(double fraction, double[] y) {
-    return balance.solver().at(fraction, inlet + rise(y[PROGRESS]));
+    return balance.at(fraction, inlet + rise(y[PROGRESS]));
   }
 
   /** Returns the mean state with the peak and the extremes of every surface. */
-  private SolvedChannel withWalls(double[] y, DoubleFunction<Section> sections) {
+  private SolvedChannel.Builder withWalls(double[] y, DoubleFunction<Section> sections) {
     double start = conduit.startOfExtremes();
-    ToDoubleFunction<Section> wall =
-        balance.source() == ChannelExchange.Source.FILM ? section -> balance.far() : this::root;
-    walls.closeInOnTurns(wall, sections);
-    SolvedChannel solved = meanOf(y, walls.from(0, wall).farthestFrom(inlet));
-    solved.setExtremes(walls.from(start, wall));
-    if (context.wall().hasOtherWallFlux()) {
-      walls.closeInOnTurns(Section::otherWall, sections);
-      solved.setExtremes(solved.extremes().and(walls.from(start, Section::otherWall)));
-      double peak = walls.from(0, Section::otherWall).farthestFrom(inlet);
-      solved.setOtherWall(new SolvedOtherWall(inlet + y[OTHER_WALL], peak, null));
-    }
-    Outside outside = balance.outside();
-    if (outside != null) {
-      ToDoubleFunction<Section> outermost =
-          at ->
-              outside.surfaceTemperature(at.wall() + at.flux() * fins.inSeries(at.h()), at.flux());
-      walls.closeInOnTurns(outermost, sections);
-      solved.setOutside(
-          outside.solved(solved, balance.far(), y[OUTER], walls.from(start, outermost)));
-    }
-    return solved;
-  }
+    boolean wallGiven = !balance.underFlux() && wall.source() == ChannelExchange.Source.FILM;
+    ToDoubleFunction<Section> surface = wallGiven ? section -> balance.far() : this::root;
+    walls.closeInOnTurns(surface, sections);
 
-  private SolvedChannel meanOf(double[] y, double peak) {
     double rise = rise(y[PROGRESS]);
     PhaseLimits.requireBulk(context.fluid(), inlet + rise, limit -> conduit.flowLength());
-    boolean wallGiven = balance.source() == ChannelExchange.Source.FILM;
-    double wall = wallGiven && !fins.isPresent() ? balance.far() : inlet + y[WALL];
+    double wetted = wallGiven && !fins.isPresent() ? balance.far() : inlet + y[WALL];
     // The mean that keeps q = hA ΔT true: of h toward a temperature, of 1/h under flux.
     double h = balance.underFlux() ? 1 / y[COEFFICIENT] : y[COEFFICIENT];
-
-    double heatRate = balance.underFlux() ? balance.heatRate() : heatTakenUp(rise);
+    double heatRate = balance.underFlux() ? givenHeatRate : heatTakenUp(rise);
     double flux = balance.underFlux() ? last.flux() : heatRate / conduit.area();
     FilmState film =
-        context.film().passing(flux, inlet + rise / 2, wall, last.groups().heated()).defined();
-    SolvedChannel solved =
-        new SolvedChannel(context, film.closed(wall, h, false), rise, heatRate, flux, peak);
+        context.film().passing(flux, inlet + rise / 2, wetted, last.groups().heated()).defined();
+    double peak = walls.from(0, surface).farthestFrom(inlet);
+    SolvedChannel.Builder solved =
+        new SolvedChannel.Builder(
+                context, film.closed(wetted, h, false), rise, heatRate, flux, peak)
+            .extremes(walls.from(start, surface));
     if (wallGiven) {
-      solved.setSurfaceTemperature(balance.far());
+      solved.surfaceTemperature(balance.far());
+    }
+    if (context.wall().hasOtherWallFlux()) {
+      walls.closeInOnTurns(Section::otherWall, sections);
+      double otherPeak = walls.from(0, Section::otherWall).farthestFrom(inlet);
+      solved
+          .extremes(walls.from(start, Section::otherWall))
+          .otherWall(new SolvedOtherWall(inlet + y[OTHER_WALL], otherPeak, null));
+    }
+    if (wall.hasOutside()) {
+      walls.closeInOnTurns(Section::outermost, sections);
+      double face = wall.faceTemperature(wetted, flux, h);
+      solved.outside(
+          wall.solved(
+              wall.path().at(HeatPath.MIDDLE, face),
+              face,
+              flux,
+              y[OUTER],
+              walls.from(start, Section::outermost)));
     }
     return solved;
   }
@@ -200,13 +206,13 @@ public final class March {
   }
 
   private double[] rates(double fraction, double bulk) {
-    last = balance.solver().at(fraction, bulk);
+    last = balance.at(fraction, bulk);
     lastFraction = fraction;
     double capacity = massFlow * context.fluid().at(bulk).specificHeat();
     double density = context.fluid().at(bulk).density();
     double[] rates = new double[INTEGRALS];
     rates[PROGRESS] =
-        (balance.underFlux() ? balance.heatRate() : last.overall() * conduit.area()) / capacity;
+        (balance.underFlux() ? givenHeatRate : last.overall() * conduit.area()) / capacity;
     rates[COEFFICIENT] = balance.underFlux() ? 1 / last.h() : last.h();
     rates[DARCY] = darcy(last, fraction);
     rates[LOSS] = rates[DARCY] / density;
@@ -237,7 +243,7 @@ public final class March {
   private double rise(double progress) {
     if (balance.underFlux()) {
       // A trial step may point backward, past an inlet that lies at the isobar's very end.
-      return progress * balance.heatRate() > 0 ? progress : 0;
+      return progress * givenHeatRate > 0 ? progress : 0;
     }
     return -span * FastMath.expm1(-Math.max(0, progress));
   }

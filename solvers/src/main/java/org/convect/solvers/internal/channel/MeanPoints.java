@@ -3,28 +3,28 @@ package org.convect.solvers.internal.channel;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Resistance;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.path.Fins;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.ChannelPoints;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.WallExtremes;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** The local values of a channel whose properties are all those of the mean bulk temperature. */
-abstract class MeanPoints implements ChannelPoints {
+public abstract class MeanPoints implements ChannelPoints {
   final SolveContext context;
   final FilmState film;
-  final FinResistance fins;
+  final Fins fins;
 
-  private MeanPoints(SolveContext context, FilmState film) {
+  protected MeanPoints(SolveContext context, FilmState film) {
     this.context = context;
     this.film = film;
-    this.fins = FinResistance.of(context);
+    this.fins = context.fins();
   }
 
   /** Under a uniform flux the bulk rises linearly. */
@@ -34,12 +34,18 @@ abstract class MeanPoints implements ChannelPoints {
     private final WallOffset offset;
     private final @Nullable SolvedOtherWall otherWall;
 
-    UnderFlux(SolvedChannel solved, WallOffset offset) {
-      super(solved.context(), solved.film());
-      this.rise = solved.rise();
-      this.flux = solved.flux();
+    UnderFlux(
+        SolveContext context,
+        FilmState film,
+        double rise,
+        double flux,
+        WallOffset offset,
+        @Nullable SolvedOtherWall otherWall) {
+      super(context, film);
+      this.rise = rise;
+      this.flux = flux;
       this.offset = offset;
-      this.otherWall = solved.otherWall();
+      this.otherWall = otherWall;
     }
 
     @Override
@@ -68,12 +74,11 @@ abstract class MeanPoints implements ChannelPoints {
     Exchanging(
         SolveContext context,
         FilmState film,
-        double span,
         double capacity,
         double resistance,
         ChannelExchange exchange) {
       super(context, film);
-      this.span = span;
+      this.span = exchange.farTemperature() - context.inletTemperature();
       this.capacity = capacity;
       this.resistance = resistance;
       this.exchange = exchange;
@@ -100,7 +105,8 @@ abstract class MeanPoints implements ChannelPoints {
           - span * Math.exp(-ntu) * (1 - Math.min(1, fins.excess(overall(h), h)));
     }
 
-    WallExtremes extremes(ConduitSpec conduit) {
+    WallExtremes extremes() {
+      ChannelSpec conduit = context.problem().channel();
       return conduit.hOnlyFalls()
           ? WallExtremes.between(wallAt(conduit.startOfExtremes()), wallAt(1))
           : FluxWall.scan(conduit, this::wallAt);
@@ -113,35 +119,9 @@ abstract class MeanPoints implements ChannelPoints {
     @Override
     public ChannelPoint at(double fraction) {
       double ntu = ntu(fraction);
-      double bulk = context.inletTemperature() - span * Math.expm1(-ntu);
+      double bulk = context.inletTemperature() - span * FastMath.expm1(-ntu);
       double h = localH(fraction);
       return point(fraction, bulk, wall(ntu, h), h, overall(h) * span * Math.exp(-ntu));
-    }
-  }
-
-  /** Beside a second stream, each side has its mean h throughout. */
-  static final class BesideStream extends MeanPoints {
-    private final TwoStreams course;
-
-    BesideStream(SolveContext context, FilmState film, TwoStreams course) {
-      super(context, film);
-      this.course = course;
-    }
-
-    @Override
-    public ChannelPoint at(double fraction) {
-      TwoStreams.Place place = course.at(fraction);
-      return point(
-          fraction,
-          place.outer(),
-          course.surfaceAt(place),
-          film.h(),
-          course.overall() * place.difference());
-    }
-
-    @Override
-    public double tubeTemperatureAt(double fraction) {
-      return course.at(fraction).tube();
     }
   }
 
@@ -151,7 +131,7 @@ abstract class MeanPoints implements ChannelPoints {
 
   /** Returns the groups of the stretch from the inlet to x/L. */
   final Groups upTo(Groups groups, double fraction) {
-    return context.geometry() instanceof ConduitSpec
+    return context.problem().channel().hasLocalValues()
         ? groups.with(Ratio.LENGTH_RATIO, groups.get(Ratio.LENGTH_RATIO) * fraction)
         : groups;
   }
@@ -160,14 +140,16 @@ abstract class MeanPoints implements ChannelPoints {
     return own.film().inBulk(film, own.frictionReadsWall());
   }
 
-  final ChannelPoint point(double fraction, double bulk, double wall, double h, double flux) {
+  /** Returns the values at x/L, with the friction there. */
+  protected final ChannelPoint point(
+      double fraction, double bulk, double wall, double h, double flux) {
     double nusselt = h * context.geometry().lengthScale() / film.properties().conductivity();
     SolveContext own = context.fresh();
     double density = own.fluid().at(film.fluidTemperature()).density();
     Resistance resistance = own.resistance();
     if (resistance == null
         || !own.knowsFriction(frictionGroups(own))
-        || !(context.geometry() instanceof ConduitSpec)) {
+        || !context.problem().channel().hasLocalValues()) {
       return new ChannelPoint(bulk, wall, h, flux, nusselt, 0, density, fraction);
     }
     // A liquid's factor is one number for the whole length, so it does not change the share.

@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.model.geometry.AnnulusSpec;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
@@ -16,17 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class OtherWall {
   private final SolveContext heated;
   private final @Nullable SolveContext opposite;
-  private final double flux;
   private final double otherFlux;
 
-  OtherWall(SolveContext context, double flux) {
-    this.heated = context;
-    this.flux = flux;
-    this.otherFlux = context.wall().otherWallFlux();
-    this.opposite =
-        context.wall().hasOtherWallFlux() && context.geometry() instanceof AnnulusSpec annulus
-            ? context.on(annulus.heatedInside(!annulus.innerHeated()), context.correlation())
-            : null;
+  OtherWall(SolveContext context) {
+    GeometrySpec other = context.wall().hasOtherWallFlux() ? context.geometry().otherWall() : null;
+    heated = context;
+    otherFlux = context.wall().otherWallFlux();
+    opposite = other == null ? null : context.on(other, context.correlation());
   }
 
   /** Returns what the opposite wall gives off, in W. */
@@ -47,25 +43,28 @@ final class OtherWall {
     return opposite == null ? WallOffset.NONE : WallOffset.of(heated, otherFlux, bulk);
   }
 
-  /** Returns what the heated wall adds to the opposite wall's. */
-  WallOffset otherOffset(double bulk) {
+  /** Returns what the heated wall's flux adds to the opposite wall's. */
+  WallOffset otherOffset(double flux, double bulk) {
     return opposite == null ? WallOffset.NONE : WallOffset.of(opposite, flux, bulk);
   }
 
-  /** Solves the opposite wall, if it has a flux, at the mean bulk temperature. */
-  void addTo(SolvedChannel solved) {
+  /**
+   * Solves the opposite wall at the mean bulk temperature, and adds it to a channel. Returns null
+   * if it has no flux.
+   */
+  @Nullable SolvedOtherWall addTo(
+      SolvedChannel.Builder solved, double bulk, double rise, double flux) {
     if (opposite == null) {
-      return;
+      return null;
     }
-    double bulk = solved.film().fluidTemperature();
-    WallOffset offset = otherOffset(bulk);
+    WallOffset offset = otherOffset(flux, bulk);
     FilmState film = FluxWall.film(opposite, bulk, otherFlux, offset);
-    double peak = FluxWall.peak(opposite, film, solved.rise(), otherFlux, offset);
+    double peak = FluxWall.peak(opposite, film, rise, otherFlux, offset);
     PhaseLimits.requireFilm(heated.fluid(), film, peak);
-    solved.setExtremes(
-        solved
-            .extremes()
-            .and(FluxWall.extremes(opposite, film, solved.rise(), otherFlux, offset, peak)));
-    solved.setOtherWall(new SolvedOtherWall(film.wallTemperature(), peak, film));
+    SolvedOtherWall wall = new SolvedOtherWall(film.wallTemperature(), peak, film);
+    solved
+        .extremes(FluxWall.extremes(opposite, film, rise, otherFlux, offset, peak))
+        .otherWall(wall);
+    return wall;
   }
 }

@@ -1,41 +1,30 @@
 package org.convect.solvers.internal.channel;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.correlations.Groups;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.wall.Balance;
-import org.convect.solvers.internal.model.wall.Reservoir;
 import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
 import org.convect.solvers.internal.state.FilmModel;
-import org.convect.solvers.internal.state.FinResistance;
-import org.convect.solvers.internal.state.NoSolution;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The balance of a conduit's wall at one section, given the bulk temperature there.
- *
- * @param far the temperature that the fluid tends to; under flux, the inlet's
- * @param heatRate what all walls give off together under flux, in W; NaN toward a temperature
- * @param source what U is made of; null under flux
- * @param outside what lies behind the wetted surface, if anything does
+ * The balance of a conduit's wall at one section, given the bulk temperature there. For one solve.
  */
-record SectionBalance(
-    Solver solver,
-    double far,
-    double heatRate,
-    ChannelExchange.@Nullable Source source,
-    @Nullable Outside outside) {
-  /** Well inside the march's own tolerance, so that its error estimate sees no noise. */
+final class SectionBalance {
+  /** In kelvin; well inside the march's own tolerance, so that its error estimate sees no noise. */
   private static final double TOLERANCE = 1e-9;
 
   /**
    * One section, in SI units.
    *
-   * @param overall U toward the fixed temperature; 0 under flux
-   * @param outerCoefficient that of the outer film or soil; else 0
+   * @param wall the mean of the wetted surface
+   * @param overall U toward the far temperature; 0 under flux
+   * @param outermost the temperature of the outermost face
+   * @param outerCoefficient that of the outer film; else 0
    */
   record Section(
       FilmModel.Local film,
@@ -43,6 +32,7 @@ record SectionBalance(
       double wall,
       double flux,
       double overall,
+      double outermost,
       double outerCoefficient,
       double otherWall) {
     Groups groups() {
@@ -54,114 +44,114 @@ record SectionBalance(
     }
   }
 
-  /** Solves the section at x/L. */
-  interface Solver {
-    Section at(double fraction, double bulk);
-  }
+  private record Wetted(FilmModel.Local film, double wall) {}
 
-  static SectionBalance of(SolveContext context) {
-    return context.condition().supply(new Terms(context, FinResistance.of(context)));
+  private final SolveContext context;
+  private final ChannelWall wall;
+  private final HeatPath path;
+  private final Fins fins;
+  private final OtherWall other;
+  private final OptionalDouble givenOverall;
+  private final boolean underFlux;
+  private final double far;
+
+  SectionBalance(SolveContext context, ChannelWall wall) {
+    this.context = context;
+    this.wall = wall;
+    fins = context.fins();
+    other = new OtherWall(context);
+    givenOverall = context.givenOverall();
+    underFlux = context.path().end().givesHeat();
+    far = underFlux ? context.inletTemperature() : wall.path().equilibrium();
+    path = underFlux ? wall.path() : wall.path().toward(far);
   }
 
   boolean underFlux() {
-    return source == null;
+    return underFlux;
   }
 
-  private record Face(FilmModel.Local local, double wall) {}
+  /** Returns the temperature that the fluid tends to; under flux, the inlet's. */
+  double far() {
+    return far;
+  }
 
-  private record Terms(SolveContext context, FinResistance fins)
-      implements Balance<SectionBalance> {
-    @Override
-    public GeometrySpec geometry() {
-      return context.geometry();
-    }
+  /** Returns what all walls give off together under flux, in W. */
+  double heatRate() {
+    return path.at(HeatPath.MIDDLE, far).supply().heatRate() + other.heatRate();
+  }
 
-    @Override
-    public double inletTemperature() {
-      return context.inletTemperature();
+  /** Solves the section at x/L. */
+  Section at(double fraction, double bulk) {
+    if (underFlux) {
+      return heated(fraction, bulk, path.at(fraction, bulk).supply().flux());
     }
+    HeatPath.Balanced<Wetted> found =
+        path.balance(
+            fraction,
+            bulk,
+            supply -> toward(fraction, bulk, supply.resistance()),
+            trial -> face(trial, bulk),
+            TOLERANCE * Math.abs(far - bulk));
+    Wetted wetted = found.solution();
+    double overall = overall(wetted.film().h(), found.path().supply().resistance());
+    double flux = overall * (far - bulk);
+    double face = face(found, bulk);
+    return new Section(
+        wetted.film(),
+        bulk,
+        wetted.wall(),
+        flux,
+        overall,
+        found.path().outermost(face, flux),
+        found.path().outerConvection(face, flux),
+        bulk);
+  }
 
-    @Override
-    public SectionBalance atSurfaceTemperature(double kelvin) {
-      Solver solver =
-          fins.isPresent()
-              ? (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> fins.overall(h, 0))
-              : (fraction, bulk) -> held(fraction, bulk, kelvin);
-      return new SectionBalance(solver, kelvin, Double.NaN, ChannelExchange.Source.FILM, null);
-    }
+  private double face(HeatPath.Balanced<Wetted> trial, double bulk) {
+    double h = trial.solution().film().h();
+    double flux = overall(h, trial.path().supply().resistance()) * (far - bulk);
+    return wall.faceTemperature(trial.solution().wall(), flux, h);
+  }
 
-    @Override
-    public SectionBalance underFlux(double flux, double heatRate) {
-      OtherWall walls = new OtherWall(context, flux);
-      Solver solver = (fraction, bulk) -> heated(walls, flux, fraction, bulk);
-      return new SectionBalance(
-          solver, inletTemperature(), heatRate + walls.heatRate(), null, null);
-    }
+  private double overall(double h, double resistance) {
+    return givenOverall.isPresent() ? givenOverall.getAsDouble() : fins.overall(h, resistance);
+  }
 
-    @Override
-    public SectionBalance behind(Reservoir reservoir) {
-      Outside outside = new Outside(context, reservoir);
-      Solver solver =
-          (fraction, bulk) -> {
-            Outside.Joined<Section> joined =
-                outside.joinLocally(
-                    bulk,
-                    (far, resistance) ->
-                        exchanging(fraction, bulk, far, h -> fins.overall(h, resistance)),
-                    Section::flux);
-            Section in = joined.inner();
-            double outer = Double.isFinite(joined.coefficient()) ? joined.coefficient() : 0;
-            return new Section(in.film(), bulk, in.wall(), in.flux(), in.overall(), outer, bulk);
-          };
-      return new SectionBalance(
-          solver, outside.equilibrium(), Double.NaN, ChannelExchange.Source.SERIES, outside);
+  private Wetted toward(double fraction, double bulk, double resistance) {
+    boolean heated = far >= context.inletTemperature();
+    if (resistance > 0 || fins.isPresent() || givenOverall.isPresent()) {
+      return wetted(
+          context,
+          fraction,
+          bulk,
+          0,
+          heated,
+          h -> (far - bulk) * Math.min(1, overall(h, resistance) / h));
     }
+    // A wetted surface whose temperature is given needs no iteration.
+    FilmModel.Local film = context.film().localAt(bulk, far, heated, fraction);
+    if (Double.isNaN(film.h())) {
+      throw context.model().evaluate(film.groups()).failure();
+    }
+    return new Wetted(film, far);
+  }
 
-    @Override
-    public SectionBalance withOverall(double kelvin, double overall) {
-      Solver solver = (fraction, bulk) -> exchanging(fraction, bulk, kelvin, h -> overall);
-      return new SectionBalance(solver, kelvin, Double.NaN, ChannelExchange.Source.GIVEN, null);
+  private Section heated(double fraction, double bulk, double flux) {
+    Wetted own =
+        wetted(context, fraction, bulk, other.offset(bulk).at(fraction), flux >= 0, h -> flux / h);
+    double otherWall = bulk;
+    SolveContext opposite = other.opposite();
+    if (opposite != null) {
+      double otherFlux = other.otherFlux();
+      double offset = other.otherOffset(flux, bulk).at(fraction);
+      otherWall =
+          wetted(opposite, fraction, bulk, offset, otherFlux >= 0, h -> otherFlux / h).wall();
     }
-
-    private Section heated(OtherWall walls, double flux, double fraction, double bulk) {
-      double offset = walls.offset(bulk).at(fraction);
-      Face face = face(context, fraction, bulk, offset, flux >= 0, h -> flux / h);
-      double otherWall = bulk;
-      SolveContext opposite = walls.opposite();
-      if (opposite != null) {
-        double otherFlux = walls.otherFlux();
-        double otherOffset = walls.otherOffset(bulk).at(fraction);
-        otherWall =
-            face(opposite, fraction, bulk, otherOffset, otherFlux >= 0, h -> otherFlux / h).wall();
-      }
-      return new Section(face.local(), bulk, face.wall(), flux, 0, 0, otherWall);
-    }
-
-    /** A wetted surface whose temperature is given needs no iteration. */
-    private Section held(double fraction, double bulk, double wall) {
-      FilmModel.Local local =
-          context.film().localAt(bulk, wall, wall >= context.inletTemperature(), fraction);
-      double h = local.h();
-      if (Double.isNaN(h)) {
-        throw context.model().evaluate(local.groups()).failure();
-      }
-      return new Section(local, bulk, wall, h * (wall - bulk), h, 0, bulk);
-    }
-
-    private Section exchanging(
-        double fraction, double bulk, double far, DoubleUnaryOperator overall) {
-      double span = far - bulk;
-      boolean heated = far >= context.inletTemperature();
-      DoubleUnaryOperator excess = h -> span * Math.min(1, overall.applyAsDouble(h) / h);
-      Face face = face(context, fraction, bulk, 0, heated, excess);
-      double h = face.local().h();
-      double u = overall.applyAsDouble(h);
-      return new Section(face.local(), bulk, face.wall(), u * span, u, 0, bulk);
-    }
+    return new Section(own.film(), bulk, own.wall(), flux, 0, own.wall(), 0, otherWall);
   }
 
   /** Solves Ts − Tb = offset + excess(h). */
-  private static Face face(
+  private static Wetted wetted(
       SolveContext on,
       double fraction,
       double bulk,
@@ -182,7 +172,7 @@ record SectionBalance(
             heated ? Double.POSITIVE_INFINITY : unheated * NoSolution.NEARLY_ALL,
             TOLERANCE);
     return switch (root.ending()) {
-      case ROOT, EDGE -> new Face(root.state(), unheated + sign * root.x());
+      case ROOT, EDGE -> new Wetted(root.state(), unheated + sign * root.x());
       case UNDEFINED -> throw on.model().evaluate(root.state().groups()).failure();
       case BEYOND -> throw NoSolution.noWall(heated);
     };

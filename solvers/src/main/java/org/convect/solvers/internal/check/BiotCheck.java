@@ -3,8 +3,8 @@ package org.convect.solvers.internal.check;
 import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of a lumped body that is not at one temperature throughout. */
 final class BiotCheck implements Check {
@@ -19,9 +19,9 @@ final class BiotCheck implements Check {
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    SolvedTransient course = solved.course();
-    if (course != null && !Double.isNaN(course.greatestBiot())) {
-      log.compare(BIOT, course.greatestBiot(), 0.1);
+    SolvedTransient later = solved.later();
+    if (later != null && !Double.isNaN(later.greatestBiot())) {
+      log.compare(BIOT, later.greatestBiot(), 0.1);
     }
   }
 }

@@ -5,29 +5,17 @@ import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.Wording;
 import org.convect.correlations.Regime;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.correlations.internal.conduit.ConduitBuoyancy;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where natural convection matters and is left out: on bodies, and in banks and beds. */
 final class BuoyancyCheck implements Check {
   private static final String LEFT_OUT = "natural convection, which is left out, will change h; ";
 
-  private static final Message PLATE_CURE =
-      words ->
-          LEFT_OUT
-              + "to count it, give "
-              + words.input("orientation")
-              + " and, unless the plate is level, "
-              + words.input("flow direction");
-  private static final Threshold ON_PLATE = richardson(PLATE_CURE);
-  private static final Threshold ON_RESOLVED_PLATE =
-      richardson(words -> PLATE_CURE.in(words) + insteadOfResolve(words));
-  private static final Threshold ON_ROUND_BODY =
-      richardson(words -> LEFT_OUT + "to count it, give " + words.input("flow direction"));
-  private static final Threshold ELSEWHERE =
+  private static final Threshold WITHOUT_CURE =
       richardson(words -> LEFT_OUT + "use a mixed-convection method or a faster flow");
 
   private static final Warning STILL =
@@ -56,22 +44,27 @@ final class BuoyancyCheck implements Check {
       log.acceptIfNew(STILL);
       return;
     }
+    Message inputs = solved.body().gravityInputs();
+    boolean resolved = solved.context().problem().isResolved();
     Threshold threshold =
-        switch (solved.body().surface()) {
-          case PLATE -> solved.context().problem().isResolved() ? ON_RESOLVED_PLATE : ON_PLATE;
-          case ROUND_CYLINDER, SPHERE -> ON_ROUND_BODY;
-          default -> ELSEWHERE;
-        };
+        inputs == null
+            ? WITHOUT_CURE
+            : richardson(
+                words ->
+                    LEFT_OUT
+                        + "to count it, give "
+                        + inputs.in(words)
+                        + (resolved ? insteadOfResolve(words) : ""));
     check(threshold, solved.richardson(), log);
   }
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
-    if (!(solved.channel() instanceof ConduitSpec)
+    if (!ConduitBuoyancy.covers(solved.bulkGroups())
         && solved.film().excess() != 0
         && solved.regime() != Regime.TURBULENT
         && solved.context().leavesOutGravity()) {
-      check(ELSEWHERE, solved.richardson(), log);
+      check(WITHOUT_CURE, solved.richardson(), log);
     }
   }
 

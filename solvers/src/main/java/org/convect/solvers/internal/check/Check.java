@@ -2,7 +2,7 @@ package org.convect.solvers.internal.check;
 
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** One reason to warn. It keeps no state, and overrides the methods of what it can judge. */
 interface Check {

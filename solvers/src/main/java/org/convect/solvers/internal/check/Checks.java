@@ -5,8 +5,7 @@ import org.convect.base.FluidSide;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
-import org.convect.solvers.internal.state.SolvedTubeSide;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Runs checks in their order, which is the order of the warnings. */
 public final class Checks {
@@ -23,8 +22,8 @@ public final class Checks {
           new SupercriticalCheck(),
           new PropertyChangeCheck(),
           new LaminarConduitCheck(),
-          new PlateViscosityCheck(),
-          new NarrowBedCheck(),
+          new LayerViscosityCheck(),
+          new SizeCheck(),
           new ShallowFinsCheck(),
           new MachCheck(),
           new PressureLossCheck(),
@@ -37,32 +36,31 @@ public final class Checks {
           new RadiationCheck(),
           new BoundaryLayerCheck(),
           new BiotCheck(),
+          new ShortBodyCheck(),
           new OuterShapeCheck());
 
   private Checks() {}
 
-  public static void run(SolvedBody solved) {
+  /** Returns the doubts about a body. */
+  public static WarningLog run(SolvedBody solved) {
+    WarningLog log = solved.context().newLog();
     for (Check check : ALL) {
-      check.check(solved, solved.context().log());
+      check.check(solved, log);
     }
+    return log;
   }
 
-  /** Checks a channel, and then the fluid outside it or in its tubes. */
-  public static void run(SolvedChannel solved) {
-    WarningLog log = solved.context().log();
+  /** Returns the doubts about a channel, and then those about any fluid outside it. */
+  public static WarningLog run(SolvedChannel solved) {
+    WarningLog log = solved.context().newLog();
     for (Check check : ALL) {
       check.check(solved, log);
     }
     SolvedOutside outside = solved.outside();
     SolvedBody outerFilm = outside == null ? null : outside.film();
     if (outerFilm != null) {
-      run(outerFilm);
-      log.relay(outerFilm.context().log(), FluidSide.OUTSIDE);
+      log.relay(run(outerFilm), FluidSide.OUTSIDE);
     }
-    SolvedTubeSide side = solved.tubeSide();
-    if (side != null) {
-      run(side.tubes());
-      log.relay(side.tubes().context().log(), FluidSide.TUBE);
-    }
+    return log;
   }
 }

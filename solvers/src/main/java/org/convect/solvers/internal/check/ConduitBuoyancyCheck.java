@@ -6,15 +6,12 @@ import org.convect.base.WarningCode;
 import org.convect.correlations.Boundary;
 import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
-import org.convect.correlations.Surface;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
-import org.convect.solvers.internal.model.geometry.PipeSpec;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where buoyancy changes the heat transfer in a conduit in a way that is not counted. */
 final class ConduitBuoyancyCheck implements Check {
@@ -29,7 +26,7 @@ final class ConduitBuoyancyCheck implements Check {
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
     FilmState film = solved.film();
-    if (!(solved.channel() instanceof ConduitSpec) || solved.flux() == 0 || film.excess() == 0) {
+    if (!ConduitBuoyancy.covers(film.groups()) || solved.flux() == 0 || film.excess() == 0) {
       return;
     }
     Groups groups = film.groups();
@@ -76,17 +73,15 @@ final class ConduitBuoyancyCheck implements Check {
           case NATURAL_EXCEEDS_FORCED -> "Nu of natural convection alone over the forced Nu";
         };
     boolean curable =
-        finding.kind() == ConduitBuoyancy.Kind.LAMINAR_GAIN
-            && context.geometry() instanceof PipeSpec
-            && groups.surface() == Surface.PIPE
-            && groups.buoyancy() == Buoyancy.NONE;
+        finding.kind() == ConduitBuoyancy.Kind.LAMINAR_GAIN && groups.buoyancy() == Buoyancy.NONE;
+    Message inputs = context.geometry().gravityInputs();
     boolean auto = context.correlation() == null;
     boolean resolved = context.problem().isResolved();
     Message advice =
-        curable
+        curable && inputs != null
             ? words ->
                 "natural convection is left out; to count it, give "
-                    + words.input("flow direction")
+                    + inputs.in(words)
                     + (auto ? "" : " and " + words.setting("correlation", "auto"))
                     + (resolved ? BuoyancyCheck.insteadOfResolve(words) : "")
             : words -> effect(finding, groups.buoyancy());

@@ -9,8 +9,8 @@ import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.state.BoilingLine;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * Warns of a liquid that boils at the outlet, where friction has lowered its pressure, and of a
@@ -45,13 +45,13 @@ final class FlashingCheck implements Check {
     boolean liquid = fluid.isobar().phase() == Phase.LIQUID;
     BoilingLine line = new BoilingLine(fluid, flow.pressure());
     double drop = solved.friction().pressureDrop();
-    double left = flow.pressure() - drop;
+    double left = solved.outlet().pressure();
     if (left < 0) {
       log.compare(
           liquid && line.isKnown() ? BOILS_BEFORE_VACUUM : BELOW_VACUUM, drop / flow.pressure(), 1);
       return;
     }
-    double outlet = fluid.within(solved.outletTemperature());
+    double outlet = fluid.within(solved.outlet().temperature());
     // A heated wall is at its peak at the outlet.
     double wall = Math.max(outlet, solved.peak());
     if (liquid && left > 0 && line.mayBoil(left, wall)) {

@@ -5,7 +5,7 @@ import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where a gas cools or warms as it loses pressure, which the balance leaves out. */
 final class JouleThomsonCheck implements Check {
@@ -27,7 +27,7 @@ final class JouleThomsonCheck implements Check {
     if (Math.abs(cooling) > LEAST_CHANGE
         && Math.abs(cooling) > Math.abs(solved.rise()) / 10
         && (cooling > 0 || solved.context().fluid().isGas())
-        && solved.context().condition().passesHeat()) {
+        && solved.context().path().passesHeat()) {
       log.accept(leftOut(cooling, Math.max(LEAST_CHANGE, Math.abs(solved.rise()) / 10)));
     }
   }

@@ -6,8 +6,8 @@ import org.convect.properties.Phase;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of a flow too fast to count as incompressible. */
 final class MachCheck implements Check {
@@ -32,7 +32,7 @@ final class MachCheck implements Check {
   public void check(SolvedChannel solved, WarningLog log) {
     // A heated gas is nearest the speed of sound at the outlet, a cooled one at the inlet.
     SinglePhaseFluid fluid = solved.context().fluid();
-    FluidProperties hotEnd = solved.rise() > 0 ? solved.outlet() : fluid.inlet();
+    FluidProperties hotEnd = solved.rise() > 0 ? solved.outlet().properties() : fluid.inlet();
     double temperature = fluid.inletTemperature() + Math.max(0, solved.rise());
     check(fluid, solved.massFlux() / hotEnd.density(), temperature, log);
   }

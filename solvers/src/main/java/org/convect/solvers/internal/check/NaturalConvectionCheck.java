@@ -3,15 +3,14 @@ package org.convect.solvers.internal.check;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.internal.natural.MixedRule;
-import org.convect.solvers.internal.model.geometry.PlateSpec;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NaturalPart;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where natural convection is counted, but its formulas do not describe the flow. */
 final class NaturalConvectionCheck implements Check {
@@ -28,19 +27,13 @@ final class NaturalConvectionCheck implements Check {
           "opposing ratio",
           "the weaker of forced and natural convection over the stronger",
           "they oppose each other, so the flow separates and is unsteady; take h as a rough estimate");
-  private static final Threshold TILT =
-      new Threshold(
-          WarningCode.OUT_OF_RANGE,
-          "tilt",
-          "the tilt from the vertical, in degrees,",
-          "the rule for a flow up or down is for steeper plates; take h as an estimate");
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     check(solved, solved.film(), log);
-    SolvedTransient course = solved.course();
-    if (course != null) {
-      check(solved, course.end(), log);
+    SolvedTransient later = solved.later();
+    if (later != null) {
+      check(solved, later.end(), log);
     }
   }
 
@@ -57,10 +50,6 @@ final class NaturalConvectionCheck implements Check {
     if (mixing.rule() == MixedRule.OPPOSING) {
       double ratio = MixedRule.ratio(mixing.forcedH(), natural.h(), mixing.conductionH());
       log.compare(SEPARATES, ratio, MixedRule.SEPARATION);
-    }
-    if (solved.body() instanceof PlateSpec plate
-        && solved.context().problem().flow().gravity().flowsVertically()) {
-      log.compare(TILT, plate.pose().tilt(), 60);
     }
   }
 

@@ -4,12 +4,12 @@ import java.util.OptionalDouble;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
+import org.convect.correlations.internal.supercritical.Supercritical;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns if a supercritical fluid is near its pseudo-critical point between inlet and peak. */
 final class NearCriticalCheck implements Check {
@@ -44,13 +44,13 @@ final class NearCriticalCheck implements Check {
       double cold = from + i * step;
       double thinning = Math.log(fluid.at(cold).density() / fluid.at(cold + step).density());
       if (thinning * cold / step > NEAR_CRITICAL_EXPANSION) {
-        log.accept(nearFrom(cold, context.geometry().surface() == Surface.PIPE));
+        log.accept(nearFrom(cold, Supercritical.covers(context.inletGroups())));
         return;
       }
     }
   }
 
-  private static Warning nearFrom(double temperature, boolean inPipe) {
+  private static Warning nearFrom(double temperature, boolean covered) {
     return Warning.worded(
         WarningCode.VARIABLE_PROPERTIES,
         words ->
@@ -58,7 +58,7 @@ final class NearCriticalCheck implements Check {
                 + words.temperature(temperature)
                 + ": the correlations are doubtful there, and h and the wall temperature may be far"
                 + " off; check them with "
-                + (inPipe
+                + (covered
                     ? words.setting("correlation", "jackson")
                         + " or "
                         + words.setting("correlation", "mokry")

@@ -3,10 +3,9 @@ package org.convect.solvers.internal.check;
 import org.convect.base.FluidSide;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns that the outside of a duct is taken to be round. */
 final class OuterShapeCheck implements Check {
@@ -21,10 +20,7 @@ final class OuterShapeCheck implements Check {
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
     SolvedOutside outside = solved.outside();
-    if (outside != null
-        && outside.takenAsRound()
-        && solved.channel() instanceof ConduitSpec conduit
-        && conduit.layerShape() == ConduitSpec.LayerShape.FLAT) {
+    if (outside != null && outside.takenAsRound()) {
       log.accept(TAKEN_AS_ROUND);
     }
   }

@@ -2,11 +2,10 @@ package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.state.FinResistance;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of a given U that is greater than the h which is part of it. */
 final class OverallCoefficientCheck implements Check {
@@ -20,7 +19,7 @@ final class OverallCoefficientCheck implements Check {
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    if (solved.overallGiven()) {
+    if (solved.context().givenOverall().isPresent()) {
       log.compare(RATIO, solved.overall() / solved.film().h(), 1);
     }
   }
@@ -32,8 +31,7 @@ final class OverallCoefficientCheck implements Check {
       double h = solved.film().h();
       log.compare(
           RATIO,
-          exchange.overall() / h
-              + exchange.overall() * FinResistance.of(solved.context()).toRoot(h),
+          exchange.overall() / h + exchange.overall() * solved.context().fins().toRoot(h),
           1);
     }
   }

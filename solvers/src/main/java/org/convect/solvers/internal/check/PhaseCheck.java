@@ -14,10 +14,10 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedTransient;
 import org.convect.solvers.internal.state.WallExtremes;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of a wall or an outlet beyond the fluid's boiling, dew or freezing point, or its data. */
-public final class PhaseCheck implements Check {
+final class PhaseCheck implements Check {
   @Override
   public void check(SolvedBody solved, WarningLog log) {
     SinglePhaseFluid fluid = solved.context().fluid();
@@ -28,17 +28,17 @@ public final class PhaseCheck implements Check {
     if (point != null) {
       surface(fluid, point.wallTemperature(), log);
     }
-    SolvedTransient course = solved.course();
-    if (course != null) {
-      surface(fluid, course.end().wallTemperature(), log);
+    SolvedTransient later = solved.later();
+    if (later != null) {
+      surface(fluid, later.end().wallTemperature(), log);
     }
   }
 
   @Override
   public void check(SolvedChannel solved, WarningLog log) {
     SinglePhaseFluid fluid = solved.context().fluid();
-    if (!fluid.holds(solved.outletTemperature())) {
-      log.acceptIfNew(beyond(fluid, "outlet", solved.outletTemperature()));
+    if (!fluid.holds(solved.outlet().temperature())) {
+      log.acceptIfNew(beyond(fluid, "outlet", solved.outlet().temperature()));
     }
     if (solved.extremes().isKnown()) {
       extremes(fluid, solved.extremes(), log);
@@ -68,7 +68,7 @@ public final class PhaseCheck implements Check {
   }
 
   /** Checks one temperature of a wetted surface. */
-  public static void surface(SinglePhaseFluid fluid, double temperature, WarningLog log) {
+  private static void surface(SinglePhaseFluid fluid, double temperature, WarningLog log) {
     if (!fluid.holds(temperature)) {
       log.acceptIfNew(beyond(fluid, "surface", temperature));
     }

@@ -6,7 +6,7 @@ import org.convect.base.internal.Words;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of properties that no fluid has, which point to a wrong unit. */
 final class PlausibilityCheck implements Check {

@@ -3,8 +3,8 @@ package org.convect.solvers.internal.check;
 import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of a gas that loses so much pressure that its density changes. */
 final class PressureLossCheck implements Check {

@@ -5,15 +5,15 @@ import org.convect.base.WarningCode;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns if properties change so much along a channel that one mean temperature misleads. */
 final class PropertyChangeCheck implements Check {
-  private static final Changes IN_CONDUIT =
+  private static final Changes WITH_MARCH =
       new Changes(
           words -> "one mean temperature misleads; use " + words.setting("method", "march"));
-  private static final Changes ELSEWHERE =
+  private static final Changes WITHOUT_MARCH =
       new Changes(
           words -> "one mean temperature misleads; solve shorter stretches one after another");
 
@@ -44,8 +44,8 @@ final class PropertyChangeCheck implements Check {
     boolean highNtu = exchange != null && exchange.ntu() > 2;
     FluidProperties inlet = solved.context().fluid().inlet();
     FluidProperties mean = solved.bulk();
-    FluidProperties outlet = solved.outlet();
-    Changes changes = solved.context().problem().canMarch() ? IN_CONDUIT : ELSEWHERE;
+    FluidProperties outlet = solved.outlet().properties();
+    Changes changes = solved.context().problem().canMarch() ? WITH_MARCH : WITHOUT_MARCH;
     log.compare(
         changes.specificHeat(),
         spread(inlet.specificHeat(), mean.specificHeat(), outlet.specificHeat()),

@@ -1,14 +1,15 @@
 package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
-import org.convect.solvers.internal.model.wall.Radiation;
+import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmModel;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
+import org.hipparchus.util.FastMath;
 
 /** Warns of a conduit in a gas whose outside would radiate much, where no emissivity is given. */
 final class RadiationCheck implements Check {
@@ -38,20 +39,20 @@ final class RadiationCheck implements Check {
         || exchange == null
         || solved.heatRate() == 0
         || !film.context().fluid().isGas()
-        || solved.context().wall().outerRadiation().isGiven()) {
+        || solved.context().path().outerRadiation().isGiven()) {
       return;
     }
-    log.compare(
-        ADDED, addedShare(solved, outside, film.context().film(), exchange.overall()), MOST_ADDED);
+    log.compare(ADDED, addedShare(solved, outside, film.context().film(), exchange), MOST_ADDED);
   }
 
   /** Closes the balance again with radiation, keeping the inside's h and cp. */
   private static double addedShare(
-      SolvedChannel solved, SolvedOutside outside, FilmModel film, double overall) {
-    double ambient = outside.farTemperature();
+      SolvedChannel solved, SolvedOutside outside, FilmModel film, ChannelExchange exchange) {
+    double overall = exchange.overall();
+    double ambient = exchange.farTemperature();
     Radiation radiation = new Radiation(TYPICAL_EMISSIVITY, ambient);
     double inner = 1 / overall - 1 / (outside.coefficient() * outside.areaRatio());
-    double massFlow = solved.massFlux() * solved.channel().reynoldsArea();
+    double massFlow = solved.outlet().massFlow();
     double ntuPerOverall = solved.channel().area() / (massFlow * solved.bulk().specificHeat());
     double surface = outside.surfaceTemperature();
     double convection = outside.coefficient();
@@ -60,7 +61,8 @@ final class RadiationCheck implements Check {
       double outer =
           1 / ((convection + radiation.coefficient(surface, ambient)) * outside.areaRatio());
       double next =
-          Math.expm1(-ntuPerOverall / (inner + outer)) / Math.expm1(-ntuPerOverall * overall);
+          FastMath.expm1(-ntuPerOverall / (inner + outer))
+              / FastMath.expm1(-ntuPerOverall * overall);
       // The first estimate is the highest, since radiation brings the surface nearer the ambient.
       if ((i == 0 && next - 1 <= MOST_ADDED && surface > ambient) || Math.abs(next - gain) < 1e-4) {
         return next - 1;

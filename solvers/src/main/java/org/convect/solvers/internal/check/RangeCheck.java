@@ -3,18 +3,17 @@ package org.convect.solvers.internal.check;
 import java.util.function.Consumer;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Resistance;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.state.MarchedSection;
-import org.convect.solvers.internal.state.NaturalPart;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the doubts of every formula used: its ranges, and a flow in transition. */
@@ -23,9 +22,9 @@ final class RangeCheck implements Check {
   public void check(SolvedBody solved, WarningLog log) {
     heat(solved.film(), log);
     resistance(solved.drag(), log);
-    SolvedTransient course = solved.course();
-    if (course != null) {
-      heat(course.end(), log::acceptIfNew);
+    SolvedTransient later = solved.later();
+    if (later != null) {
+      heat(later.end(), log::acceptIfNew);
     }
   }
 
@@ -44,11 +43,13 @@ final class RangeCheck implements Check {
   public void check(SolvedChannel solved, WarningLog log) {
     solved.film().evaluation().doubts(log);
     resistance(solved.friction().formula(), log);
-    if (solved.otherWall() != null) {
-      Groups groups = solved.film().groups();
-      Surface other =
-          groups.surface() == Surface.ANNULUS_INNER ? Surface.ANNULUS_OUTER : Surface.ANNULUS_INNER;
-      solved.context().model().evaluate(groups.with(other)).doubts(log::acceptIfNew);
+    GeometrySpec opposite = solved.otherWall() == null ? null : solved.channel().otherWall();
+    if (opposite != null) {
+      solved
+          .context()
+          .model()
+          .evaluate(solved.film().groups().with(opposite.surface()))
+          .doubts(log::acceptIfNew);
     }
     if (!solved.marched().isEmpty()) {
       SolveContext context = solved.context();

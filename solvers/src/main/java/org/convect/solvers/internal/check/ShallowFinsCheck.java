@@ -5,17 +5,16 @@ import static org.convect.correlations.internal.math.Powers.square;
 
 import org.convect.base.WarningCode;
 import org.convect.correlations.Groups;
-import org.convect.correlations.Surface;
 import org.convect.properties.FluidProperties;
-import org.convect.solvers.internal.model.geometry.HeatSinkSizes;
-import org.convect.solvers.internal.model.geometry.OpenHeatSinkSpec;
-import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
-/** Warns of an open heat sink that comes out worse than its bare base would. */
+/** Warns of fins in a still fluid that come out worse than their bare base would. */
 final class ShallowFinsCheck implements Check {
   private static final Threshold WORSE_THAN_BARE =
       new Threshold(
@@ -26,28 +25,30 @@ final class ShallowFinsCheck implements Check {
 
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    if (!(solved.body() instanceof OpenHeatSinkSpec sink) || solved.heatRate() == 0) {
+    BodySpec bare = solved.body().withoutFins();
+    if (bare == null || solved.heatRate() == 0) {
       return;
     }
     SolveContext context = solved.context();
-    HeatSinkSizes sizes = sink.sizes();
+    NaturalSurface surface = bare.naturalSurfaces(context.problem().flow()).get(0);
     double fluid = context.inletTemperature();
-    double base = solved.peak() - solved.heatRate() * sizes.baseResistance();
+    double base = solved.peak() - solved.heatRate() * context.fins().base().resistance();
     FluidProperties film = context.fluid().at((fluid + base) / 2);
     double lift =
         context.problem().flow().gravity().acceleration()
             * Math.abs(context.fluid().buoyancy(fluid, base));
     double rayleigh =
-        lift * cube(sizes.length()) * film.prandtl() / square(film.kinematicViscosity());
+        lift * cube(surface.length()) * film.prandtl() / square(film.kinematicViscosity());
     if (!Double.isFinite(rayleigh)) {
       throw NoSolution.overflow("rayleigh");
     }
-    Groups plate = Groups.natural(Surface.UPRIGHT_PLATE, rayleigh, film.prandtl());
+    Groups plate =
+        surface.groups(surface.rising(), film.prandtl()).withRayleigh(rayleigh, film.prandtl());
     double h =
         context.models().auto(plate, context.fluid().family()).evaluate(plate).value()
             * film.conductivity()
-            / sizes.length();
-    double flux = h * (base - fluid) + context.wall().radiation().orSurroundings(fluid).flux(base);
-    log.compare(WORSE_THAN_BARE, flux * sizes.width() * sizes.length() / solved.heatRate(), 1);
+            / surface.length();
+    double flux = h * (base - fluid) + context.radiation().flux(base);
+    log.compare(WORSE_THAN_BARE, flux * bare.area() / solved.heatRate(), 1);
   }
 }

@@ -4,20 +4,20 @@ import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a balance that closes only within a step between two bands of a correlation. */
 final class StepCheck implements Check {
   @Override
   public void check(SolvedBody solved, WarningLog log) {
-    SolvedTransient course = solved.course();
-    check(course == null ? solved.film() : course.equilibrium(), log);
+    SolvedTransient later = solved.later();
+    check(later == null ? solved.film() : later.equilibrium(), log);
   }
 
   @Override

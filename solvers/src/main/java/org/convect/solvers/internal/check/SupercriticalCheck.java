@@ -12,11 +12,12 @@ import org.convect.correlations.internal.supercritical.Supercritical;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.numeric.Stations;
 import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * Checks a channel whose correlation is a supercritical one: its ranges with units, and
@@ -59,9 +60,10 @@ final class SupercriticalCheck implements Check {
     }
     double flux = solved.flux();
     double number = buoyancyNumber(solved, solved.film().fluidTemperature(), flux);
-    if (!solved.marched().isEmpty()) {
+    ChannelPoints points = solved.points();
+    if (points != null && !solved.marched().isEmpty()) {
       for (double fraction : Stations.from(0)) {
-        ChannelPoint point = solved.points().at(fraction);
+        ChannelPoint point = points.at(fraction);
         flux = max(flux, point.flux());
         number = max(number, buoyancyNumber(solved, point.bulkTemperature(), point.flux()));
       }

@@ -2,12 +2,12 @@ package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where the heat of friction, which the balances leave out, matters. */
 final class ViscousHeatingCheck implements Check {

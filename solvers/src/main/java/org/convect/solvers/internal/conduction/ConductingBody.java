@@ -3,10 +3,6 @@ package org.convect.solvers.internal.conduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.convect.base.Warning;
-import org.convect.base.WarningCode;
-import org.convect.base.internal.Words;
-import org.convect.correlations.Surface;
 import org.convect.solvers.Profile.Column;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.body.BodyBalance;
@@ -14,16 +10,15 @@ import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.body.SurfaceLoss;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.conduction.ConductionHistory.Snapshot;
+import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.CylinderSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.wall.StoredHeat;
-import org.convect.solvers.internal.result.Answer;
+import org.convect.solvers.internal.path.StoredHeat;
 import org.convect.solvers.internal.result.ProfileTable;
 import org.convect.solvers.internal.result.ResultValues;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * A body whose surface loses h(Ts) (Ts − T∞) + εσ (Ts⁴ − T_sur⁴), with the steady mean h for its
@@ -31,7 +26,6 @@ import org.convect.solvers.internal.state.SolvedTransient;
  */
 public final class ConductingBody {
   private static final int INTERVALS = 60;
-  private static final double LONG_CYLINDER_DIAMETERS = 5;
 
   private final SolveContext context;
   private final StoredHeat body;
@@ -39,44 +33,43 @@ public final class ConductingBody {
   private final double radius;
   private final SurfaceLoss loss;
 
-  public ConductingBody(SolveContext context) {
+  public ConductingBody(SolveContext context, StoredHeat body) {
     this.context = context;
-    body = (StoredHeat) context.condition();
-    curvature = curvature(context.geometry());
-    radius = radius(context.geometry());
+    this.body = body;
+    curvature = context.geometry().face().curvature();
+    radius = radius(context.problem().body());
     loss = new SurfaceLoss(context, body);
   }
 
-  /** Returns the power of the radius that the area grows with. */
-  static int curvature(GeometrySpec geometry) {
-    return geometry.surface() == Surface.PLATE ? 0 : geometry.surface() == Surface.SPHERE ? 2 : 1;
-  }
-
   /** Returns the distance from the centre, or a plate's insulated back, to the surface. */
-  static double radius(GeometrySpec geometry) {
-    return (curvature(geometry) + 1) * ((BodySpec) geometry).volumePerArea();
+  static double radius(BodySpec shape) {
+    return (shape.face().curvature() + 1) * shape.volumePerArea();
   }
 
   /** Returns the results of the start, with the time and the temperatures at the end. */
-  public Answer solve() {
+  public WorkedAnswer solve() {
     SolvedBody start = new BodyBalance(context).solve();
     Snapshot end = end();
     double time = body.timed() ? body.end() : end.fourier() * secondsPerFourier();
     double mean =
-        body.endsAt() == StoredHeat.End.MEAN_TEMPERATURE ? body.end() : temperature(end.mean());
+        body.until() == StoredHeat.Until.MEAN_TEMPERATURE ? body.end() : temperature(end.mean());
     double centre =
-        body.endsAt() == StoredHeat.End.CENTRE_TEMPERATURE ? body.end() : temperature(end.centre());
+        body.until() == StoredHeat.Until.CENTRE_TEMPERATURE
+            ? body.end()
+            : temperature(end.centre());
     double surface = temperature(end.surface());
     double biot = start.film().h() * radius / (curvature + 1) / body.solid().conductivity();
-    start.setCourse(
-        new SolvedTransient(
-            time, mean, loss.filmAt(context, surface), loss.equilibrium(), biot, Double.NaN));
-    Checks.run(start);
-    checkLength();
-    ResultValues values = BodyReport.values(start);
+    SolvedBody solved =
+        start.startOf(
+            new SolvedTransient(
+                time, mean, loss.filmAt(context, surface), loss.equilibrium(), biot, Double.NaN));
+    WarningLog log = Checks.run(solved);
+    ResultValues values = BodyReport.values(solved);
     values.put(Result.FINAL_CENTRE_TEMPERATURE, centre);
     values.put(Result.FINAL_SURFACE_TEMPERATURE, surface);
-    return BodyReport.answer(start, values, () -> profile(time));
+    return new WorkedAnswer(
+        BodyReport.answer(solved, log, values).withAlong(() -> profile(time)),
+        working -> ConductionWorking.write(working, solved, body.solid()));
   }
 
   private Snapshot end() {
@@ -93,7 +86,7 @@ public final class ConductingBody {
       return Snapshot.START;
     }
     double target = loss.remainingAt(body.end());
-    return body.endsAt() == StoredHeat.End.CENTRE_TEMPERATURE
+    return body.until() == StoredHeat.Until.CENTRE_TEMPERATURE
         ? ConductionHistory.untilCentre(curvature, biot(context), target).snapshot()
         : ConductionHistory.untilMean(curvature, biot(context), target).snapshot();
   }
@@ -113,23 +106,6 @@ public final class ConductingBody {
   private double temperature(double theta) {
     double initial = body.initialTemperature();
     return initial + (initial - loss.equilibrium().wallTemperature()) * (theta - 1);
-  }
-
-  private void checkLength() {
-    if (context.geometry() instanceof CylinderSpec cylinder
-        && cylinder.length() < LONG_CYLINDER_DIAMETERS * cylinder.diameter()) {
-      double ratio = cylinder.length() / cylinder.diameter();
-      context
-          .log()
-          .accept(
-              Warning.of(
-                      WarningCode.OUT_OF_RANGE,
-                      () ->
-                          "the cylinder is "
-                              + Words.number(ratio, 3)
-                              + " diameters long, less than 5: its ends are left out, so it changes temperature faster than this unless they are insulated")
-                  .about("length ratio", ratio, LONG_CYLINDER_DIAMETERS, Double.POSITIVE_INFINITY));
-    }
   }
 
   /** The times are closest at the start, where the surface changes fastest. */

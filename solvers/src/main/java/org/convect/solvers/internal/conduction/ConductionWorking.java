@@ -2,13 +2,18 @@ package org.convect.solvers.internal.conduction;
 
 import java.util.List;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.body.BodyWorking;
+import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.IterationWorking;
+import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.wall.SolidSpec;
-import org.convect.solvers.internal.model.wall.StoredHeat;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.path.SolidSpec;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.working.Working;
 
-/** Writes out the conduction inside a body. */
-public final class ConductionWorking {
+/** Writes out the start of a transient, and the conduction inside its body. */
+final class ConductionWorking {
   private static final List<String> EQUATIONS =
       List.of(
           "ρ c ∂T/∂t = k ∂²T/∂r²",
@@ -17,18 +22,26 @@ public final class ConductionWorking {
 
   private ConductionWorking() {}
 
-  public static void write(WorkingWriter working) {
-    GeometrySpec geometry = working.context().geometry();
-    SolidSpec solid = ((StoredHeat) working.context().condition()).solid();
-    int curvature = ConductingBody.curvature(geometry);
-    double radius = ConductingBody.radius(geometry);
+  static void write(WorkingWriter working, SolvedBody start, SolidSpec solid) {
+    BodyWorking.film(working);
+    IterationWorking.integration(working);
+    BodyWorking.balance(working, start);
+    working.close(WorkingWriter.BALANCE);
+    inside(working, start.body(), solid);
+    ResistanceWorking.drag(working);
+    CheckWorking.write(working);
+  }
+
+  private static void inside(Working working, BodySpec body, SolidSpec solid) {
+    int curvature = body.face().curvature();
+    double radius = ConductingBody.radius(body);
     working.say(
         "That is the start. Inside the body "
             + EQUATIONS.get(curvature)
             + ", from "
             + (curvature == 0 ? "the insulated back" : "the centre")
             + " to the surface at R = "
-            + WorkingWriter.amount(radius, "m")
+            + Working.amount(radius, "m")
             + ".");
     working.say(
         "At R, −k ∂T/∂r is the flux above, with h and any radiation taken anew at each surface temperature.");

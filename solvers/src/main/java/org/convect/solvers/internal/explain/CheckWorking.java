@@ -7,10 +7,10 @@ import org.convect.base.internal.Words;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.properties.Limit;
 import org.convect.solvers.Result;
-import org.convect.solvers.internal.state.NaturalPart;
+import org.convect.solvers.internal.film.NaturalPart;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.state.Trace;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Writes out every check that was made, passed or not. */
 public final class CheckWorking {
@@ -33,7 +33,7 @@ public final class CheckWorking {
       friction.rangeChecks().forEach(working::say);
     }
     phase(working);
-    for (Trace.Compared check : working.trace().comparisons()) {
+    for (WarningLog.Compared check : working.trace().comparisons()) {
       working.say(
           Character.toUpperCase(check.label().charAt(0))
               + check.label().substring(1)

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.explain;
 
-import static org.convect.solvers.internal.explain.WorkingWriter.amount;
+import static org.convect.solvers.internal.working.Working.amount;
 
 import org.convect.correlations.Description;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NaturalPart;
 
 /** Writes out the correlation, from its source to h. */
 public final class CorrelationWorking {
@@ -32,11 +32,7 @@ public final class CorrelationWorking {
     String symbol = mixing == null ? "h" : "h_F";
     working.equation(
         mixing == null ? "Convection coefficient" : "Forced convection alone",
-        symbol
-            + " = Nu k/"
-            + (still
-                ? FlowWorking.naturalLengthSymbol(geometry)
-                : FlowWorking.lengthSymbol(geometry)),
+        symbol + " = Nu k/" + (still ? geometry.naturalLengthSymbol() : geometry.lengthSymbol()),
         evaluation.value() * conductivity / length,
         "W/(m2 K)",
         symbol + " = # × #/#",

@@ -3,7 +3,7 @@ package org.convect.solvers.internal.explain;
 import java.util.List;
 import org.convect.base.Wording;
 import org.convect.base.internal.Words;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
 
 /** Writes out how a balance was closed. */
 public final class IterationWorking {

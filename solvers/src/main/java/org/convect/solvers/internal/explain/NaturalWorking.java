@@ -1,25 +1,26 @@
 package org.convect.solvers.internal.explain;
 
-import static org.convect.solvers.internal.explain.WorkingWriter.amount;
+import static org.convect.solvers.internal.working.Working.amount;
 
 import org.convect.correlations.Description;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.properties.FluidProperties;
-import org.convect.solvers.internal.model.geometry.NaturalSurface;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NaturalPart;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.film.NaturalSurface;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.working.Working;
 
 /** Writes out natural convection, and how it joins a forced flow. */
-final class NaturalWorking {
-  private static final String H = "W/(m2 K)";
+public final class NaturalWorking {
+  private static final String H = Working.COEFFICIENT;
 
   private NaturalWorking() {}
 
   /** Writes the buoyancy and Ra of a body's film. */
-  static void rayleigh(
-      WorkingWriter working, SolveContext context, FilmState film, NaturalPart natural) {
+  public static void rayleigh(
+      Working working, SolveContext context, FilmState film, NaturalPart natural) {
     buoyancy(working, context, film.fluidTemperature(), film.wallTemperature());
     NaturalSurface surface = natural.surface();
     FluidProperties at = natural.properties();
@@ -27,7 +28,7 @@ final class NaturalWorking {
         "Rayleigh number of the "
             + natural.groups().surface().id().replace('-', ' ')
             + (surface.gravityShare() < 1 ? ", with the part of g that acts on it" : ""),
-        "Ra = g abs(B) " + FlowWorking.naturalLengthSymbol(context.geometry()) + "^3 Pr/ν^2",
+        "Ra = g abs(B) " + context.geometry().naturalLengthSymbol() + "^3 Pr/ν^2",
         natural.groups().rayleigh(),
         "",
         "Ra = # × # × #^3 × #/#^2",
@@ -38,8 +39,7 @@ final class NaturalWorking {
         at.kinematicViscosity());
   }
 
-  private static void buoyancy(
-      WorkingWriter working, SolveContext context, double stream, double wall) {
+  private static void buoyancy(Working working, SolveContext context, double stream, double wall) {
     SinglePhaseFluid fluid = context.fluid();
     double outer = fluid.at(stream).density();
     double film = fluid.at((stream + wall) / 2).density();

@@ -1,6 +1,6 @@
 package org.convect.solvers.internal.explain;
 
-import static org.convect.solvers.internal.explain.WorkingWriter.amount;
+import static org.convect.solvers.internal.working.Working.amount;
 
 import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
@@ -9,37 +9,38 @@ import org.convect.correlations.Reference;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.Result;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.state.FilmState;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** Writes out the reference temperature and the properties there. */
 public final class PropertyWorking {
   private PropertyWorking() {}
 
-  public static void write(WorkingWriter working) {
-    referenceTemperature(working);
+  public static void ofBody(WorkingWriter working) {
+    referenceTemperature(working, "T_∞", "free stream's");
     properties(working);
   }
 
-  private static void referenceTemperature(WorkingWriter working) {
+  public static void ofChannel(WorkingWriter working) {
+    double inlet = working.context().inletTemperature();
+    working.equation(
+        "Mean bulk temperature",
+        "T_b = (T_i + T_o)/2",
+        working.film().fluidTemperature(),
+        "K",
+        "T_b = (# + #)/2",
+        inlet,
+        working.has(Result.OUTLET_TEMPERATURE) ? working.value(Result.OUTLET_TEMPERATURE) : inlet);
+    referenceTemperature(working, "T_b", "mean bulk");
+    properties(working);
+  }
+
+  /** Takes the symbol and the name of the fluid's own temperature. */
+  private static void referenceTemperature(WorkingWriter working, String symbol, String name) {
     SolveContext context = working.context();
     FilmState film = working.film();
     String id = film.evaluation().description().id();
-    boolean inChannel = context.geometry() instanceof ChannelSpec;
-    if (inChannel) {
-      double inlet = context.inletTemperature();
-      working.equation(
-          "Mean bulk temperature",
-          "T_b = (T_i + T_o)/2",
-          film.fluidTemperature(),
-          "K",
-          "T_b = (# + #)/2",
-          inlet,
-          working.has(Result.OUTLET_TEMPERATURE)
-              ? working.value(Result.OUTLET_TEMPERATURE)
-              : inlet);
-    }
+
     if (film.isStill() || context.model().reference() == Reference.FILM) {
       working.say(id + " takes its properties at the film temperature.");
       boolean finned = context.geometry().fins() != null;
@@ -49,7 +50,7 @@ public final class PropertyWorking {
       }
       working.equation(
           "Film temperature",
-          "T_f = (" + (finned ? "T_w" : "T_s") + " + " + (inChannel ? "T_b" : "T_∞") + ")/2",
+          "T_f = (" + (finned ? "T_w" : "T_s") + " + " + symbol + ")/2",
           film.referenceTemperature(),
           "K",
           "T_f = (# + #)/2",
@@ -59,7 +60,7 @@ public final class PropertyWorking {
       working.say(
           id
               + " takes its properties at the "
-              + (inChannel ? "mean bulk" : "free stream's")
+              + name
               + " temperature, here "
               + working.words().temperature(film.referenceTemperature())
               + ".");

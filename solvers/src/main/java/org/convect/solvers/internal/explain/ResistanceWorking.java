@@ -1,14 +1,10 @@
 package org.convect.solvers.internal.explain;
 
 import org.convect.correlations.Description;
-import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
-import org.convect.solvers.internal.model.geometry.HeatSinkSpec;
-import org.convect.solvers.internal.model.geometry.TubeCircuits;
-import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
 
 /** Writes out the drag or the pressure drop. */
 public final class ResistanceWorking {
@@ -19,10 +15,10 @@ public final class ResistanceWorking {
   public static void drag(WorkingWriter working) {
     formula(working);
     if (working.has(Result.DRAG_COEFFICIENT)) {
-      BodySpec body = (BodySpec) working.context().geometry();
+      BodySpec body = working.context().problem().body();
       working.equation(
           "Drag",
-          body.surface() == Surface.PLATE ? "F = Cf A_wet ρ V^2/2" : "F = Cd A_front ρ V^2/2",
+          "F = " + body.dragSymbols() + " ρ V^2/2",
           Result.DRAG_FORCE,
           "F = # × # × # × #^2/2",
           working.value(Result.DRAG_COEFFICIENT),
@@ -34,57 +30,13 @@ public final class ResistanceWorking {
   }
 
   /** Writes out a pressure drop that was worked out at the mean bulk temperature. */
-  public static void meanPressureDrop(WorkingWriter working) {
-    SolveContext context = working.context();
-    if (!(context.geometry() instanceof ConduitSpec conduit)
-        || !working.has(Result.PRESSURE_DROP)) {
+  public static void meanPressureDrop(WorkingWriter working, SolvedChannel solved) {
+    if (!working.has(Result.DARCY_FRICTION)) {
       wholePressureDrop(working);
       return;
     }
     formula(working);
-    double density = context.fluid().at(working.film().fluidTemperature()).density();
-    if (conduit instanceof HeatSinkSpec sink) {
-      throughGrooves(working, sink, density);
-      return;
-    }
-    int passes = conduit instanceof TubeCircuits tubes ? tubes.passes() : 1;
-    working.equation(
-        passes == 1
-            ? PRESSURE_DROP
-            : PRESSURE_DROP + ", L being the length of all " + passes + " passes",
-        "Δp = f (L/D) G^2/(2 ρ)",
-        Result.PRESSURE_DROP,
-        "Δp = # × (#/#) × #^2/(2 × #)",
-        working.value(Result.DARCY_FRICTION),
-        passes * conduit.flowLength(),
-        conduit.lengthScale(),
-        context.flowScale(),
-        density);
-    working.close(PRESSURE_DROP);
-  }
-
-  private static void throughGrooves(WorkingWriter working, HeatSinkSpec sink, double density) {
-    double open = sink.opening();
-    working.equation(
-        "Losses into and out of the grooves, σ being the open share of the face",
-        "K = " + HeatSinkSpec.CONTRACTION + " (1 − σ^2) + (1 − σ^2)^2",
-        sink.endLosses(),
-        "",
-        "K = # × (1 − #^2) + (1 − #^2)^2",
-        HeatSinkSpec.CONTRACTION,
-        open,
-        open);
-    working.equation(
-        PRESSURE_DROP,
-        "Δp = [f (L/D) + K] G^2/(2 ρ)",
-        Result.PRESSURE_DROP,
-        "Δp = [# × (#/#) + #] × #^2/(2 × #)",
-        working.value(Result.DARCY_FRICTION),
-        sink.flowLength(),
-        sink.lengthScale(),
-        sink.endLosses(),
-        working.context().flowScale(),
-        density);
+    solved.channel().explainPressureDrop(working, solved.massFlux(), solved.bulk().density());
     working.close(PRESSURE_DROP);
   }
 

@@ -10,16 +10,16 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Models;
 import org.convect.solvers.internal.body.BodyBalance;
-import org.convect.solvers.internal.explain.WorkingSection;
+import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.film.NaturalSurface;
 import org.convect.solvers.internal.model.Diffusion;
 import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.NaturalSurface;
-import org.convect.solvers.internal.result.Answer;
-import org.convect.solvers.internal.state.NaturalPart;
+import org.convect.solvers.internal.state.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.Trace;
+import org.convect.solvers.internal.working.WorkingSection;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a problem to the method that solves it. Thread-safe. */
@@ -31,11 +31,12 @@ public final class Engine {
       List.of(
           new BodyMethod(),
           new ChannelMethod(),
+          new ExchangerMethod(),
           new MarchMethod(),
           new ResolveMethod(),
           new ConductionMethod(),
           new LumpedMethod(),
-          new OpenHeatSinkMethod());
+          new FinnedBodyMethod());
 
   private final Correlations correlations;
   private final Models models;
@@ -47,7 +48,7 @@ public final class Engine {
 
   public Answer solve(ProblemSpec problem) {
     SolveContext context = context(problem, null);
-    Answer answer = methodFor(problem).solve(context);
+    Answer answer = methodFor(problem).solve(context).answer();
     Diffusion diffusion = problem.options().diffusion();
     return diffusion == null
         ? answer
@@ -57,7 +58,8 @@ public final class Engine {
   public Explained explain(ProblemSpec problem, Wording words) {
     SolutionMethod method = methodFor(problem);
     SolveContext context = context(problem, new Trace());
-    Answer answer = method.solve(context);
+    WorkedAnswer worked = method.solve(context);
+    Answer answer = worked.answer();
     Diffusion diffusion = problem.options().diffusion();
     MassTransfer massTransfer =
         diffusion == null ? null : MassTransfer.of(context, answer.film(), diffusion);
@@ -65,7 +67,7 @@ public final class Engine {
       answer = massTransfer.addTo(answer);
     }
     WorkingWriter working = new WorkingWriter(context, answer, words);
-    method.explain(working);
+    worked.working().accept(working);
     if (massTransfer != null) {
       massTransfer.explain(working);
     }
@@ -75,7 +77,7 @@ public final class Engine {
   /** Returns the registered correlations that suit a problem's geometry, in range or not. */
   public List<Correlation> correlationsFor(ProblemSpec problem) {
     Groups inlet = SolveContext.inletGroups(problem);
-    if (!problem.underGravity() || !(problem.geometry() instanceof BodySpec body)) {
+    if (!problem.underGravity() || !problem.isBody()) {
       return correlations.applicableTo(inlet);
     }
     List<Correlation> suited = new ArrayList<>();
@@ -83,7 +85,7 @@ public final class Engine {
       suited.addAll(correlations.applicableTo(inlet));
     }
 
-    for (NaturalSurface surface : body.naturalSurfaces(problem.flow())) {
+    for (NaturalSurface surface : problem.body().naturalSurfaces(problem.flow())) {
       Surface kind =
           surface.rising() == surface.sinking() || risesAtWall(problem)
               ? surface.rising()

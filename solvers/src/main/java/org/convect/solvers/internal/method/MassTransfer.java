@@ -10,12 +10,11 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.solvers.Result;
-import org.convect.solvers.internal.explain.FlowWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.Diffusion;
-import org.convect.solvers.internal.result.Answer;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.state.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** Dilute mass transfer by analogy with the heat transfer of a solved problem. */
@@ -79,7 +78,7 @@ record MassTransfer(SolveContext context, FilmState film, double schmidt, Evalua
     working.steps(sherwood);
     working.equation(
         "Mass transfer coefficient",
-        "h_m = Sh D_AB/" + FlowWorking.lengthSymbol(context.geometry()),
+        "h_m = Sh D_AB/" + context.geometry().lengthSymbol(),
         Result.MASS_TRANSFER_COEFFICIENT,
         "h_m = # × #/#",
         sherwood.value(),

@@ -1,10 +1,9 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.resolve.LaminarEquations;
-import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** A laminar flow, by the boundary-layer equations themselves. */
@@ -15,12 +14,7 @@ final class ResolveMethod implements SolutionMethod {
   }
 
   @Override
-  public Answer solve(SolveContext context) {
+  public WorkedAnswer solve(SolveContext context) {
     return LaminarEquations.solve(context);
-  }
-
-  @Override
-  public void explain(WorkingWriter working) {
-    LaminarEquations.explain(working);
   }
 }

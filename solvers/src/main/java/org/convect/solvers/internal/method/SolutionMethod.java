@@ -1,8 +1,7 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** One way to solve problems. It keeps no state. */
@@ -11,8 +10,5 @@ interface SolutionMethod {
   boolean solves(ProblemSpec problem);
 
   /** Closes the balance, runs the checks, and gathers the results. */
-  Answer solve(SolveContext context);
-
-  /** Writes out the working of a solve that this method made. */
-  void explain(WorkingWriter working);
+  WorkedAnswer solve(SolveContext context);
 }

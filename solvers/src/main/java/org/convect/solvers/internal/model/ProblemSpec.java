@@ -5,13 +5,14 @@ import org.convect.correlations.Boundary;
 import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.model.flow.Gravity;
 import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.geometry.OpenHeatSinkSpec;
-import org.convect.solvers.internal.model.geometry.TubeCircuits;
-import org.convect.solvers.internal.model.wall.SecondStream;
-import org.convect.solvers.internal.model.wall.StoredHeat;
-import org.convect.solvers.internal.model.wall.WallSpec;
+import org.convect.solvers.internal.model.geometry.SecondSide;
+import org.convect.solvers.internal.path.Element;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.path.SecondStream;
+import org.convect.solvers.internal.path.StoredHeat;
 
 /**
  * A geometry, a flow and a wall that go together, and how to solve them.
@@ -30,10 +31,10 @@ public record ProblemSpec(
    *
    * @throws ConvectException if the wall or the flow makes no sense on that geometry
    */
-  public static ProblemSpec of(GeometrySpec shape, FlowSpec flow, WallSpec given) {
+  public static ProblemSpec of(GeometrySpec shape, FlowSpec flow, WallSpec wall) {
     flow.requireRate();
     GeometrySpec geometry = shape.in(flow);
-    WallSpec wall = geometry.isHeatSink() ? given.onHeatSink() : given;
+
     Gravity gravity = flow.gravity();
     boolean underGravity =
         (gravity.isGiven() || geometry.asksForGravity(flow)) && gravity.acceleration() > 0;
@@ -43,43 +44,95 @@ public record ProblemSpec(
     wall.requireFit(geometry);
     if (underGravity) {
       geometry.requireGravityFit(flow);
-      wall.condition().requireFit(flow);
+      for (Element element : wall.path().elements()) {
+        element.requireFit(flow);
+      }
     }
-    return new ProblemSpec(wall.exposed(geometry), flow, wall, SolveOptions.DEFAULT, underGravity);
+    ProblemSpec problem =
+        new ProblemSpec(
+            wall.path().exposed(geometry), flow, wall, SolveOptions.DEFAULT, underGravity);
+    SecondStream stream = wall.path().secondStream();
+    if (stream != null) {
+      // The geometry refuses a stream that it cannot arrange.
+      problem.secondSide(stream);
+    }
+    return problem;
   }
 
-  /** Returns the inside of this exchanger's tubes as a problem of its own, in forced flow. */
-  public ProblemSpec inTubes(TubeCircuits tubes, SecondStream stream) {
+  /** Returns whether the geometry is a body in a free stream. If not, it is a channel. */
+  public boolean isBody() {
+    return geometry instanceof BodySpec;
+  }
+
+  public BodySpec body() {
+    return (BodySpec) geometry;
+  }
+
+  public ChannelSpec channel() {
+    return (ChannelSpec) geometry;
+  }
+
+  /** Returns the passage of an exchanger's second stream. */
+  public SecondSide secondSide(SecondStream stream) {
+    return channel().secondSide(wall.path().lastFace(geometry), stream.passes(), stream.counter());
+  }
+
+  /** Returns the second side of this exchanger as a problem of its own, in forced flow. */
+  public ProblemSpec onSecondSide(ChannelSpec passage, SecondStream stream) {
     boolean weightless = flow.gravity().acceleration() == 0;
     FlowSpec inside = weightless ? stream.flow().withGravity(new Gravity(0, null)) : stream.flow();
-    return new ProblemSpec(tubes, inside, WallSpec.of(stream), SolveOptions.DEFAULT, false);
+    return new ProblemSpec(
+        passage, inside, WallSpec.of(PathSpec.of(stream)), SolveOptions.DEFAULT, false);
+  }
+
+  /**
+   * Returns what is uniform along the wall, as correlations know it. A base evens out its
+   * temperature.
+   */
+  public Boundary boundary() {
+    return wall.path().end().givesHeat() && !geometry.hasBase()
+        ? Boundary.FLUX
+        : Boundary.TEMPERATURE;
+  }
+
+  /**
+   * Returns where on a body local values are asked for, as its {@link BoundaryLayer} counts places;
+   * else NaN.
+   */
+  public double askedPlace() {
+    return options.hasAngle() ? options.angle() : options.position() / geometry.lengthScale();
   }
 
   /** Returns whether a method that goes along the length can solve it. */
   public boolean canMarch() {
-    return geometry instanceof ConduitSpec
-        && !geometry.isHeatSink()
-        && wall.condition().hasLocalBalance();
+    return !isBody()
+        && channel().hasLocalValues()
+        && !geometry.hasBase()
+        && wall.path().secondStream() == null;
   }
 
   public ProblemSpec with(SolveOptions changed) {
     boolean mean = changed.method().equals(SolveOptions.MEAN);
-    if (geometry.isHeatSink() && !mean) {
+    if (geometry.hasBase() && !mean) {
       throw ConvectException.invalidInput(
           "method",
-          "is " + changed.method() + ", but a heat sink has only the mean method; leave it out");
+          "is "
+              + changed.method()
+              + ", but a "
+              + geometry.noun()
+              + " has only the mean method; leave it out");
     }
-    if (geometry instanceof OpenHeatSinkSpec && changed.hasPosition()) {
+    if (isBody() && geometry.hasBase() && changed.hasPosition()) {
       throw geometry.refusal("position", "a forced flow");
     }
-    if (!wall.condition().hasLocalBalance() && (!mean || changed.hasPosition())) {
+    if (wall.path().secondStream() != null && (!mean || changed.hasPosition())) {
       throw ConvectException.invalidInput(
           mean ? "position" : "method",
           "does not go with a "
-              + wall.condition().quantity()
+              + wall.path().quantity()
               + ", which is solved with one mean h on each side; leave it out");
     }
-    if (underGravity && geometry instanceof BodySpec) {
+    if (underGravity && isBody()) {
       if (changed.hasPosition() || changed.hasAngle()) {
         throw withoutGravityOnly(changed.hasAngle() ? "angle" : "position");
       }
@@ -108,14 +161,14 @@ public record ProblemSpec(
     }
     if (wall.hasOtherWallTemperature()) {
       requireMethod(SolveOptions.RESOLVE, "other wall temperature", "");
-    } else if (wall.hasOtherWallFlux() && wall.condition().boundary() != Boundary.FLUX) {
+    } else if (wall.hasOtherWallFlux() && boundary() != Boundary.FLUX) {
       requireMethod(
           SolveOptions.RESOLVE,
           "other wall heat flux",
           ", or else a heat flux or heat rate on the heated wall too");
     }
-    if (wall.condition() instanceof StoredHeat stored
-        && stored.endsAt() == StoredHeat.End.CENTRE_TEMPERATURE) {
+    StoredHeat stored = wall.path().storedHeat();
+    if (stored != null && stored.until() == StoredHeat.Until.CENTRE_TEMPERATURE) {
       requireMethod(
           SolveOptions.CONDUCTION,
           "final centre temperature",

@@ -1,6 +1,8 @@
 package org.convect.solvers.internal.numeric;
 
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,14 @@ public final class FixedPoint<S> {
       return trial.state();
     }
 
+    /** Returns {@link #x}, or throws if the search failed. The error names that result. */
+    public double found(Result result) {
+      return switch (ending) {
+        case ROOT, EDGE -> x();
+        case BEYOND, UNDEFINED -> throw NoSolution.overflow(result.id());
+      };
+    }
+
     /** Returns the distance from the inlet state. */
     public double x() {
       return ending == Ending.ROOT ? trial.next() : trial.x();
@@ -88,6 +98,29 @@ public final class FixedPoint<S> {
   public static <S> Root<S> solveOnlyRoot(
       DoubleFunction<Iterate<S>> balance, double limit, double tolerance) {
     return new FixedPoint<>(balance, limit, tolerance).solve(false);
+  }
+
+  /**
+   * Solves y = next(y) for its only root, which may lie on either side of a start.
+   *
+   * @param lowest the root is not sought below this
+   * @return the last trial
+   */
+  public static <S> S settle(
+      double start,
+      double lowest,
+      DoubleFunction<S> trial,
+      ToDoubleFunction<S> next,
+      double tolerance) {
+    S first = trial.apply(start);
+    double sign = next.applyAsDouble(first) >= start ? 1 : -1;
+    DoubleFunction<Iterate<S>> distance =
+        x -> {
+          S state = x == 0 ? first : trial.apply(start + sign * x);
+          return new Iterate<>(x, sign * (next.applyAsDouble(state) - start), 0, state);
+        };
+    return solveOnlyRoot(distance, sign > 0 ? Double.POSITIVE_INFINITY : start - lowest, tolerance)
+        .state();
   }
 
   private Root<S> solve(boolean mayHaveSeveral) {

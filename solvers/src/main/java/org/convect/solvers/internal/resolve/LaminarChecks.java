@@ -4,10 +4,11 @@ import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.resolve.march.RefinedMarch;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.Threshold;
-import org.convect.solvers.internal.state.WarningLog;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where a resolved flow breaks an assumption of the laminar equations, or of their grid. */
 final class LaminarChecks {
@@ -35,9 +36,10 @@ final class LaminarChecks {
 
   private LaminarChecks() {}
 
-  static void run(FilmState film, double highestReynolds, double error, WarningLog log) {
+  static void run(
+      GeometrySpec geometry, FilmState film, double highestReynolds, double error, WarningLog log) {
     Groups groups = film.groups();
-    log.compare(TURBULENT, highestReynolds, LaminarScope.laminarEnd(groups));
+    log.compare(TURBULENT, highestReynolds, geometry.laminarEnd(groups));
     double peclet = groups.reynolds() * groups.prandtl();
     if (peclet < LEAST_PECLET) {
       log.accept(

@@ -1,9 +1,7 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.base.ConvectException;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.internal.resolve.march.CrossSection;
-import org.convect.solvers.internal.result.Answer;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** The way into this package. */
@@ -15,16 +13,10 @@ public final class LaminarEquations {
    *
    * @throws ConvectException with {@code invalid-input} if the equations do not describe it
    */
-  public static Answer solve(SolveContext context) {
+  public static WorkedAnswer solve(SolveContext context) {
     CrossSection section = LaminarScope.sectionOf(context);
-    ResolvedBalance balance =
-        section.isChannel()
-            ? new ResolvedChannel(context, section)
-            : new ResolvedPlate(context, section);
-    return context.condition().supply(balance);
-  }
-
-  public static void explain(WorkingWriter working) {
-    new ResolvedWorking(working).write();
+    return section.isChannel()
+        ? new ResolvedChannel(context, section).solve()
+        : new ResolvedPlate(context, section).solve();
   }
 }

@@ -6,13 +6,8 @@ import org.convect.correlations.Correlation;
 import org.convect.correlations.Entry;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
-import org.convect.correlations.Surface;
-import org.convect.correlations.internal.conduit.Transition;
-import org.convect.solvers.internal.model.geometry.AnnulusSpec;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.geometry.PipeSpec;
-import org.convect.solvers.internal.model.wall.StoredHeat;
-import org.convect.solvers.internal.resolve.march.CrossSection;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** Refuses the problems that the laminar equations do not describe. */
@@ -53,11 +48,11 @@ final class LaminarScope {
           "starts from a uniform temperature, which a developed entry does not have",
           "give a combined or a thermal entry");
     }
-    if (context.condition() instanceof StoredHeat) {
+    if (context.path().storedHeat() != null) {
       throw refusal(
           "is for a steady wall, but this body cools or warms", "give a surface temperature");
     }
-    double limit = laminarEnd(inlet);
+    double limit = context.geometry().laminarEnd(inlet);
     if (inlet.reynolds() > limit) {
       throw refusal(
           "is for laminar flow, but Re is "
@@ -67,40 +62,29 @@ final class LaminarScope {
               + Words.number(limit),
           "lower the flow");
     }
+    if (context.givenOverall().isPresent()) {
+      throw refusal(
+          "works out the fluid's own h, but an overall coefficient already includes one",
+          "give an outer coefficient");
+    }
     return section;
   }
 
-  /** Returns the highest Re at which the flow is laminar throughout. */
-  static double laminarEnd(Groups groups) {
-    return groups.surface() == Surface.PLATE
-        ? groups.get(Ratio.TRANSITION_REYNOLDS)
-        : Transition.laminarEnd(groups);
-  }
-
   private static CrossSection section(GeometrySpec geometry) {
-    if (geometry instanceof PipeSpec pipe) {
-      if (pipe.insert() != null) {
-        throw refusal("is for an empty pipe, but this one has an insert", "leave the insert out");
-      }
-      return CrossSection.pipe(pipe.diameter());
+    CrossSection section = geometry.crossSection();
+    if (section != null) {
+      return section;
     }
-    if (geometry instanceof AnnulusSpec annulus) {
-      double other = annulus.innerHeated() ? annulus.outerDiameter() : annulus.innerDiameter();
-      return CrossSection.annulus(annulus.wallDiameter(), other);
+    if (geometry.withoutInsert() != null) {
+      throw refusal("is for an empty pipe, but this one has an insert", "leave the insert out");
     }
-    return switch (geometry.surface()) {
-      case PLATE -> CrossSection.flatPlate();
-      case PLATES -> CrossSection.plates(geometry.lengthScale() / 2, true);
-      case PLATES_ONE_HEATED -> CrossSection.plates(geometry.lengthScale() / 2, false);
-      default ->
-          throw refusal(
-              "is for a pipe, an annulus, parallel plates or a flat plate, but the surface here is "
-                  + geometry.surface().id(),
-              "choose one of those");
-    };
+    throw refusal(
+        "is for a pipe, an annulus, parallel plates or a flat plate, but the surface here is "
+            + geometry.surface().id(),
+        "choose one of those");
   }
 
-  static ConvectException refusal(String reason, String cure) {
+  private static ConvectException refusal(String reason, String cure) {
     return ConvectException.invalidWorded(
         "method",
         words -> "resolve " + reason + "; " + cure + ", or use " + words.setting("method", "mean"));

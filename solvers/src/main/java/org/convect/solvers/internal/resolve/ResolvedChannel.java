@@ -5,12 +5,17 @@ import org.convect.correlations.Entry;
 import org.convect.correlations.Regime;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.channel.ChannelReport;
-import org.convect.solvers.internal.channel.Outside;
+import org.convect.solvers.internal.channel.ChannelWall;
+import org.convect.solvers.internal.channel.ChannelWorking;
 import org.convect.solvers.internal.check.Checks;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
-import org.convect.solvers.internal.model.wall.Reservoir;
-import org.convect.solvers.internal.model.wall.WallSpec;
-import org.convect.solvers.internal.resolve.march.CrossSection;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.PathState;
+import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.resolve.march.Grid;
 import org.convect.solvers.internal.resolve.march.LaminarProblem;
 import org.convect.solvers.internal.resolve.march.MarchTotals;
@@ -18,21 +23,20 @@ import org.convect.solvers.internal.resolve.march.Station;
 import org.convect.solvers.internal.resolve.march.TubeMarch;
 import org.convect.solvers.internal.resolve.march.WallBoundary;
 import org.convect.solvers.internal.resolve.march.WallTotals;
-import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.ChannelFriction;
 import org.convect.solvers.internal.state.ChannelPoint;
-import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.WallExtremes;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** A pipe, an annulus or two parallel plates, by the laminar equations. */
 final class ResolvedChannel extends ResolvedBalance {
-  private final ConduitSpec channel;
+  private final ChannelSpec channel;
   private final WallBoundary farWall;
 
   /** The flow up to the position that was asked for, once it is solved. */
@@ -42,7 +46,7 @@ final class ResolvedChannel extends ResolvedBalance {
 
   ResolvedChannel(SolveContext context, CrossSection section) {
     super(context, section);
-    channel = (ConduitSpec) context.geometry();
+    channel = context.problem().channel();
     WallSpec wall = context.wall();
     farWall =
         wall.hasOtherWallTemperature()
@@ -50,40 +54,38 @@ final class ResolvedChannel extends ResolvedBalance {
             : WallBoundary.ofFlux(wall.hasOtherWallFlux() ? wall.otherWallFlux() : 0);
   }
 
-  @Override
-  public Answer atSurfaceTemperature(double kelvin) {
-    ResolvedFlow flow = ResolvedFlow.of(problem(WallBoundary.ofTemperature(kelvin)));
-    return report(flow, solved(flow));
+  WorkedAnswer solve() {
+    ChannelWall wall = new ChannelWall(context);
+    HeatPath.Balanced<ResolvedFlow> found = balance(wall.path(), this::resolve);
+    ResolvedFlow flow = found.solution();
+    PathState path = found.path();
+    Supply supply = path.supply();
+    double flux = supply.givesHeat() ? supply.flux() : flow.totals().wall().meanFlux();
+    SolvedChannel.Builder solved =
+        solved(flow, flux, supply.givesHeat() ? supply.heatRate() : flux * area());
+    if (wall.hasOutside()) {
+      double face = flow.meanWall();
+      WallExtremes outer = ChannelWall.outerExtremes(extremesOf(flow).wall(), path, 0);
+      solved.outside(wall.solved(path, face, flux, path.outerConvection(face, flux), outer));
+    }
+    return report(flow, solved.build());
   }
 
-  @Override
-  public Answer underFlux(double flux, double heatRate) {
-    LaminarProblem problem = problem(WallBoundary.ofFlux(flux));
+  private ResolvedFlow resolve(Supply supply) {
+    if (!supply.givesHeat()) {
+      return ResolvedFlow.of(
+          problem(WallBoundary.behind(supply.resistance(), supply.temperature())));
+    }
     if (farWall.givesFlux()) {
       // The outlet is known already, so a phase change needs no march.
-      double gain = (heatRate + farWall.flux() * farArea()) / massFlow();
+      double gain = (supply.heatRate() + farWall.flux() * farArea()) / context.massFlow();
       double inlet = inletTemperature();
       PhaseLimits.requireBulk(
           context.fluid(),
           inlet + properties.rise(inlet, gain),
           limit -> channel.flowLength() * properties.enthalpyChange(inlet, limit) / gain);
     }
-    ResolvedFlow flow = ResolvedFlow.of(problem);
-    return report(flow, solved(flow, flux, heatRate));
-  }
-
-  @Override
-  public Answer behind(Reservoir reservoir) {
-    Outside outside = new Outside(context, reservoir);
-    Outside.Joined<ResolvedFlow> joined =
-        outside.join(
-            inletTemperature(),
-            (far, resistance) -> ResolvedFlow.of(problem(WallBoundary.behind(resistance, far))),
-            flow -> flow.totals().wall().meanFlux());
-    SolvedChannel solved = solved(joined.inner());
-    WallExtremes outer = outside.extremesBehind(extremesOf(joined.inner()).wall(), joined, 0);
-    solved.setOutside(outside.solved(solved, joined.far(), joined.coefficient(), outer));
-    return report(joined.inner(), solved);
+    return ResolvedFlow.of(problem(WallBoundary.ofFlux(supply.flux())));
   }
 
   private LaminarProblem problem(WallBoundary wall) {
@@ -106,54 +108,46 @@ final class ResolvedChannel extends ResolvedBalance {
     return extremes;
   }
 
-  private double massFlow() {
-    return context.flowScale() * channel.reynoldsArea();
-  }
-
   private double farArea() {
     return area() * section.farRadius() / section.wallRadius();
   }
 
-  private SolvedChannel solved(ResolvedFlow flow) {
-    double flux = flow.totals().wall().meanFlux();
-    return solved(flow, flux, flux * area());
-  }
-
-  private SolvedChannel solved(ResolvedFlow flow, double flux, double ownHeatRate) {
+  private SolvedChannel.Builder solved(ResolvedFlow flow, double flux, double ownHeatRate) {
     MarchTotals totals = flow.totals();
     double farFlux = farWall.givesFlux() ? farWall.flux() : totals.farWall().meanFlux();
     double rise = flow.temperature(flow.rise()) - inletTemperature();
     PhaseLimits.requireBulk(
         context.fluid(), inletTemperature() + rise, limit -> lengthTo(flow, limit));
-    double wall = flow.temperature(totals.wall().meanExcess());
+    double wall = flow.meanWall();
     PhaseLimits.requireWall(wall);
     double h = meanH(flow, rise);
     FilmState film = ResolvedNusselt.film(context, flow, inletTemperature() + rise / 2, wall, h);
     double peak = flow.temperature(totals.wall().peakExcess());
-    SolvedChannel solved =
-        new SolvedChannel(context, film, rise, ownHeatRate + farFlux * farArea(), flux, peak);
-    solved.setMarched(
-        List.of(), Regime.LAMINAR, friction(totals.pressureDrop(), solved.bulk().density()));
+    SolvedChannel.Builder solved =
+        new SolvedChannel.Builder(
+            context, film, rise, ownHeatRate + farFlux * farArea(), flux, peak);
+    solved.integrated(
+        List.of(), Regime.LAMINAR, friction(totals.pressureDrop(), film.properties().density()));
     WallBoundary heated = flow.problem().wall();
     if (!heated.givesFlux() && farWall.isInsulated()) {
-      solved.setExchange(
+      solved.exchange(
           new ChannelExchange(
               1 / (1 / h + heated.resistance()),
               Double.NaN,
+              heated.temperature(),
               heated.isUniformTemperature()
                   ? ChannelExchange.Source.FILM
                   : ChannelExchange.Source.SERIES));
     }
-    solved.setExtremes(extremesOf(flow).wall());
+    solved.extremes(extremesOf(flow).wall());
     if (context.wall().hasOtherWall()) {
-      solved.setExtremes(solved.extremes().and(extremesOf(flow).farWall()));
+      solved.extremes(extremesOf(flow).farWall());
       WallTotals far = totals.farWall();
-      solved.setOtherWall(
+      solved.otherWall(
           new SolvedOtherWall(
               flow.temperature(far.meanExcess()), flow.temperature(far.peakExcess()), null));
     }
-    solved.setPoints(fraction -> point(flow, fraction));
-    return solved;
+    return solved.points(fraction -> point(flow, fraction));
   }
 
   /**
@@ -194,7 +188,8 @@ final class ResolvedChannel extends ResolvedBalance {
   private ChannelFriction friction(double pressureDrop, double density) {
     double massFlux = context.flowScale();
     double darcy = pressureDrop * 2 * density / (massFlux * massFlux * channel.lossFactor(1));
-    return new ChannelFriction(darcy, pressureDrop, pressureDrop * massFlow() / density, null);
+    return new ChannelFriction(
+        darcy, pressureDrop, pressureDrop * context.massFlow() / density, null);
   }
 
   private ChannelPoint point(ResolvedFlow whole, double fraction) {
@@ -216,16 +211,21 @@ final class ResolvedChannel extends ResolvedBalance {
         totals.pressureDrop() / whole.totals().pressureDrop());
   }
 
-  private Answer report(ResolvedFlow flow, SolvedChannel solved) {
-    Checks.run(solved);
+  private WorkedAnswer report(ResolvedFlow flow, SolvedChannel solved) {
+    WarningLog log = Checks.run(solved);
     double reynolds =
         context.flowScale()
             * channel.lengthScale()
-            / Math.min(solved.outlet().viscosity(), context.fluid().inlet().viscosity());
+            / Math.min(
+                solved.outlet().properties().viscosity(), context.fluid().inlet().viscosity());
     double error = Math.max(flow.march().error(), extremesOf(flow).error());
     if (local != null) {
       error = Math.max(error, local.march().error());
     }
-    return answer(flow, ChannelReport.values(solved), solved.film(), reynolds, error);
+    return new WorkedAnswer(
+        answer(flow, log, ChannelReport.values(solved), solved.film(), reynolds, error),
+        working ->
+            new ResolvedWorking(working, flow)
+                .write(writer -> ChannelWorking.path(writer, solved)));
   }
 }

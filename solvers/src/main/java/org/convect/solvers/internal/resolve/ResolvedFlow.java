@@ -66,6 +66,11 @@ record ResolvedFlow(LaminarProblem problem, RefinedMarch march) {
         : Math.max(Math.min(inlet, far), Math.min(Math.max(inlet, far), inlet + excess));
   }
 
+  /** Returns the mean temperature of the heated wall. */
+  double meanWall() {
+    return temperature(totals().wall().meanExcess());
+  }
+
   /** Returns how much warmer a channel's bulk is at the end than at the inlet. */
   double rise() {
     return problem

@@ -11,16 +11,14 @@ import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.resolve.march.RefinedMarch;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NoSolution;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.convect.solvers.internal.state.SolveContext;
 
 /** The Nusselt number of a resolved flow, in the place where other methods have a correlation's. */
-record ResolvedNusselt(double value, Description description, RefinedMarch march)
-    implements Evaluation {
+record ResolvedNusselt(double value, Description description) implements Evaluation {
   static final String ID = SolveOptions.RESOLVE;
 
   private static final Description IN_CHANNEL =
@@ -52,8 +50,7 @@ record ResolvedNusselt(double value, Description description, RefinedMarch march
     GeometrySpec geometry = context.geometry();
     Groups groups = geometry.inFlow(context.inletGroups(), context.flowScale(), properties);
     double nusselt = h * geometry.lengthScale() / properties.conductivity();
-    Evaluation evaluation =
-        new ResolvedNusselt(nusselt, channel ? IN_CHANNEL : ON_PLATE, flow.march());
+    Evaluation evaluation = new ResolvedNusselt(nusselt, channel ? IN_CHANNEL : ON_PLATE);
     return new FilmState(bulk, wall, reference, properties, groups, evaluation, h, false, null);
   }
 

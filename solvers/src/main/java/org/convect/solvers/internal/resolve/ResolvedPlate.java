@@ -4,65 +4,73 @@ import java.util.List;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.model.geometry.PlateSpec;
-import org.convect.solvers.internal.model.wall.Radiation;
-import org.convect.solvers.internal.model.wall.Reservoir;
-import org.convect.solvers.internal.resolve.march.CrossSection;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.resolve.march.LaminarProblem;
 import org.convect.solvers.internal.resolve.march.MarchTotals;
 import org.convect.solvers.internal.resolve.march.Station;
 import org.convect.solvers.internal.resolve.march.WallBoundary;
-import org.convect.solvers.internal.resolve.march.WallTotals;
-import org.convect.solvers.internal.result.Answer;
 import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.FilmState;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** A flat plate, by the laminar equations. */
 final class ResolvedPlate extends ResolvedBalance {
-  private final PlateSpec plate;
+  private final BodySpec plate;
   private final Radiation radiation;
 
   ResolvedPlate(SolveContext context, CrossSection section) {
     super(context, section);
-    plate = (PlateSpec) context.geometry();
-    radiation = context.wall().radiation().orSurroundings(inletTemperature());
+    plate = context.problem().body();
+    radiation = context.radiation();
   }
 
-  @Override
-  public Answer atSurfaceTemperature(double kelvin) {
-    ResolvedFlow flow = resolve(WallBoundary.ofTemperature(kelvin));
-    double flux = flow.totals().wall().meanFlux() + radiation.flux(kelvin);
-    return report(flow, solved(flow, flux, flux * area()));
+  WorkedAnswer solve() {
+    HeatPath.Balanced<ResolvedFlow> found =
+        balance(context.placePath(null), supply -> resolve(boundary(supply)));
+    ResolvedFlow flow = found.solution();
+    Supply supply = found.path().supply();
+    double flux = meanFlux(flow, supply);
+    MarchTotals totals = flow.totals();
+    PhaseLimits.requireWall(flow.meanWall());
+    double excess = totals.wall().meanExcess();
+    double h = excess == 0 ? totals.mean().h() : totals.wall().meanFlux() / excess;
+    FilmState film = ResolvedNusselt.film(context, flow, inletTemperature(), flow.meanWall(), h);
+    SolvedBody.Builder solved =
+        new SolvedBody.Builder(
+            context,
+            film,
+            flux,
+            supply.givesHeat() ? supply.heatRate() : flux * area(),
+            flow.temperature(totals.wall().peakExcess()));
+    return report(flow, context.path().end().takesLayers() ? solved.behind(found.path()) : solved);
   }
 
-  @Override
-  public Answer underFlux(double flux, double heatRate) {
-    ResolvedFlow flow =
-        resolve(WallBoundary.ofFlux(flux, radiation.counts() ? radiation::flux : null));
-    return report(flow, solved(flow, flux, heatRate));
+  /** Radiation leaves the wall beside the flux into the fluid, at the temperature of each place. */
+  private WallBoundary boundary(Supply supply) {
+    if (supply.givesHeat()) {
+      return WallBoundary.ofFlux(supply.flux(), radiation.counts() ? radiation::flux : null);
+    }
+    return radiation.counts() && supply.resistance() > 0
+        ? WallBoundary.ofFlux(0, wall -> radiation.flux(wall) - supply.fluxAt(wall))
+        : WallBoundary.behind(supply.resistance(), supply.temperature());
   }
 
-  @Override
-  public Answer behind(Reservoir reservoir) {
-    double conductance = 1 / context.resistanceTo(reservoir);
-    double far = reservoir.temperature();
-    ResolvedFlow flow =
-        resolve(
-            radiation.counts()
-                ? WallBoundary.ofFlux(0, wall -> radiation.flux(wall) + conductance * (wall - far))
-                : WallBoundary.behind(1 / conductance, far));
-    WallTotals wall = flow.totals().wall();
-    double flux =
-        radiation.counts()
-            ? conductance * (far - flow.temperature(wall.meanExcess()))
-            : wall.meanFlux();
-    SolvedBody solved = solved(flow, flux, flux * area());
-    solved.setOverall(1 / (1 / solved.film().h() + 1 / conductance), false);
-    return report(flow, solved);
+  /** Returns the mean flux that the path supplies, which includes what the wall radiates. */
+  private double meanFlux(ResolvedFlow flow, Supply supply) {
+    boolean followsFromPath = supply.givesHeat() || (radiation.counts() && supply.resistance() > 0);
+    return followsFromPath
+        ? supply.fluxAt(flow.meanWall())
+        : flow.totals().wall().meanFlux() + radiation.flux(flow.meanWall());
   }
 
   private ResolvedFlow resolve(WallBoundary wall) {
@@ -74,33 +82,22 @@ final class ResolvedPlate extends ResolvedBalance {
             context.flowScale(),
             false,
             plate.unheatedLength(),
-            plate.length() - plate.unheatedLength(),
+            plate.lengthScale() - plate.unheatedLength(),
             wall,
             WallBoundary.INSULATED));
   }
 
-  private SolvedBody solved(ResolvedFlow flow, double flux, double heatRate) {
-    MarchTotals totals = flow.totals();
-    double wall = flow.temperature(totals.wall().meanExcess());
-    PhaseLimits.requireWall(wall);
-    double excess = totals.wall().meanExcess();
-    double h = excess == 0 ? totals.mean().h() : totals.wall().meanFlux() / excess;
-    FilmState film = ResolvedNusselt.film(context, flow, inletTemperature(), wall, h);
-    return new SolvedBody(
-        context, film, flux, heatRate, flow.temperature(totals.wall().peakExcess()));
-  }
-
-  private Answer report(ResolvedFlow flow, SolvedBody solved) {
-    ResolvedExtremes extremes = ResolvedExtremes.from(flow, PlateSpec.START_OF_EXTREMES);
-    solved.setExtremes(extremes.wall());
-    Checks.run(solved);
+  private WorkedAnswer report(ResolvedFlow flow, SolvedBody.Builder found) {
+    ResolvedExtremes extremes = ResolvedExtremes.from(flow, BoundaryLayer.START_OF_EXTREMES);
+    SolvedBody solved = found.extremes(extremes.wall()).build();
+    WarningLog log = Checks.run(solved);
     FilmState film = solved.film();
     ResultValues values = BodyReport.values(solved);
     if (radiation.counts()) {
       values.put(
           Result.RADIATION_HEAT_RATE, solved.heatRate() - flow.totals().wall().meanFlux() * area());
     }
-    double drag = flow.totals().wallForce() * plate.width();
+    double drag = flow.totals().wallForce() * plate.dragArea() / plate.lengthScale();
     values.put(Result.DRAG_FORCE, drag);
     values.put(Result.DRAG_COEFFICIENT, drag / (dynamicPressure(film) * plate.dragArea()));
     double error = Math.max(flow.march().error(), extremes.error());
@@ -110,7 +107,9 @@ final class ResolvedPlate extends ResolvedBalance {
       putLocal(values, local, film);
       error = Math.max(error, local.march().error());
     }
-    return answer(flow, values, film, film.groups().reynolds(), error);
+    return new WorkedAnswer(
+        answer(flow, log, values, film, film.groups().reynolds(), error),
+        working -> new ResolvedWorking(working, flow).write(writer -> {}));
   }
 
   /** Like the mean groups, the local ones are built on the properties of the mean film. */
@@ -119,7 +118,7 @@ final class ResolvedPlate extends ResolvedBalance {
     double h = totals.end().h();
     values.put(Result.LOCAL_NUSSELT, h * local.length() / film.properties().conductivity());
     values.put(Result.LOCAL_H, h);
-    if (context.condition().passesHeat()) {
+    if (context.path().passesHeat()) {
       double wall = local.temperature(totals.wall().endExcess());
       values.put(Result.LOCAL_HEAT_FLUX, totals.wall().endFlux() + radiation.flux(wall));
       values.put(Result.LOCAL_SURFACE_TEMPERATURE, wall);

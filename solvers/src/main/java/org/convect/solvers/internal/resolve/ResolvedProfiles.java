@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.convect.solvers.Profile.Column;
-import org.convect.solvers.internal.model.wall.Radiation;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.convect.solvers.internal.numeric.Stations;
-import org.convect.solvers.internal.resolve.march.CrossSection;
+import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.resolve.march.Station;
 import org.convect.solvers.internal.result.ProfileTable;
 

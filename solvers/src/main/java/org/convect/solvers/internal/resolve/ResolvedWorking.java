@@ -1,20 +1,22 @@
 package org.convect.solvers.internal.resolve;
 
+import java.util.function.Consumer;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Entry;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.ExtremesWorking;
 import org.convect.solvers.internal.explain.FlowWorking;
-import org.convect.solvers.internal.explain.OutsideWorking;
 import org.convect.solvers.internal.explain.PropertyWorking;
 import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.internal.model.wall.WallCondition;
-import org.convect.solvers.internal.model.wall.WallSpec;
-import org.convect.solvers.internal.resolve.march.CrossSection;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.path.PathSpec;
 import org.convect.solvers.internal.resolve.march.Grid;
 import org.convect.solvers.internal.resolve.march.MarchTotals;
 import org.convect.solvers.internal.resolve.march.RefinedMarch;
 import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * Writes out the equations of a resolved flow, their grid and error, and the results that follow.
@@ -25,19 +27,26 @@ final class ResolvedWorking {
   private final CrossSection section;
   private final RefinedMarch march;
 
-  ResolvedWorking(WorkingWriter working) {
+  ResolvedWorking(WorkingWriter working, ResolvedFlow flow) {
     this.working = working;
     context = working.context();
-    section = LaminarScope.sectionOf(context);
-    march = ((ResolvedNusselt) working.film().evaluation()).march();
+    section = flow.problem().section();
+    march = flow.march();
   }
 
-  void write() {
+  /** Takes what writes out the heat path behind the wall. */
+  void write(Consumer<Working> path) {
     equations();
     conditions();
+    path.accept(working);
+    working.close("Conditions");
     grid();
     PropertyWorking.properties(working);
-    FlowWorking.write(working);
+    if (section.isChannel()) {
+      FlowWorking.ofChannel(working);
+    } else {
+      FlowWorking.ofBody(working);
+    }
     results();
     CheckWorking.write(working);
   }
@@ -79,11 +88,11 @@ final class ResolvedWorking {
               + inlet
               + " meets the leading edge, and stays so far from the plate.");
     }
-    WallCondition condition = context.condition();
+    PathSpec path = context.path();
     working.say(
-        condition.passesHeat()
+        path.passesHeat()
             ? "The fluid does not slip on a wall. The "
-                + condition.quantity()
+                + path.quantity()
                 + " holds at every place of the heated wall."
             : "The fluid does not slip on a wall. No heat passes, so h is its limit for a wall at one temperature.");
     if (section.farSide() == CrossSection.FarSide.WALL) {
@@ -93,12 +102,10 @@ final class ResolvedWorking {
               + (wall.hasOtherWallTemperature()
                   ? "is at " + working.words().temperature(wall.otherWallTemperature())
                   : wall.hasOtherWallFlux()
-                      ? "gives off " + WorkingWriter.amount(wall.otherWallFlux(), "W/m2")
+                      ? "gives off " + Working.amount(wall.otherWallFlux(), "W/m2")
                       : "is insulated")
               + ".");
     }
-    OutsideWorking.asSample(working);
-    working.close("Conditions");
   }
 
   private void grid() {
@@ -119,16 +126,16 @@ final class ResolvedWorking {
     String heat =
         working.has(Result.HEAT_RATE)
             ? "mean flux into the fluid "
-                + WorkingWriter.amount(totals.wall().meanFlux(), "W/m2")
+                + Working.amount(totals.wall().meanFlux(), "W/m2")
                 + ", mean wall "
                 + working
                     .words()
                     .temperature(context.inletTemperature() + totals.wall().meanExcess())
-            : "h " + WorkingWriter.amount(totals.mean().h(), "W/(m2 K)");
+            : "h " + Working.amount(totals.mean().h(), "W/(m2 K)");
     String force =
         section.isChannel()
-            ? "pressure drop " + WorkingWriter.amount(totals.pressureDrop(), "Pa")
-            : "drag " + WorkingWriter.amount(totals.wallForce(), "N") + " for each metre of width";
+            ? "pressure drop " + Working.amount(totals.pressureDrop(), "Pa")
+            : "drag " + Working.amount(totals.wallForce(), "N") + " for each metre of width";
     return tubes + " tubes per wall × " + steps + " steps: " + heat + ", " + force + ".";
   }
 
@@ -141,7 +148,7 @@ final class ResolvedWorking {
               + working.shown(Result.SURFACE_TEMPERATURE)
               + ".");
     }
-    OutsideWorking.extremes(working);
+    ExtremesWorking.write(working);
     if (working.has(Result.OUTLET_TEMPERATURE)) {
       working.say(
           "With ṁ [i(T_o) − i(T_i)] = q, the fluid leaves at "

@@ -3,14 +3,8 @@ package org.convect.solvers.internal.result;
 import java.util.Arrays;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
-import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.Result;
-import org.convect.solvers.internal.model.geometry.FinSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.state.FilmState;
-import org.convect.solvers.internal.state.NaturalPart;
-import org.convect.solvers.internal.state.NoSolution;
-import org.convect.solvers.internal.state.WallExtremes;
+import org.convect.solvers.internal.numeric.NoSolution;
 
 /** The results of one solve as they are filled in. It lets no NaN, infinity or 0 K in. */
 @SuppressWarnings("EnumOrdinal") // The ordinals never leave this object.
@@ -22,56 +16,6 @@ public final class ResultValues {
 
   public ResultValues() {
     Arrays.fill(values, Double.NaN);
-  }
-
-  /** Returns the results that follow from a film's state alone, which every geometry has. */
-  public static ResultValues ofFilm(GeometrySpec geometry, FilmState film) {
-    ResultValues values = new ResultValues();
-    double reynolds = film.groups().reynolds();
-    double prandtl = film.groups().prandtl();
-    NaturalPart natural = film.natural();
-    double length =
-        natural != null && film.isStill() ? natural.surface().length() : geometry.lengthScale();
-    double nusselt = film.h() * length / film.properties().conductivity();
-    if (!film.isStill()) {
-      values.put(Result.REYNOLDS, reynolds);
-    }
-    values.put(Result.PRANDTL, prandtl);
-    values.put(Result.NUSSELT, nusselt);
-    values.put(Result.H, film.h());
-    values.put(Result.AREA, geometry.area());
-    values.put(Result.REFERENCE_TEMPERATURE, film.referenceTemperature());
-    if (reynolds > 0) {
-      double stanton = nusselt / (reynolds * prandtl);
-      values.put(Result.STANTON, stanton);
-      values.put(Result.COLBURN_J, stanton * Powers.twoThirds(prandtl));
-    }
-    if (natural != null) {
-      values.putNatural(natural);
-    }
-    return values;
-  }
-
-  private void putNatural(NaturalPart natural) {
-    put(Result.GRASHOF, natural.groups().grashof());
-    put(Result.RAYLEIGH, natural.groups().rayleigh());
-    put(Result.NATURAL_H, natural.h());
-    NaturalPart.Mixing mixing = natural.mixing();
-    if (mixing != null) {
-      put(Result.FORCED_H, mixing.forcedH());
-    }
-  }
-
-  /** Puts whichever of a wall's hottest and coldest temperatures are known. */
-  public void putExtremes(WallExtremes extremes) {
-    putIfPresent(Result.HOTTEST_SURFACE_TEMPERATURE, extremes.hottest());
-    putIfPresent(Result.COLDEST_SURFACE_TEMPERATURE, extremes.coldest());
-  }
-
-  /** Puts the efficiencies of fins that feel that h. */
-  public void putFins(FinSpec fins, double h) {
-    put(Result.FIN_EFFICIENCY, fins.efficiency(h));
-    put(Result.SURFACE_EFFICIENCY, fins.surfaceEfficiency(h));
   }
 
   /** Puts the results of any wall that passes heat. */

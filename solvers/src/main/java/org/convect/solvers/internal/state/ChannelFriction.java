@@ -3,7 +3,6 @@ package org.convect.solvers.internal.state;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.model.geometry.ConduitSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +28,14 @@ public record ChannelFriction(
     if (!context.knowsFriction(bulkGroups)) {
       return UNKNOWN;
     }
-    ChannelSpec channel = (ChannelSpec) context.geometry();
+    ChannelSpec channel = context.problem().channel();
     double darcy = Double.NaN;
     double lossFactor = channel.givenLossFactor();
     Evaluation formula = null;
     if (Double.isNaN(lossFactor)) {
       formula = context.evaluateResistance(bulkGroups);
       lossFactor = channel.lossFactor(formula.value());
-      darcy = channel instanceof ConduitSpec ? formula.value() : Double.NaN;
+      darcy = channel.hasLocalValues() ? formula.value() : Double.NaN;
     }
     double massFlux = context.flowScale();
     double drop = lossFactor * massFlux * massFlux / (2 * density);

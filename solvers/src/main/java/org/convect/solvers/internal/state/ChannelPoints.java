@@ -5,9 +5,4 @@ package org.convect.solvers.internal.state;
 public interface ChannelPoints {
   /** Returns the values at x/L, which is one of the standard stations or the position asked for. */
   ChannelPoint at(double fraction);
-
-  /** Returns the bulk of a second stream at x/L; NaN without one. */
-  default double tubeTemperatureAt(double fraction) {
-    return Double.NaN;
-  }
 }

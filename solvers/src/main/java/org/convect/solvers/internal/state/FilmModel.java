@@ -5,14 +5,16 @@ import java.util.function.Supplier;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Reference;
-import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
+import org.convect.correlations.internal.natural.MixedRule;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.flow.Gravity;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fluid and a wall temperature into h, for one solve. */
@@ -140,9 +142,9 @@ public final class FilmModel {
     FilmState forced = forced(fluidTemperature, wall, heated, wall - fluidTemperature);
     Groups groups = forced.groups();
     double atRest =
-        groups.surface() == Surface.PLATE
-            ? 0
-            : model.evaluate(groups.withFlow(0, groups.prandtl())).value();
+        MixedRule.countsForcedConduction(groups.surface())
+            ? model.evaluate(groups.withFlow(0, groups.prandtl())).value()
+            : 0;
     // A formula with no term for conduction has no value at rest.
     return convection.mixed(forced, atRest > 0 ? coefficient(atRest, forced.properties()) : 0);
   }

@@ -12,16 +12,16 @@ import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.natural.MixedRule;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.film.NaturalSurface;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.NaturalSurface;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.jspecify.annotations.Nullable;
 
 /** Natural convection on a body, alone or mixed with a forced flow, for one solve. */
 final class NaturalConvection {
-  /** Keeps the bands of the forced and the natural formulas apart in one number. */
-  static final int BANDS = 1 << 10;
 
   /** A natural surface with its groups and formula, for a rising and a sinking fluid. */
   private record Way(NaturalSurface surface, Formula rising, Formula sinking) {}
@@ -42,7 +42,7 @@ final class NaturalConvection {
     this.models = models;
     this.named = chosen != null && chosen.description().isNatural() ? chosen : null;
     this.gravity = problem.flow().gravity();
-    for (NaturalSurface surface : ((BodySpec) problem.geometry()).naturalSurfaces(problem.flow())) {
+    for (NaturalSurface surface : problem.body().naturalSurfaces(problem.flow())) {
       Formula rising = formula(surface, surface.rising());
       boolean alike = surface.rising() == surface.sinking();
       ways.add(new Way(surface, rising, alike ? rising : formula(surface, surface.sinking())));

@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.state;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.correlations.Correlation;
@@ -8,19 +9,21 @@ import org.convect.correlations.Description;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.ResistanceCorrelation;
-import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.Resistance;
-import org.convect.correlations.internal.conduit.Transition;
 import org.convect.correlations.internal.formula.ConsumerResistance;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.WallSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.wall.Reservoir;
-import org.convect.solvers.internal.model.wall.WallCondition;
-import org.convect.solvers.internal.model.wall.WallSpec;
+import org.convect.solvers.internal.path.AmbientFilm;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +44,6 @@ public record SolveContext(
     Model model,
     FilmModel film,
     @Nullable Resistance resistance,
-    WarningLog log,
     @Nullable Trace trace) {
 
   /** Prepares a problem for a correlation, or for auto if that is null. */
@@ -59,7 +61,7 @@ public record SolveContext(
     Correlation forced = correlation;
     if (problem.underGravity()) {
       fluid.requireExpansion();
-      if (geometry instanceof BodySpec) {
+      if (problem.isBody()) {
         natural = new NaturalConvection(problem, fluid, models, correlation);
         forced = natural.usesNamedCorrelation() ? null : correlation;
       }
@@ -72,9 +74,9 @@ public record SolveContext(
         own == null
             ? models.resistance(inlet, fluid.family()).orElse(null)
             : ConsumerResistance.of(own);
-    WarningLog log = new WarningLog(trace);
+
     return new SolveContext(
-        problem, models, correlation, fluid, flowScale, inlet, model, film, resistance, log, trace);
+        problem, models, correlation, fluid, flowScale, inlet, model, film, resistance, trace);
   }
 
   private static SinglePhaseFluid fluidOf(ProblemSpec problem) {
@@ -82,7 +84,7 @@ public record SolveContext(
       return new SinglePhaseFluid(problem.flow());
     } catch (ConvectException e) {
       if (e.code() == ErrorCode.PHASE_CHANGE
-          && problem.wall().condition().takesLayers()
+          && problem.wall().path().end().takesLayers()
           && problem.canMarch()
           && e.max().isEmpty()) {
         throw PhaseLimits.pointingToLaggedBody(e);
@@ -117,7 +119,7 @@ public record SolveContext(
 
   private static Groups inletGroups(ProblemSpec problem, double flowScale, SinglePhaseFluid fluid) {
     GeometrySpec geometry = problem.geometry();
-    Groups shape = geometry.groups().with(problem.wall().condition().boundary());
+    Groups shape = geometry.groups().with(problem.boundary());
     return geometry.inFlow(shape, flowScale, fluid.inlet());
   }
 
@@ -131,18 +133,9 @@ public record SolveContext(
     return of(ProblemSpec.of(other, problem.flow(), problem.wall()), models, chosen, null);
   }
 
-  /**
-   * Returns whether a formula gives a channel's friction in those groups. A custom duct's is
-   * unknown before the flow is turbulent, which is no error where a consumer's correlation gives
-   * its Nu.
-   */
+  /** Returns whether a formula gives a channel's friction in those groups. */
   public boolean knowsFriction(Groups groups) {
-    if (groups.surface() == Surface.CUSTOM_DUCT) {
-      return groups.reynolds() >= Transition.TURBULENT_START
-          || correlation == null
-          || Models.isBuiltIn(correlation);
-    }
-    return groups.surface() != Surface.CUSTOM_CHANNEL || geometry().ownResistance() != null;
+    return geometry().knowsFriction(groups, correlation);
   }
 
   /** Returns whether the friction reads the viscosity at the wall. */
@@ -179,12 +172,6 @@ public record SolveContext(
     return lift * geometry().lengthScale() / (velocity * velocity);
   }
 
-  /** Returns the resistance between a reservoir and a body's exposed surface, in m² K/W. */
-  public double resistanceTo(Reservoir reservoir) {
-    BodySpec body = (BodySpec) geometry();
-    return wall().resistanceUnder(body) + 1 / reservoir.coefficient(body.lengthScale(), Double.NaN);
-  }
-
   /** Returns whether there is gravity, but natural convection is not counted. */
   public boolean leavesOutGravity() {
     return !problem.underGravity() && problem.flow().gravity().acceleration() > 0;
@@ -198,16 +185,45 @@ public record SolveContext(
     return problem.wall();
   }
 
-  public WallCondition condition() {
-    return problem.wall().condition();
+  public PathSpec path() {
+    return problem.wall().path();
+  }
+
+  /** Returns the heat path on this geometry, given the film of any ambient fluid. */
+  public HeatPath placePath(@Nullable AmbientFilm ambientFilm) {
+    return HeatPath.of(path(), geometry(), inletTemperature(), ambientFilm);
+  }
+
+  /** Returns the mass flow through a channel, in kg/s. */
+  public double massFlow() {
+    return flowScale * problem.channel().reynoldsArea();
+  }
+
+  /** Returns ṁ cp in W/K, at the mean temperature of a channel's stream that rises by that much. */
+  public double capacityRate(double rise) {
+    return massFlow() * fluid.at(inletTemperature() + rise / 2).specificHeat();
+  }
+
+  /** Returns U on the heated area, if one is given that includes the fluid's own h. */
+  public OptionalDouble givenOverall() {
+    return path().end().givenOverall(geometry());
+  }
+
+  public Fins fins() {
+    return Fins.of(geometry(), path());
+  }
+
+  /** Returns the radiation of a body's wetted surface. */
+  public Radiation radiation() {
+    return wall().radiation().orSurroundings(inletTemperature());
+  }
+
+  /** Returns an empty log, whose comparisons go into the trace if there is one. */
+  public WarningLog newLog() {
+    return new WarningLog(trace == null ? null : trace.comparisons());
   }
 
   public double inletTemperature() {
     return fluid.inletTemperature();
-  }
-
-  /** Returns the fixed temperature that a stream tends to; under flux, the inlet's. */
-  public double farTemperature() {
-    return condition().farTemperature(inletTemperature());
   }
 }

@@ -1,142 +1,148 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.base.ConvectException;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.path.PathState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A body whose balance is closed. A balance fills it in; checks and reports only read it. A number
- * that does not apply is NaN.
+ * A body whose balance is closed. Immutable. Everything is in SI units, and a number that does not
+ * apply is NaN.
+ *
+ * @param flux the mean, radiation included
+ * @param peak the surface temperature farthest from the fluid's
+ * @param fluxOutOfReach whether the place of lowest h could not take the given flux above 0 K
+ * @param overall U between the end of its heat path and the fluid
+ * @param path what lies behind the wetted surface, if anything does
+ * @param drag the formula for the drag, unless there is none or the drag was measured
+ * @param point the values at the position or angle that was asked for
+ * @param later what follows this state, if it is the start of a transient
  */
-public final class SolvedBody {
-  private final SolveContext context;
-  private final FilmState film;
-  private final double flux;
-  private final double heatRate;
-  private final double peak;
-  private final double richardson;
-  private WallExtremes extremes = WallExtremes.UNKNOWN;
-  private double overall = Double.NaN;
-  private boolean overallGiven;
-  private boolean fluxOutOfReach;
-  private @Nullable Evaluation drag;
-  private @Nullable BodyPoint point;
-  private @Nullable SolvedTransient course;
-
-  /**
-   * Takes the mean flux in W/m², the heat rate in W and the peak surface temperature in K.
-   *
-   * @throws ConvectException if the temperatures allow no answer
-   */
-  public SolvedBody(
-      SolveContext context, FilmState film, double flux, double heatRate, double peak) {
-    PhaseLimits.requireFilm(context.fluid(), film, peak);
-    this.context = context;
-    this.film = film;
-    this.flux = flux;
-    this.heatRate = heatRate;
-    this.peak = peak;
-    double velocity = context.flowScale();
-    boolean buoyant = velocity > 0 && film.excess() != 0;
-    this.richardson =
-        buoyant
-            ? context.richardson(
-                film, context.fluid().expansion(film.referenceTemperature()), velocity)
-            : Double.NaN;
-  }
-
-  public SolveContext context() {
-    return context;
-  }
+public record SolvedBody(
+    SolveContext context,
+    FilmState film,
+    double flux,
+    double heatRate,
+    double peak,
+    WallExtremes extremes,
+    boolean fluxOutOfReach,
+    double richardson,
+    double overall,
+    @Nullable PathState path,
+    @Nullable Evaluation drag,
+    @Nullable BodyPoint point,
+    @Nullable SolvedTransient later) {
 
   public BodySpec body() {
-    return (BodySpec) context.geometry();
-  }
-
-  public FilmState film() {
-    return film;
+    return context.problem().body();
   }
 
   public double velocity() {
     return context.flowScale();
   }
 
-  public double flux() {
-    return flux;
-  }
-
-  public double heatRate() {
-    return heatRate;
-  }
-
-  public double peak() {
-    return peak;
-  }
-
-  public WallExtremes extremes() {
-    return extremes;
-  }
-
-  public void setExtremes(WallExtremes found) {
-    extremes = found.physical();
-  }
-
-  /** Returns whether the place of lowest h could not take the given flux above 0 K. */
-  public boolean fluxOutOfReach() {
-    return fluxOutOfReach;
-  }
-
-  public void setFluxOutOfReach() {
-    fluxOutOfReach = true;
-  }
-
-  public double richardson() {
-    return richardson;
-  }
-
-  /** Returns U between a reservoir and the fluid. */
-  public double overall() {
-    return overall;
-  }
-
-  public boolean overallGiven() {
-    return overallGiven;
-  }
-
-  public void setOverall(double coefficient, boolean given) {
-    overall = coefficient;
-    overallGiven = given;
-  }
-
-  /** Returns the formula for the drag, unless there is none or the drag was measured. */
-  public @Nullable Evaluation drag() {
-    return drag;
-  }
-
-  public void setDrag(Evaluation evaluation) {
-    drag = evaluation;
-  }
-
-  /** Returns the values at the position or angle that was asked for. */
-  public @Nullable BodyPoint point() {
-    return point;
-  }
-
-  public void setPoint(BodyPoint asked) {
-    PhaseLimits.requireWall(asked.wallTemperature());
-    point = asked;
-  }
-
-  /** Returns what follows this state, if it is the start of a transient. */
-  public @Nullable SolvedTransient course() {
-    return course;
-  }
-
-  public void setCourse(SolvedTransient following) {
+  /**
+   * Returns this state as the start of a transient. Its extremes would pass for those of the whole
+   * time, so it has none.
+   */
+  public SolvedBody startOf(SolvedTransient following) {
     PhaseLimits.requireFilm(context.fluid(), following.end(), following.end().wallTemperature());
-    course = following;
-    // Those of the start would pass for those of the whole time.
-    extremes = WallExtremes.UNKNOWN;
+    return new SolvedBody(
+        context,
+        film,
+        flux,
+        heatRate,
+        peak,
+        WallExtremes.UNKNOWN,
+        fluxOutOfReach,
+        richardson,
+        overall,
+        path,
+        drag,
+        point,
+        following);
+  }
+
+  /** Takes what a balance has found. Each step refuses a temperature that allows no answer. */
+  public static final class Builder {
+    private final SolveContext context;
+    private final FilmState film;
+    private final double flux;
+    private final double heatRate;
+    private final double peak;
+    private WallExtremes extremes = WallExtremes.UNKNOWN;
+    private boolean fluxOutOfReach;
+    private double overall = Double.NaN;
+    private @Nullable PathState path;
+    private @Nullable Evaluation drag;
+    private @Nullable BodyPoint point;
+
+    public Builder(
+        SolveContext context, FilmState film, double flux, double heatRate, double peak) {
+      PhaseLimits.requireFilm(context.fluid(), film, peak);
+      this.context = context;
+      this.film = film;
+      this.flux = flux;
+      this.heatRate = heatRate;
+      this.peak = peak;
+    }
+
+    public Builder extremes(WallExtremes found) {
+      extremes = found.physical();
+      return this;
+    }
+
+    public Builder fluxOutOfReach() {
+      fluxOutOfReach = true;
+      return this;
+    }
+
+    public Builder givenOverall(double coefficient) {
+      overall = coefficient;
+      return this;
+    }
+
+    /** Takes the path behind the wetted surface, and puts it in series with the film. */
+    public Builder behind(PathState state) {
+      double resistance = state.supply().resistance();
+      path = state;
+      overall = resistance == 0 ? film.h() : 1 / (1 / film.h() + resistance);
+      return this;
+    }
+
+    public Builder drag(Evaluation formula) {
+      drag = formula;
+      return this;
+    }
+
+    public Builder point(BodyPoint asked) {
+      PhaseLimits.requireWall(asked.wallTemperature());
+      point = asked;
+      return this;
+    }
+
+    public SolvedBody build() {
+      double velocity = context.flowScale();
+      double richardson =
+          velocity > 0 && film.excess() != 0
+              ? context.richardson(
+                  film, context.fluid().expansion(film.referenceTemperature()), velocity)
+              : Double.NaN;
+      return new SolvedBody(
+          context,
+          film,
+          flux,
+          heatRate,
+          peak,
+          extremes,
+          fluxOutOfReach,
+          richardson,
+          overall,
+          path,
+          drag,
+          point,
+          null);
+    }
   }
 }

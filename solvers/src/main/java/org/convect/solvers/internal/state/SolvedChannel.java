@@ -1,240 +1,197 @@
 package org.convect.solvers.internal.state;
 
 import java.util.List;
-import java.util.Objects;
-import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.jspecify.annotations.Nullable;
 
-/** A channel whose balance is closed. A balance fills it in; checks and reports only read it. */
-public final class SolvedChannel {
-  private final SolveContext context;
-  private final FilmState film;
-  private final double rise;
-  private final double heatRate;
-  private final double flux;
-  private final double peak;
-  private final FluidProperties bulk;
-  private final Groups bulkGroups;
-  private final FluidProperties outlet;
-  private final double expansion;
-  private WallExtremes extremes = WallExtremes.UNKNOWN;
-  private Regime regime;
-  private double surfaceTemperature;
-  private @Nullable ChannelFriction friction;
-  private @Nullable ChannelPoints points;
-  private @Nullable ChannelPoint point;
-  private @Nullable ChannelExchange exchange;
-  private @Nullable SolvedOutside outside;
-  private @Nullable SolvedOtherWall otherWall;
-  private @Nullable SolvedTubeSide tubeSide;
-  private List<MarchedSection> marched = List.of();
-
-  /**
-   * Takes the state at the mean bulk temperature, and the heat in SI units.
-   *
-   * @param rise To − Ti
-   * @param peak the wall temperature farthest from the inlet's
-   * @throws ConvectException if the temperatures allow no answer
-   */
-  public SolvedChannel(
-      SolveContext context,
-      FilmState film,
-      double rise,
-      double heatRate,
-      double flux,
-      double peak) {
-    PhaseLimits.requireFilm(context.fluid(), film, peak);
-    this.context = context;
-    this.film = film;
-    this.rise = rise;
-    this.heatRate = heatRate;
-    this.flux = flux;
-    this.peak = peak;
-    surfaceTemperature = film.wallTemperature() + flux * FinResistance.of(context).toRoot(film.h());
-    bulk = context.fluid().at(film.fluidTemperature());
-    bulkGroups = context.film().inBulk(film, context.frictionReadsWall());
-    outlet = context.fluid().at(outletTemperature());
-    regime = context.models().regime(bulkGroups);
-    expansion =
-        film.excess() == 0 ? Double.NaN : context.fluid().expansion(film.referenceTemperature());
-  }
-
-  public SolveContext context() {
-    return context;
-  }
+/**
+ * A stream in a channel, with its balance closed: a lone channel, or one side of an exchanger.
+ * Immutable. Everything is in SI units.
+ *
+ * @param film the state at the mean bulk temperature. Its wall is the mean of the wetted surface
+ * @param rise To − Ti
+ * @param surfaceTemperature the mean of the wall; with fins, at their roots
+ * @param peak the wall temperature farthest from the inlet's
+ * @param extremes the hottest and coldest places of all heated walls
+ * @param bulk the properties at the mean bulk temperature
+ * @param expansion β at the reference temperature; NaN if it is not known, or no heat passes
+ * @param points the values along it, if they are known
+ * @param point those at the position that was asked for
+ * @param exchange null if the flux is given
+ * @param marched the places that a march stopped at; none in other methods
+ */
+public record SolvedChannel(
+    SolveContext context,
+    FilmState film,
+    double rise,
+    double heatRate,
+    double flux,
+    double surfaceTemperature,
+    double peak,
+    WallExtremes extremes,
+    FluidProperties bulk,
+    Groups bulkGroups,
+    double expansion,
+    Regime regime,
+    ChannelFriction friction,
+    Outlet outlet,
+    @Nullable ChannelPoints points,
+    @Nullable ChannelPoint point,
+    @Nullable ChannelExchange exchange,
+    @Nullable SolvedOutside outside,
+    @Nullable SolvedOtherWall otherWall,
+    List<MarchedSection> marched) {
 
   public ChannelSpec channel() {
-    return (ChannelSpec) context.geometry();
-  }
-
-  public FilmState film() {
-    return film;
+    return context.problem().channel();
   }
 
   public double massFlux() {
     return context.flowScale();
   }
 
-  public double rise() {
-    return rise;
-  }
-
-  public double outletTemperature() {
-    return context.inletTemperature() + rise;
-  }
-
-  public double heatRate() {
-    return heatRate;
-  }
-
-  public double flux() {
-    return flux;
+  /** Returns Gr/Re², or NaN if there is none. */
+  public double richardson() {
+    return context.richardson(film, expansion, massFlux() / bulk.density());
   }
 
   /**
-   * Returns the mean of the wall; with fins, at their roots. The film holds the mean of the wetted
-   * surface.
+   * Takes what a balance has found, and works out what follows from the mean state. Each step
+   * refuses a temperature that allows no answer.
    */
-  public double surfaceTemperature() {
-    return surfaceTemperature;
-  }
+  public static final class Builder {
+    private final SolveContext context;
+    private final FilmState film;
+    private final double rise;
+    private final double heatRate;
+    private final double flux;
+    private final double peak;
+    private double surfaceTemperature;
+    private WallExtremes extremes = WallExtremes.UNKNOWN;
+    private @Nullable Regime regime;
+    private @Nullable ChannelFriction friction;
+    private @Nullable ChannelPoints points;
+    private @Nullable ChannelPoint point;
+    private @Nullable ChannelExchange exchange;
+    private @Nullable SolvedOutside outside;
+    private @Nullable SolvedOtherWall otherWall;
+    private List<MarchedSection> marched = List.of();
 
-  /** Replaces that mean by one that is known without rounding. */
-  public void setSurfaceTemperature(double kelvin) {
-    surfaceTemperature = kelvin;
-  }
+    public Builder(
+        SolveContext context,
+        FilmState film,
+        double rise,
+        double heatRate,
+        double flux,
+        double peak) {
+      PhaseLimits.requireFilm(context.fluid(), film, peak);
+      this.context = context;
+      this.film = film;
+      this.rise = rise;
+      this.heatRate = heatRate;
+      this.flux = flux;
+      this.peak = peak;
+      surfaceTemperature = film.wallTemperature() + flux * context.fins().toRoot(film.h());
+    }
 
-  public double peak() {
-    return peak;
-  }
+    /** Takes a mean of the wall that is known without rounding. */
+    public Builder surfaceTemperature(double kelvin) {
+      surfaceTemperature = kelvin;
+      return this;
+    }
 
-  /** Returns the properties at the mean bulk temperature. */
-  public FluidProperties bulk() {
-    return bulk;
-  }
+    /** Adds the extremes of one heated wall. */
+    public Builder extremes(WallExtremes wall) {
+      extremes = (extremes.isKnown() ? extremes.and(wall) : wall).physical();
+      return this;
+    }
 
-  public Groups bulkGroups() {
-    return bulkGroups;
-  }
+    /** Takes what was found along the way, in place of what follows from the mean state. */
+    public Builder integrated(List<MarchedSection> sections, Regime whole, ChannelFriction found) {
+      marched = sections;
+      regime = whole;
+      friction = found;
+      return this;
+    }
 
-  public FluidProperties outlet() {
-    return outlet;
-  }
+    public Builder points(ChannelPoints along) {
+      points = along;
+      SolveOptions options = context.problem().options();
+      if (options.hasPosition()) {
+        point = along.at(options.position() / context.problem().channel().flowLength());
+        PhaseLimits.requireWall(point.wallTemperature());
+      }
+      return this;
+    }
 
-  /** Returns Gr/Re², or NaN if there is none. */
-  public double richardson() {
-    return context.richardson(film, expansion, context.flowScale() / bulk.density());
-  }
+    public Builder exchange(ChannelExchange found) {
+      exchange = found;
+      return this;
+    }
 
-  /** Returns β at the reference temperature; NaN if it is not known, or no heat passes. */
-  public double expansion() {
-    return expansion;
-  }
+    public Builder outside(SolvedOutside found) {
+      outside = found;
+      return this;
+    }
 
-  /** Returns the hottest and coldest places of all heated walls. */
-  public WallExtremes extremes() {
-    return extremes;
-  }
+    public Builder otherWall(SolvedOtherWall found) {
+      PhaseLimits.requireWall(found.peak());
+      otherWall = found;
+      return this;
+    }
 
-  public void setExtremes(WallExtremes found) {
-    extremes = found.physical();
-  }
+    public SolvedChannel build() {
+      FluidProperties bulk = context.fluid().at(film.fluidTemperature());
+      Groups groups = context.film().inBulk(film, context.frictionReadsWall());
+      ChannelFriction whole = friction == null ? meanFriction(groups, bulk) : friction;
+      double expansion =
+          film.excess() == 0 ? Double.NaN : context.fluid().expansion(film.referenceTemperature());
+      return new SolvedChannel(
+          context,
+          film,
+          rise,
+          heatRate,
+          flux,
+          surfaceTemperature,
+          peak,
+          extremes,
+          bulk,
+          groups,
+          expansion,
+          regime == null ? context.models().regime(groups) : regime,
+          whole,
+          outlet(whole),
+          points,
+          point,
+          exchange,
+          outside,
+          otherWall,
+          marched);
+    }
 
-  public Regime regime() {
-    return regime;
-  }
-
-  /** Returns the friction: a march's own, or else that at the mean bulk temperature. */
-  public ChannelFriction friction() {
-    if (friction == null) {
-      Groups groups =
+    private ChannelFriction meanFriction(Groups groups, FluidProperties bulk) {
+      Groups withWalls =
           otherWall == null
-              ? bulkGroups
-              : context.withOtherWall(
-                  bulkGroups, film.fluidTemperature(), otherWall.meanTemperature());
-      friction = ChannelFriction.at(context, groups, bulk.density());
+              ? groups
+              : context.withOtherWall(groups, film.fluidTemperature(), otherWall.meanTemperature());
+      return ChannelFriction.at(context, withWalls, bulk.density());
     }
-    return friction;
-  }
 
-  /** Returns the places that a march stopped at; none for the mean method. */
-  public List<MarchedSection> marched() {
-    return marched;
-  }
-
-  /** Replaces what follows from the mean state by what a march found on its way. */
-  public void setMarched(List<MarchedSection> sections, Regime whole, ChannelFriction integrated) {
-    marched = sections;
-    regime = whole;
-    friction = integrated;
-  }
-
-  public boolean hasPoints() {
-    return points != null;
-  }
-
-  public ChannelPoints points() {
-    return Objects.requireNonNull(points, "the balance set no local values");
-  }
-
-  /** Returns the values at the position that was asked for. */
-  public @Nullable ChannelPoint point() {
-    return point;
-  }
-
-  public void setPoints(ChannelPoints along) {
-    points = along;
-    SolveOptions options = context.problem().options();
-    if (options.hasPosition()) {
-      point = along.at(options.position() / channel().flowLength());
-      PhaseLimits.requireWall(point.wallTemperature());
+    private Outlet outlet(ChannelFriction whole) {
+      ChannelSpec channel = context.problem().channel();
+      double temperature = context.inletTemperature() + rise;
+      return new Outlet(
+          context.fluid().source(),
+          temperature,
+          context.problem().flow().pressure() - whole.pressureDrop(),
+          context.massFlow(),
+          context.fluid().at(temperature),
+          channel.hasLocalValues() ? channel.flowLength() : 0);
     }
-  }
-
-  /** Returns the exchange with a fixed temperature; null under flux. */
-  public @Nullable ChannelExchange exchange() {
-    return exchange;
-  }
-
-  public void setExchange(ChannelExchange found) {
-    exchange = found;
-  }
-
-  public @Nullable SolvedOutside outside() {
-    return outside;
-  }
-
-  public void setOutside(@Nullable SolvedOutside found) {
-    outside = found;
-    Trace trace = context.trace();
-    if (trace != null) {
-      trace.setOutside(found);
-    }
-  }
-
-  public @Nullable SolvedTubeSide tubeSide() {
-    return tubeSide;
-  }
-
-  public void setTubeSide(SolvedTubeSide found) {
-    tubeSide = found;
-    Trace trace = context.trace();
-    if (trace != null) {
-      trace.setTubeSide(found);
-    }
-  }
-
-  public @Nullable SolvedOtherWall otherWall() {
-    return otherWall;
-  }
-
-  public void setOtherWall(SolvedOtherWall found) {
-    PhaseLimits.requireWall(found.peak());
-    otherWall = found;
   }
 }

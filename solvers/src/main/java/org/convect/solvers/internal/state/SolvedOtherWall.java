@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.state;
 
+import org.convect.solvers.internal.film.FilmState;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,24 +1,25 @@
 package org.convect.solvers.internal.state;
 
+import org.convect.solvers.internal.path.PathState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outermost surface of a channel, in SI units.
+ * What lies behind the wetted surface of a channel, in SI units.
  *
- * @param surfaceTemperature its mean
- * @param farTemperature what U refers to: the ambient, or with radiation its mean with the
- *     surroundings
- * @param coefficient that of its film or soil, without radiation
+ * @param faceTemperature the mean of the face where the path starts
+ * @param surfaceTemperature the mean of the outermost face
+ * @param extremes of the outermost face
+ * @param coefficient that of its film, without radiation
  * @param areaRatio its area over the heated one
- * @param takenAsRound whether that coefficient is a round cylinder's
- * @param film the surface as a body in the ambient fluid, if there is one
+ * @param takenAsRound whether a flat wall was taken as a round cylinder
+ * @param film that face as a body in the ambient fluid, if there is one
  */
 public record SolvedOutside(
+    PathState path,
+    double faceTemperature,
     double surfaceTemperature,
     WallExtremes extremes,
-    double farTemperature,
     double coefficient,
-    double diameter,
     double areaRatio,
     boolean takenAsRound,
     @Nullable SolvedBody film) {}

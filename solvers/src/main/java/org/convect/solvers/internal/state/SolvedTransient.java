@@ -1,7 +1,9 @@
 package org.convect.solvers.internal.state;
 
+import org.convect.solvers.internal.film.FilmState;
+
 /**
- * The course of a body that cools or warms.
+ * How a body that cools or warms ends.
  *
  * @param meanTemperature that of the body at the end
  * @param end the film at the end

@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.state;
 
+import org.convect.solvers.internal.numeric.NoSolution;
+
 /** The hottest and coldest local temperatures of a surface, in K. One that is not known is NaN. */
 public record WallExtremes(double hottest, double coldest) {
   public static final WallExtremes UNKNOWN = new WallExtremes(Double.NaN, Double.NaN);

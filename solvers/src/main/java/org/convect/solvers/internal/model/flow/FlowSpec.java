@@ -45,6 +45,10 @@ public record FlowSpec(
     return rate == 0;
   }
 
+  public boolean hasTemperature() {
+    return !Double.isNaN(givenTemperature);
+  }
+
   public boolean hasPressure() {
     return !Double.isNaN(givenPressure);
   }
@@ -56,7 +60,7 @@ public record FlowSpec(
 
   /** Returns the temperature, which must have been given. */
   public double temperature() {
-    if (Double.isNaN(givenTemperature)) {
+    if (!hasTemperature()) {
       throw ConvectException.invalidInput(
           "fluid temperature", "is missing; give that of the free stream or inlet");
     }

@@ -1,5 +1,6 @@
 package org.convect.solvers.internal.model.flow;
 
+import org.convect.base.Message;
 import org.convect.correlations.Buoyancy;
 import org.convect.solvers.FlowDirection;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Gravity(double givenAcceleration, @Nullable FlowDirection direction) {
   public static final Gravity NOT_GIVEN = new Gravity(Double.NaN, null);
+
+  /** Names the input that makes gravity count on most shapes. */
+  public static final Message DIRECTION = words -> words.input("flow direction");
 
   private static final double STANDARD = 9.80665;
 

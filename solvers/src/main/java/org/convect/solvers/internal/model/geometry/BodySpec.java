@@ -4,7 +4,10 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.NaturalSurface;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.working.Working;
+import org.jspecify.annotations.Nullable;
 
 /** A surface in a free stream that it does not warm. */
 public interface BodySpec extends GeometrySpec {
@@ -36,23 +39,53 @@ public interface BodySpec extends GeometrySpec {
     }
   }
 
-  /** Returns whether layers can be laid around it. */
-  default boolean canBeLagged() {
-    return false;
+  @Override
+  default Face face() {
+    return new FlatFace(area(), lengthScale(), lengthScale());
   }
 
-  /** Returns the outside of a layer of that thickness around it. */
-  default BodySpec grown(double thickness) {
-    return this;
+  @Override
+  default void requireRadiating() {}
+
+  @Override
+  default boolean storesHeat() {
+    return true;
+  }
+
+  /** Returns what is known of h from place to place. */
+  default BoundaryLayer boundaryLayer() {
+    return BoundaryLayer.UNKNOWN;
+  }
+
+  /** Returns the length that the flow passes before the heated area starts. */
+  default double unheatedLength() {
+    return 0;
   }
 
   /**
-   * Returns the resistance of a layer under this surface, per area of this surface, in m² K/W.
-   *
-   * @param depth from this surface down to the layer's outside
+   * Returns its length over its diameter, where the heat through its ends is left out; else
+   * infinity.
    */
-  default double layerResistance(double depth, double thickness, double conductivity) {
-    return thickness / conductivity;
+  default double slenderness() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the area of a black surface that would radiate as much, in m². */
+  default double radiatingArea(double emissivity) {
+    return emissivity * area();
+  }
+
+  /** Writes out that area, if it is not simply ε A. */
+  default void explainRadiatingArea(Working working, double emissivity) {}
+
+  /** Returns the bare base of a body with fins, lying as they do. */
+  default @Nullable BodySpec withoutFins() {
+    return null;
+  }
+
+  /** Returns the symbols of the drag coefficient and of the area that it refers to. */
+  default String dragSymbols() {
+    return "Cd A_front";
   }
 
   /** Returns the error for a still fluid with gravity set to 0. */

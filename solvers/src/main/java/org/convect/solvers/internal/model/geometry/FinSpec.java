@@ -1,6 +1,9 @@
 package org.convect.solvers.internal.model.geometry;
 
 import org.convect.correlations.internal.fin.FinEfficiency;
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.working.Working;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fins that make up part of a wetted surface. Each h is the coefficient that they feel, in
@@ -30,9 +33,22 @@ public interface FinSpec {
     return FinEfficiency.straight(parameter(h) * straightHeight());
   }
 
-  /** Returns the resistance of a base behind the roots, in m² K/W of the wetted area. */
-  default double baseResistance() {
-    return 0;
+  /** Returns the base behind the roots, if they have one. */
+  default @Nullable FinBase base() {
+    return null;
+  }
+
+  /** Writes out the way from m, in 1/m, to the efficiency of a fin. */
+  default void explainEfficiency(Working working, double m) {
+    working.equation(
+        "Fin efficiency",
+        "η_f = tanh(m H)/(m H)",
+        Result.FIN_EFFICIENCY,
+        "η_f = tanh(# × #)/(# × #)",
+        m,
+        straightHeight(),
+        m,
+        straightHeight());
   }
 
   /** Returns m = (2h/kt)^(1/2), in 1/m. */

@@ -1,4 +1,4 @@
-/** The shapes, as the engine sees them. The public geometries validate their sizes. Not API. */
+/** What the engine asks of a geometry. The answers are in {@code shape}. Not API. */
 @NullMarked
 package org.convect.solvers.internal.model.geometry;
 

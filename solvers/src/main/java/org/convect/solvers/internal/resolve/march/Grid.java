@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.resolve.march;
 
+import org.convect.solvers.internal.model.geometry.CrossSection;
+
 /** How finely a march is cut. Each level halves the tubes and the steps of the one before. */
 public record Grid(int level) {
   private static final int COARSEST_TUBES = 30;

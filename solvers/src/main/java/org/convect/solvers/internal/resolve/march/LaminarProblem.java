@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.resolve.march;
 
+import org.convect.solvers.internal.model.geometry.CrossSection;
+
 /**
  * A laminar flow to be marched.
  *

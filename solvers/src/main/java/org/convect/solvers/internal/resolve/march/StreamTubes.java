@@ -1,5 +1,7 @@
 package org.convect.solvers.internal.resolve.march;
 
+import org.convect.solvers.internal.model.geometry.CrossSection;
+
 /**
  * The flow at one section, as tubes of fixed mass flow. No mass crosses between them, so the
  * equations have no transverse velocity. Tube 0 touches the heated wall; face i lies before tube i.

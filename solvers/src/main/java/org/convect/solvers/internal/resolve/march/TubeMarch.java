@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.convect.solvers.internal.resolve.march.MarchTotals.Coefficient;
 
 /**

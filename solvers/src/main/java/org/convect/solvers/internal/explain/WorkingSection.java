@@ -1,6 +1,0 @@
-package org.convect.solvers.internal.explain;
-
-import java.util.List;
-
-/** The lines under one heading. */
-public record WorkingSection(String title, List<WorkingLine> lines) {}

@@ -1,9 +1,0 @@
-package org.convect.solvers.internal.model.wall;
-
-/** The material of a body that cools or warms, in SI units. */
-public record SolidSpec(double density, double specificHeat, double conductivity) {
-  /** Returns ρc in J/(m³ K). */
-  public double heatCapacity() {
-    return density * specificHeat;
-  }
-}
