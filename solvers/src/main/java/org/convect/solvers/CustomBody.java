@@ -1,5 +1,7 @@
 package org.convect.solvers;
 
+import org.convect.solvers.internal.shape.CustomBodySpec;
+import org.convect.solvers.internal.shape.OwnFormulas;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,8 +10,6 @@ import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
-import org.convect.solvers.internal.shape.CustomBodySpec;
-import org.convect.solvers.internal.shape.OwnFormulas;
 
 /**
  * A body of any shape in a free stream, with a consumer's own correlations for {@link

@@ -8,6 +8,7 @@ import static org.convect.correlations.internal.math.Powers.cube;
 import static org.convect.correlations.internal.math.Powers.square;
 
 import java.util.List;
+import java.util.Set;
 import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
@@ -23,6 +24,7 @@ public final class ConduitBuoyancy {
   public static final double JACKSON_RECOVERY = 8e-6;
 
   private static final double LAMINAR_GAIN = 1.1;
+  private static final Set<String> CONDUITS = Set.of("pipe", "duct", "annulus", "coil", "channel");
 
   /** The three criteria. */
   public enum Kind {
@@ -45,10 +47,9 @@ public final class ConduitBuoyancy {
 
   private ConduitBuoyancy() {}
 
-  /** Returns whether these criteria judge a channel: any but a bank or a bed. */
+  /** Returns whether these criteria judge a channel. */
   public static boolean covers(Groups groups) {
-    String geometry = groups.surface().geometry();
-    return !geometry.equals("tube-bank") && !geometry.equals("packed-bed");
+    return CONDUITS.contains(groups.surface().geometry());
   }
 
   /**

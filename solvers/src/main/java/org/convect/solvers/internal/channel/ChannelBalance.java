@@ -1,23 +1,19 @@
 package org.convect.solvers.internal.channel;
 
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import org.convect.solvers.Result;
-import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.path.HeatPath;
 import org.convect.solvers.internal.path.PathState;
-import org.convect.solvers.internal.path.Supply;
-import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.state.WallExtremes;
-import org.hipparchus.util.FastMath;
+import java.util.OptionalDouble;
+import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,9 +49,7 @@ public final class ChannelBalance {
     if (overall.isPresent()) {
       return withOverall(supply.temperature(), overall.getAsDouble());
     }
-    return channel.hasBase()
-        ? onHeatedBase(supply.heatRate())
-        : underFlux(supply.flux(), supply.heatRate());
+    return new GivenHeatBalance(context).solve(supply);
   }
 
   /** Solves with the path at the mean temperature of its face. */
@@ -88,26 +82,13 @@ public final class ChannelBalance {
     return wall.faceTemperature(stream.film().wallTemperature(), flux(stream), stream.film().h());
   }
 
-  private SolvedChannel underFlux(double ownFlux, double ownHeatRate) {
-    OtherWall other = new OtherWall(context);
-    double heatRate = ownHeatRate + other.heatRate();
-    double rise = riseFrom(heatRate);
-    double bulk = inlet + rise / 2;
-    WallOffset offset = other.offset(bulk);
-    FilmState film = FluxWall.film(context, bulk, ownFlux, offset);
-    double peak = FluxWall.peak(context, film, rise, ownFlux, offset);
-    SolvedChannel.Builder solved =
-        new SolvedChannel.Builder(context, film, rise, heatRate, ownFlux, peak)
-            .extremes(FluxWall.extremes(context, film, rise, ownFlux, offset, peak));
-    SolvedOtherWall opposite = other.addTo(solved, bulk, rise, ownFlux);
-    return solved
-        .points(new MeanPoints.UnderFlux(context, film, rise, ownFlux, offset, opposite))
-        .build();
-  }
-
   private SolvedChannel withOverall(double far, double overall) {
     double span = far - inlet;
-    double rise = rise(capacity -> span * effectiveness(overall * area / capacity), span >= 0);
+    double rise =
+        StreamRise.of(
+            context,
+            capacity -> span * StreamRise.effectiveness(overall * area / capacity),
+            span >= 0);
     requireOutlet(rise, span, overall);
     double capacity = capacity(rise);
     double flux = capacity * rise / area;
@@ -119,53 +100,6 @@ public final class ChannelBalance {
     ChannelExchange exchange =
         new ChannelExchange(overall, overall * area / capacity, far, ChannelExchange.Source.GIVEN);
     return exchanging(new Stream(film, rise, capacity), resistance, exchange, null);
-  }
-
-  /** Solves for the one temperature of a base that gives off a heat rate. */
-  private SolvedChannel onHeatedBase(double heatRate) {
-    double rise = riseFrom(heatRate);
-    double capacity = capacity(rise);
-    double flux = heatRate / area;
-    boolean heated = heatRate >= 0;
-    double sign = heated ? 1 : -1;
-    DoubleUnaryOperator spanAt = h -> rise / effectiveness(fins.overall(h, 0) * area / capacity);
-    FixedPoint.Root<FilmState> root =
-        FixedPoint.solve(
-            x -> {
-              FilmState film =
-                  context.film().passing(flux, inlet + rise / 2, inlet + sign * x, heated);
-              double next = sign * (spanAt.applyAsDouble(film.h()) - flux * fins.toRoot(film.h()));
-              return new FixedPoint.Iterate<>(x, next, film.band(), film);
-            },
-            heated ? Double.POSITIVE_INFINITY : inlet * NoSolution.NEARLY_ALL);
-    FilmState film = root.state().defined();
-    if (root.ending() == FixedPoint.Ending.BEYOND) {
-      throw NoSolution.noWall(heated);
-    }
-    film = film.closed(inlet + sign * root.x(), film.h(), root.ending() == FixedPoint.Ending.EDGE);
-    double overall = fins.overall(film.h(), 0);
-    ChannelExchange exchange =
-        new ChannelExchange(
-            overall,
-            overall * area / capacity,
-            inlet + spanAt.applyAsDouble(film.h()),
-            ChannelExchange.Source.FILM);
-    // The peak is the outlet end of a base that spreads no heat.
-    return new SolvedChannel.Builder(
-            context, film, rise, heatRate, flux, inlet + rise + flux / overall)
-        .exchange(exchange)
-        .points(new MeanPoints.Exchanging(context, film, capacity, 0, exchange))
-        .build();
-  }
-
-  /** Returns To − Ti for a heat rate, unless the bulk would leave its phase. */
-  private double riseFrom(double heatRate) {
-    double rise = rise(capacity -> heatRate / capacity, heatRate >= 0);
-    PhaseLimits.requireBulk(
-        context.fluid(),
-        inlet + rise,
-        limit -> channel.flowLength() * capacity(limit - inlet) * (limit - inlet) / heatRate);
-    return rise;
   }
 
   /**
@@ -237,7 +171,7 @@ public final class ChannelBalance {
               double capacity = capacity(sign * x);
               FilmState film = filmAtFlux(ambient, resistance, sign * x, capacity * x / area);
               double ntu = fins.overall(film.h(), resistance) * (area / capacity);
-              double next = Math.abs(span) * effectiveness(ntu);
+              double next = Math.abs(span) * StreamRise.effectiveness(ntu);
               Stream stream = new Stream(film, sign * next, capacity);
               return new FixedPoint.Iterate<>(x, next, film.band(), stream);
             },
@@ -287,23 +221,6 @@ public final class ChannelBalance {
                         most,
                         FixedPoint.TOLERANCE / 1000)
                     .state());
-  }
-
-  /** Returns To − Ti, given how it follows from ṁ cp, where that needs no h. */
-  private double rise(DoubleUnaryOperator riseAt, boolean warming) {
-    double sign = warming ? 1 : -1;
-    FixedPoint.Root<Boolean> root =
-        FixedPoint.solve(
-            x ->
-                new FixedPoint.Iterate<>(
-                    x, sign * riseAt.applyAsDouble(capacity(sign * x)), 0, warming),
-            Double.POSITIVE_INFINITY);
-    return sign * root.found(Result.OUTLET_TEMPERATURE);
-  }
-
-  /** Returns 1 − exp(−NTU). */
-  private static double effectiveness(double ntu) {
-    return -FastMath.expm1(-ntu);
   }
 
   private double capacity(double rise) {

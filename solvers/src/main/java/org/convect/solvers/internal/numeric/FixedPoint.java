@@ -105,6 +105,7 @@ public final class FixedPoint<S> {
    *
    * @param lowest the root is not sought below this
    * @return the last trial
+   * @throws ConvectException if there is no root
    */
   public static <S> S settle(
       double start,
@@ -119,8 +120,12 @@ public final class FixedPoint<S> {
           S state = x == 0 ? first : trial.apply(start + sign * x);
           return new Iterate<>(x, sign * (next.applyAsDouble(state) - start), 0, state);
         };
-    return solveOnlyRoot(distance, sign > 0 ? Double.POSITIVE_INFINITY : start - lowest, tolerance)
-        .state();
+    double limit = sign > 0 ? Double.POSITIVE_INFINITY : start - lowest;
+    Root<S> root = solveOnlyRoot(distance, limit, tolerance);
+    if (root.ending() == Ending.BEYOND || root.ending() == Ending.UNDEFINED) {
+      throw NoSolution.noWall(sign > 0);
+    }
+    return root.state();
   }
 
   private Root<S> solve(boolean mayHaveSeveral) {

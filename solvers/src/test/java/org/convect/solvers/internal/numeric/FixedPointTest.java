@@ -1,10 +1,12 @@
 package org.convect.solvers.internal.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.convect.base.ConvectException;
 import org.convect.solvers.internal.numeric.FixedPoint.Ending;
 import org.convect.solvers.internal.numeric.FixedPoint.Iterate;
 import org.convect.solvers.internal.numeric.FixedPoint.Root;
@@ -123,6 +125,15 @@ class FixedPointTest {
       assertThat(
               FixedPoint.<Double>settle(start, 1e-6, y -> y, y -> 675 / Math.sqrt(y) - 110, 1e-9))
           .isCloseTo(25, within(1e-8));
+    }
+  }
+
+  @Test
+  void anOnlyRootThatIsNotThereIsAnError() {
+    for (double step : new double[] {-1, 1, Double.NaN}) {
+      assertThatThrownBy(
+              () -> FixedPoint.<Double>settle(300, 1, y -> y, y -> y + step * (1 + y), 1e-9))
+          .isInstanceOf(ConvectException.class);
     }
   }
 }

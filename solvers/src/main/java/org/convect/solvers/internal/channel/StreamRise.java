@@ -1,0 +1,29 @@
+package org.convect.solvers.internal.channel;
+
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.state.SolveContext;
+import java.util.function.DoubleUnaryOperator;
+import org.convect.solvers.Result;
+import org.hipparchus.util.FastMath;
+
+/** The rise To − Ti of a stream whose cp is that of its mean temperature. */
+final class StreamRise {
+  private StreamRise() {}
+
+  /** Returns the rise, given how it follows from ṁ cp, where that needs no h. */
+  static double of(SolveContext context, DoubleUnaryOperator riseAt, boolean warming) {
+    double sign = warming ? 1 : -1;
+    FixedPoint.Root<Boolean> root =
+        FixedPoint.solve(
+            x ->
+                new FixedPoint.Iterate<>(
+                    x, sign * riseAt.applyAsDouble(context.capacityRate(sign * x)), 0, warming),
+            Double.POSITIVE_INFINITY);
+    return sign * root.found(Result.OUTLET_TEMPERATURE);
+  }
+
+  /** Returns 1 − exp(−NTU), the share of its way to a fixed temperature that a stream covers. */
+  static double effectiveness(double ntu) {
+    return -FastMath.expm1(-ntu);
+  }
+}
