@@ -1,12 +1,12 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.AnnulusSpec;
-import org.convect.solvers.internal.shape.Bore;
 import java.util.Optional;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
+import org.convect.solvers.internal.shape.AnnulusSpec;
+import org.convect.solvers.internal.shape.Bore;
 
 /**
  * The gap between two concentric tubes. Immutable; every length is in m. The wall that is not

@@ -1,8 +1,8 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.CoilSpec;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.shape.CoilSpec;
 
 /** A smooth round tube wound into a helix. Immutable; every length is in m. */
 public final class Coil extends Conduit {

@@ -1,6 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.method.Engine;
 import com.google.inject.Module;
 import java.util.List;
 import org.convect.base.Wording;
@@ -8,6 +7,7 @@ import org.convect.correlations.Correlation;
 import org.convect.correlations.Correlations;
 import org.convect.properties.Fluid;
 import org.convect.properties.Fluids;
+import org.convect.solvers.internal.method.Engine;
 
 /**
  * Solves forced-convection problems. Thread-safe: make one and share it.

@@ -1,7 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.CustomBodySpec;
-import org.convect.solvers.internal.shape.OwnFormulas;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +8,8 @@ import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.CustomBodySpec;
+import org.convect.solvers.internal.shape.OwnFormulas;
 
 /**
  * A body of any shape in a free stream, with a consumer's own correlations for {@link

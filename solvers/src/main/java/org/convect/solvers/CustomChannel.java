@@ -1,7 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.CustomChannelSpec;
-import org.convect.solvers.internal.shape.OwnFormulas;
 import java.util.Map;
 import java.util.Optional;
 import org.convect.base.internal.Require;
@@ -10,6 +8,8 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.CustomChannelSpec;
+import org.convect.solvers.internal.shape.OwnFormulas;
 
 /**
  * A channel of any shape, with a consumer's own correlations for {@link Surface#CUSTOM_CHANNEL}.

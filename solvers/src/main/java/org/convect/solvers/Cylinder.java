@@ -1,12 +1,12 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.CylinderSpec;
 import java.util.Arrays;
 import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.CylinderSpec;
 
 /** A rod, wire or bar across the flow; its ends are not counted. Every length is in m. */
 public final class Cylinder extends Immersed {

@@ -1,14 +1,14 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.Bore;
-import org.convect.solvers.internal.shape.DuctSection;
-import org.convect.solvers.internal.shape.DuctSpec;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.Bore;
+import org.convect.solvers.internal.shape.DuctSection;
+import org.convect.solvers.internal.shape.DuctSpec;
 
 /** A straight duct that is not round; smooth, with a combined entry. Every length is in m. */
 public final class Duct extends Conduit {

@@ -1,10 +1,10 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.working.WorkingLine;
-import org.convect.solvers.internal.working.WorkingSection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.convect.solvers.internal.working.WorkingLine;
+import org.convect.solvers.internal.working.WorkingSection;
 import org.jspecify.annotations.Nullable;
 
 /**

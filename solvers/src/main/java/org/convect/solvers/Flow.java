@@ -1,14 +1,14 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.model.flow.FlowMeasure;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.flow.Gravity;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.properties.Fluid;
+import org.convect.solvers.internal.model.flow.FlowMeasure;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
 import org.jspecify.annotations.Nullable;
 
 /**

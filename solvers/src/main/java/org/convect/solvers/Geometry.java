@@ -1,7 +1,7 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.jspecify.annotations.Nullable;
 
 /**

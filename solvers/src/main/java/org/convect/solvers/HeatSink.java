@@ -1,12 +1,12 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.Bore;
-import org.convect.solvers.internal.shape.HeatSinkSizes;
-import org.convect.solvers.internal.shape.HeatSinkSpec;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
+import org.convect.solvers.internal.shape.Bore;
+import org.convect.solvers.internal.shape.HeatSinkSizes;
+import org.convect.solvers.internal.shape.HeatSinkSpec;
 
 /**
  * A base with straight fins along its length. Immutable; every length is in m.

@@ -1,12 +1,12 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.InsertSpec;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.InsertSpec;
 import org.jspecify.annotations.Nullable;
 
 /** A device inside a {@link Pipe} that raises its heat transfer. Every length is in m. */

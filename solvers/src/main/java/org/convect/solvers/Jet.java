@@ -1,11 +1,11 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.JetSpec;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.JetSpec;
 
 /**
  * Gas jets that strike a flat target. Every length is in m; the standoff runs from nozzle to

@@ -1,10 +1,10 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.BedSpec;
 import java.util.Optional;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.shape.BedSpec;
 
 /** A fixed bed of particles. Immutable. A velocity is the superficial one, as if it were empty. */
 public final class PackedBed extends Channel {

@@ -1,11 +1,11 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.Bore;
-import org.convect.solvers.internal.shape.PipeSpec;
 import java.util.Optional;
 import org.convect.base.internal.Require;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
+import org.convect.solvers.internal.shape.Bore;
+import org.convect.solvers.internal.shape.PipeSpec;
 
 /** A straight round pipe. Immutable; every length is in m. */
 public final class Pipe extends Conduit {

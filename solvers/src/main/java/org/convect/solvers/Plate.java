@@ -1,12 +1,12 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.PlatePose;
-import org.convect.solvers.internal.shape.PlateSpec;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.shape.PlatePose;
+import org.convect.solvers.internal.shape.PlateSpec;
 import org.jspecify.annotations.Nullable;
 
 /** One face of a flat plate along the flow. Immutable; every length is in m. */

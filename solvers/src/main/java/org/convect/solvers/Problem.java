@@ -1,9 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.model.Diffusion;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.model.SolveOptions;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
@@ -11,6 +7,10 @@ import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.Diffusion;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.jspecify.annotations.Nullable;
 
 /** A geometry, a flow and a wall that go together, and how to solve them. Immutable. */

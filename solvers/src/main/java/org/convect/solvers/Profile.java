@@ -1,9 +1,9 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.result.ProfileTable;
 import java.util.List;
 import java.util.Locale;
 import org.convect.base.ConvectException;
+import org.convect.solvers.internal.result.ProfileTable;
 
 /** Values along a surface, across a pipe or through time, as a table. Immutable; SI and kelvin. */
 public final class Profile {

@@ -1,7 +1,7 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.path.SolidSpec;
 import org.convect.base.internal.Require;
+import org.convect.solvers.internal.path.SolidSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The material of a body that cools or warms. Immutable. */

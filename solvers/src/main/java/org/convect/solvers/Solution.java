@@ -1,6 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.state.Answer;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.convect.correlations.Description;
 import org.convect.correlations.Regime;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.state.Answer;
 
 /**
  * The answer to a {@link Problem}, with its doubts. Immutable. Every number is finite, SI and

@@ -1,7 +1,7 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.SphereSpec;
 import org.convect.base.internal.Require;
+import org.convect.solvers.internal.shape.SphereSpec;
 
 /** A sphere or a drop. Immutable. */
 public final class Sphere extends Immersed {

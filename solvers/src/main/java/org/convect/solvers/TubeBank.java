@@ -1,11 +1,11 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.BankLayout;
-import org.convect.solvers.internal.shape.BankSpec;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.shape.BankLayout;
+import org.convect.solvers.internal.shape.BankSpec;
 
 /**
  * Rows of bare or finned tubes across a stream. Immutable; every length is in m. A velocity is that

@@ -1,9 +1,9 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.TubeFinSpec;
 import java.util.OptionalDouble;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.shape.TubeFinSpec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.path.SecondStream;
 import java.util.Objects;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.path.SecondStream;
 import org.jspecify.annotations.Nullable;
 
 /**

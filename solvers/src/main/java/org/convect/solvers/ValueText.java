@@ -1,10 +1,10 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.shape.Bore;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.shape.Bore;
 
 /** Spells a public value as its kind and what went into it: {@code Pipe[diameter 0.02 m, ...]}. */
 final class ValueText {

@@ -1,20 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.path.Deposit;
-import org.convect.solvers.internal.path.Element;
-import org.convect.solvers.internal.path.End;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.path.GivenHeat;
-import org.convect.solvers.internal.path.GivenOverall;
-import org.convect.solvers.internal.path.GivenTemperature;
-import org.convect.solvers.internal.path.LayerSpec;
-import org.convect.solvers.internal.path.OuterFilm;
-import org.convect.solvers.internal.path.PathSpec;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.path.SecondStream;
-import org.convect.solvers.internal.path.Soil;
-import org.convect.solvers.internal.path.StoredHeat;
-import org.convect.solvers.internal.model.WallSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +7,22 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.convect.base.internal.Require;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.path.Deposit;
+import org.convect.solvers.internal.path.Element;
+import org.convect.solvers.internal.path.End;
+import org.convect.solvers.internal.path.GivenHeat;
+import org.convect.solvers.internal.path.GivenOverall;
+import org.convect.solvers.internal.path.GivenTemperature;
 import org.convect.solvers.internal.path.GivenTemperature.Place;
+import org.convect.solvers.internal.path.LayerSpec;
+import org.convect.solvers.internal.path.OuterFilm;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.SecondStream;
+import org.convect.solvers.internal.path.Soil;
+import org.convect.solvers.internal.path.StoredHeat;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.state.BoilingLine;
-import org.convect.solvers.internal.state.SinglePhaseFluid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Supplier;
@@ -10,6 +8,8 @@ import org.convect.base.ErrorCode;
 import org.convect.properties.Fluid;
 import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
+import org.convect.solvers.internal.state.BoilingLine;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

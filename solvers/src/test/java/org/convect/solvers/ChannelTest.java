@@ -1,6 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.result.ResultValues;
 import static java.lang.Math.PI;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
@@ -37,6 +36,7 @@ import org.convect.properties.FluidProperties;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.result.ResultValues;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are exact solutions of the balance, and published formulas worked here. */

@@ -218,4 +218,25 @@ class CorrectedResultsTest {
           .hasValue("diameter ratio");
     }
   }
+
+  /**
+   * The other wall cools the jacket below the inlet. Its film is that of a rod at the jacket's
+   * temperature.
+   */
+  @Test
+  void aResolvedAnnulusHasItsOuterFilmAtTheJacketThatItReports() {
+    Flow room = flow("air", 310).velocity(0);
+    Solution annulus =
+        CONVECT.solve(
+            Problem.of(
+                    Annulus.of(0.01, 0.014, 2).heated(Annulus.Side.OUTER),
+                    flow("water", 305).velocity(0.02),
+                    Wall.crossFlow(room).otherWallTemperature(280))
+                .resolve());
+    double jacket = value(annulus, Result.OUTER_SURFACE_TEMPERATURE);
+    assertThat(jacket).isLessThan(290);
+    Solution rod = solve(Cylinder.of(0.014, 2), room, Wall.surfaceTemperature(jacket));
+    assertResult(annulus, Result.OUTER_COEFFICIENT, rod.h(), 1e-6);
+    assertResult(annulus, Result.HEAT_FLUX, -value(rod, Result.HEAT_FLUX), 1e-5);
+  }
 }

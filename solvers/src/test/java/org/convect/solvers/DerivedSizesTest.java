@@ -1,6 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.state.SinglePhaseFluid;
 import static java.lang.Math.PI;
 import static java.lang.Math.cbrt;
 import static java.lang.Math.pow;
@@ -25,6 +24,7 @@ import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

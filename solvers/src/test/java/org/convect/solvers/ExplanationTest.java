@@ -1,7 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.working.Working;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -19,6 +17,8 @@ import org.convect.correlations.Entry;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.working.Working;
 import org.junit.jupiter.api.Test;
 
 /** The working shows the numbers of the solve; those here are simple enough to follow by eye. */

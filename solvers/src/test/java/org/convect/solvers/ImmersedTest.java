@@ -1,6 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.path.Radiation;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
@@ -32,6 +31,7 @@ import org.convect.correlations.Regime;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.path.Radiation;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are the published formulas and exact balances, worked out in the test. */

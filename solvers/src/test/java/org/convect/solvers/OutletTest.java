@@ -1,12 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.channel.ChannelBalance;
-import org.convect.solvers.internal.exchanger.ExchangerBalance;
-import org.convect.solvers.internal.channel.March;
-import org.convect.solvers.internal.state.Outlet;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.exchanger.SolvedExchanger;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.convect.solvers.Fixtures.CONVECT;
@@ -19,6 +12,13 @@ import static org.convect.solvers.Fixtures.value;
 import java.util.List;
 import org.convect.correlations.Entry;
 import org.convect.correlations.internal.Models;
+import org.convect.solvers.internal.channel.ChannelBalance;
+import org.convect.solvers.internal.channel.March;
+import org.convect.solvers.internal.exchanger.ExchangerBalance;
+import org.convect.solvers.internal.exchanger.SolvedExchanger;
+import org.convect.solvers.internal.state.Outlet;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
 import org.junit.jupiter.api.Test;
 
 /**

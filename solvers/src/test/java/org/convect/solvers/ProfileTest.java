@@ -1,7 +1,5 @@
 package org.convect.solvers;
 
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.result.ResultValues;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
@@ -22,6 +20,8 @@ import java.util.List;
 import org.convect.base.ErrorCode;
 import org.convect.correlations.Entry;
 import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.result.ResultValues;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are closed forms for fluids of constant properties. */

@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.body;
 
-import org.convect.solvers.internal.state.BodyPoint;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.path.Supply;
-import org.convect.solvers.internal.state.WallExtremes;
 import java.util.OptionalDouble;
 import org.convect.correlations.Ratio;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.state.BodyPoint;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The balance of a surface in a fixed free stream: h (Ts − T∞) + εσ (Ts⁴ − T_sur⁴) equals what the

@@ -1,21 +1,21 @@
 package org.convect.solvers.internal.body;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.state.BodyPoint;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.state.FilmReport;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.BodyPoint;
+import org.convect.solvers.internal.state.FilmReport;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the results of a solved body. */

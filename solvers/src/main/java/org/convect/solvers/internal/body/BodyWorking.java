@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.body;
 
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.explain.CorrelationWorking;
 import org.convect.solvers.internal.explain.FlowWorking;
 import org.convect.solvers.internal.explain.FluxWorking;
-import org.convect.solvers.internal.path.PathState;
 import org.convect.solvers.internal.explain.PropertyWorking;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.path.PathState;
 import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.Result;
 
 /** Writes out the energy balance of a body in a free stream. */
 public final class BodyWorking {

@@ -1,19 +1,19 @@
 package org.convect.solvers.internal.body;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.state.FilmReport;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.path.Supply;
 import org.convect.base.ConvectException;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.FilmReport;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
 
 /**
  * The balance of fins on a base, such as a heat sink, in a still fluid. The unknown is the mean

@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.body;
 
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.path.Fins;
 import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.working.Working;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.Result;
 
 /** Writes out the radiation, the fins and the balance of fins on a base, in a still fluid. */
 public final class FinnedBodyWorking {

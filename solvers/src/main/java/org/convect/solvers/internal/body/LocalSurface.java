@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.body;
 
-import org.convect.solvers.internal.state.BodyPoint;
-import org.convect.solvers.internal.model.geometry.BoundaryLayer;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.WallExtremes;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.correlations.Boundary;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.state.BodyPoint;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The values at places on a solved body, all with the properties of its one reference temperature.

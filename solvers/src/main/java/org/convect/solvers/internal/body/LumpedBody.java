@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.body;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.convect.solvers.Profile;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.numeric.Integrator;
+import org.convect.solvers.internal.path.StoredHeat;
 import org.convect.solvers.internal.result.ProfileTable;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.path.StoredHeat;
-import java.util.ArrayList;
-import java.util.List;
-import org.convect.solvers.Profile;
 import org.hipparchus.util.FastMath;
 
 /**

@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.body;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.path.StoredHeat;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.StoredHeat;
+import org.convect.solvers.internal.state.SolveContext;
 
 /**
  * The heat that the surface of a cooling or warming body loses by convection and radiation. It is

@@ -1,23 +1,23 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.path.AmbientFilm;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.explain.NaturalWorking;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.WallExtremes;
-import org.convect.solvers.internal.model.WallSpec;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.ConvectException;
 import org.convect.base.FluidSide;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.explain.NaturalWorking;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.path.AmbientFilm;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.WallExtremes;
+import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;
 
 /**

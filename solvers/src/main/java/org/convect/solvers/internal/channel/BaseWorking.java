@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.channel;
 
+import org.convect.solvers.Result;
+import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.geometry.FinBase;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.Result;
 
 /** Writes out the balance of fins on a base of one temperature, such as a heat sink, in a flow. */
 final class BaseWorking {

@@ -1,19 +1,19 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import java.util.OptionalDouble;
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.path.Fins;
 import org.convect.solvers.internal.path.HeatPath;
 import org.convect.solvers.internal.path.PathState;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.state.WallExtremes;
-import java.util.OptionalDouble;
-import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
 /**

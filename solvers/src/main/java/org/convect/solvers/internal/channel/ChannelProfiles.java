@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.ChannelPoint;
-import org.convect.solvers.internal.state.ChannelPoints;
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.numeric.Stations;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.correlations.Entry;
 import org.convect.correlations.LaminarPipe;
 import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
 
 /** Draws the tables of a solved channel. */
 final class ChannelProfiles {

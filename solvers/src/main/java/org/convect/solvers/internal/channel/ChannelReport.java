@@ -1,26 +1,26 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.state.ChannelFriction;
-import org.convect.solvers.internal.state.ChannelPoint;
-import org.convect.solvers.internal.state.ChannelPoints;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.state.FilmReport;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.geometry.FinSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.SolvedOtherWall;
-import org.convect.solvers.internal.state.SolvedOutside;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.OptionalDouble;
 import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.FinSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.ChannelFriction;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
+import org.convect.solvers.internal.state.FilmReport;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.hipparchus.util.FastMath;
 
 /** Gathers the results of a solved channel. */

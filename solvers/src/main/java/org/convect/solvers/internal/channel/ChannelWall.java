@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.path.Element;
-import org.convect.solvers.internal.model.geometry.Face;
+import java.util.function.DoubleUnaryOperator;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.path.Element;
 import org.convect.solvers.internal.path.HeatPath;
 import org.convect.solvers.internal.path.PathState;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedOutside;
-import org.convect.solvers.internal.path.Supply;
 import org.convect.solvers.internal.state.WallExtremes;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The heat path of a channel, with the fluid outside it if there is one. For one solve. */

@@ -1,18 +1,18 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.explain.CorrelationWorking;
 import org.convect.solvers.internal.explain.ExtremesWorking;
-import org.convect.solvers.internal.path.Fins;
 import org.convect.solvers.internal.explain.FlowWorking;
 import org.convect.solvers.internal.explain.FluxWorking;
-import org.convect.solvers.internal.path.PathSpec;
 import org.convect.solvers.internal.explain.PropertyWorking;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.working.Working;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.Result;
 
 /** Writes out the energy balance of a stream in a channel. */
 public final class ChannelWorking {

@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.state.PhaseLimits;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.numeric.Stations;
-import org.convect.solvers.internal.state.WallExtremes;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.correlations.internal.Model;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /** The wall of a channel whose mean flux is known. */
 final class FluxWall {

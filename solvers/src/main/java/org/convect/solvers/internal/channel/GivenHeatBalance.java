@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import java.util.function.DoubleUnaryOperator;
 import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
-import org.convect.solvers.internal.path.Supply;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * The closed forms of {@link ChannelBalance} where the heat is given, so that the outlet needs no

@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.state.ChannelPoint;
-import org.convect.solvers.internal.state.ChannelPoints;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedOtherWall;
-import org.convect.solvers.internal.state.WallExtremes;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedOtherWall;
+import org.convect.solvers.internal.state.WallExtremes;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 

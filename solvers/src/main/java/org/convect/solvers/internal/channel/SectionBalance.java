@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.FilmModel;
-import org.convect.solvers.internal.path.Fins;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.state.PhaseLimits;
-import org.convect.solvers.internal.state.SolveContext;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.correlations.Groups;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.state.FilmModel;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SolveContext;
 
 /**
  * The balance of a conduit's wall at one section, given the bulk temperature there. For one solve.

@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.state.SolveContext;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.state.SolveContext;
 import org.hipparchus.util.FastMath;
 
 /** The rise To − Ti of a stream whose cp is that of its mean temperature. */

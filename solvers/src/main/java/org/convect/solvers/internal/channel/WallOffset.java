@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.SolveContext;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.AnnulusInfluence;
+import org.convect.solvers.internal.state.SolveContext;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.channel;
 
-import org.convect.solvers.internal.state.WallExtremes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The sections of a conduit that have been worked out, among which its hottest and coldest places

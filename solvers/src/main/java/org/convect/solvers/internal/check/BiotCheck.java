@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
 
 /** Warns of a lumped body that is not at one temperature throughout. */
 final class BiotCheck implements Check {

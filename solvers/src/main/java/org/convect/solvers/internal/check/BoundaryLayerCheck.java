@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of a formula that takes the boundary layer to be in another state than it is. */
 final class BoundaryLayerCheck implements Check {

@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Message;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.Wording;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where natural convection matters and is left out: on bodies, and in banks and beds. */
 final class BuoyancyCheck implements Check {

@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.check;
 
+import java.util.List;
+import org.convect.base.FluidSide;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.warning.WarningLog;
-import java.util.List;
-import org.convect.base.FluidSide;
 
 /** Runs checks in their order, which is the order of the warnings. */
 public final class Checks {

@@ -1,10 +1,5 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.List;
 import org.convect.base.Message;
 import org.convect.base.WarningCode;
@@ -12,6 +7,11 @@ import org.convect.correlations.Boundary;
 import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where buoyancy changes the heat transfer in a conduit in a way that is not counted. */
 final class ConduitBuoyancyCheck implements Check {

@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.BoilingLine;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.Wording;
 import org.convect.base.internal.Words;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.state.BoilingLine;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * Warns of a liquid that boils at the outlet, where friction has lowered its pressure, and of a

@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns where a gas cools or warms as it loses pressure, which the balance leaves out. */
 final class JouleThomsonCheck implements Check {

@@ -1,9 +1,5 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Message;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Entry;
@@ -11,6 +7,10 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Family;
 import org.convect.correlations.internal.conduit.LaminarVariation;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * Warns where changing properties reshape the laminar flow in a straight conduit more than the

@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
+import org.convect.correlations.Groups;
+import org.convect.correlations.Regime;
+import org.convect.correlations.internal.Family;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
-import org.convect.correlations.Groups;
-import org.convect.correlations.Regime;
-import org.convect.correlations.internal.Family;
 
 /** Warns of a liquid whose viscosity changes much across the laminar layer on a body. */
 final class LayerViscosityCheck implements Check {

@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
+import org.convect.properties.FluidProperties;
+import org.convect.properties.Phase;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
-import org.convect.properties.FluidProperties;
-import org.convect.properties.Phase;
 
 /** Warns of a flow too fast to count as incompressible. */
 final class MachCheck implements Check {

@@ -1,5 +1,8 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.correlations.internal.natural.MixedRule;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.film.NaturalPart;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
@@ -8,9 +11,6 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedTransient;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.Warning;
-import org.convect.base.WarningCode;
-import org.convect.correlations.internal.natural.MixedRule;
 
 /** Warns where natural convection is counted, but its formulas do not describe the flow. */
 final class NaturalConvectionCheck implements Check {

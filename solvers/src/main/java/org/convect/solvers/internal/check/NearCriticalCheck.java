@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.OptionalDouble;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.supercritical.Supercritical;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns if a supercritical fluid is near its pseudo-critical point between inlet and peak. */
 final class NearCriticalCheck implements Check {

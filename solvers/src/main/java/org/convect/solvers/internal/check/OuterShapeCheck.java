@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.SolvedOutside;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.FluidSide;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedOutside;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns that the outside of a duct is taken to be round. */
 final class OuterShapeCheck implements Check {

@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
 
 /** Warns of a given U that is greater than the h which is part of it. */
 final class OverallCoefficientCheck implements Check {

@@ -1,5 +1,10 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.base.Wording;
+import org.convect.properties.Fluid;
+import org.convect.properties.Limit;
 import org.convect.solvers.internal.state.BodyPoint;
 import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.PhaseLimits;
@@ -10,11 +15,6 @@ import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedTransient;
 import org.convect.solvers.internal.state.WallExtremes;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.Warning;
-import org.convect.base.WarningCode;
-import org.convect.base.Wording;
-import org.convect.properties.Fluid;
-import org.convect.properties.Limit;
 
 /** Warns of a wall or an outlet beyond the fluid's boiling, dew or freezing point, or its data. */
 final class PhaseCheck implements Check {

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of properties that no fluid has, which point to a wrong unit. */
 final class PlausibilityCheck implements Check {

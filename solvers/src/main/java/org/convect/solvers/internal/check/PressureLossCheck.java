@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
 
 /** Warns of a gas that loses so much pressure that its density changes. */
 final class PressureLossCheck implements Check {

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.Message;
+import org.convect.base.WarningCode;
+import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.Message;
-import org.convect.base.WarningCode;
-import org.convect.properties.FluidProperties;
 
 /** Warns if properties change so much along a channel that one mean temperature misleads. */
 final class PropertyChangeCheck implements Check {

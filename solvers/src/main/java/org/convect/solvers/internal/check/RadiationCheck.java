@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
+import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmModel;
-import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
 import org.hipparchus.util.FastMath;
 
 /** Warns of a conduit in a gas whose outside would radiate much, where no emissivity is given. */

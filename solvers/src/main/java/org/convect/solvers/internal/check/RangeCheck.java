@@ -1,19 +1,19 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.state.MarchedSection;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.function.Consumer;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Resistance;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.state.MarchedSection;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the doubts of every formula used: its ranges, and a flow in transition. */

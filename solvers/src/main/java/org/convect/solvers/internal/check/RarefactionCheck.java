@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.WarningCode;
+import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
-import org.convect.properties.FluidProperties;
 
 /** Warns of a gas whose mean free path is not small beside the surface. */
 final class RarefactionCheck implements Check {

@@ -1,18 +1,18 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.film.NaturalSurface;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import static org.convect.correlations.internal.math.Powers.cube;
 import static org.convect.correlations.internal.math.Powers.square;
 
 import org.convect.base.WarningCode;
 import org.convect.correlations.Groups;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of fins in a still fluid that come out worse than their bare base would. */
 final class ShallowFinsCheck implements Check {

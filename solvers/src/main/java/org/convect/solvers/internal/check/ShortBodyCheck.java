@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Warns of conduction in one dimension, in a body whose ends would pass much heat. */
 final class ShortBodyCheck implements Check {

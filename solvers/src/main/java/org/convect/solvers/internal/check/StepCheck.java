@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.check;
 
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.base.internal.Words;
+import org.convect.correlations.Groups;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedTransient;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.Warning;
-import org.convect.base.WarningCode;
-import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a balance that closes only within a step between two bands of a correlation. */

@@ -1,13 +1,5 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.ChannelPoint;
-import org.convect.solvers.internal.state.ChannelPoints;
-import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.numeric.Stations;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
@@ -18,6 +10,14 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.conduit.ConduitBuoyancy;
 import org.convect.correlations.internal.supercritical.Supercritical;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.state.ChannelPoint;
+import org.convect.solvers.internal.state.ChannelPoints;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * Checks a channel whose correlation is a supercritical one: its ranges with units, and

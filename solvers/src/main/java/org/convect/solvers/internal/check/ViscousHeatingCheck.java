@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.check;
 
-import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.base.WarningCode;
+import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.WarningCode;
-import org.convect.properties.FluidProperties;
 
 /** Warns where the heat of friction, which the balances leave out, matters. */
 final class ViscousHeatingCheck implements Check {

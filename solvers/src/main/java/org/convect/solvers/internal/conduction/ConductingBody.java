@@ -1,24 +1,24 @@
 package org.convect.solvers.internal.conduction;
 
-import org.convect.solvers.internal.body.BodyBalance;
-import org.convect.solvers.internal.body.BodyReport;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.check.Checks;
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.state.SolvedTransient;
-import org.convect.solvers.internal.path.StoredHeat;
-import org.convect.solvers.internal.body.SurfaceLoss;
-import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.solvers.internal.explain.WorkedAnswer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.solvers.Profile.Column;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.body.BodyBalance;
+import org.convect.solvers.internal.body.BodyReport;
+import org.convect.solvers.internal.body.SurfaceLoss;
+import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.conduction.ConductionHistory.Snapshot;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.path.StoredHeat;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.state.SolvedTransient;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /**
  * A body whose surface loses h(Ts) (Ts − T∞) + εσ (Ts⁴ − T_sur⁴), with the steady mean h for its

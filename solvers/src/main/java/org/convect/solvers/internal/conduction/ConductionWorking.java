@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.conduction;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
+import java.util.List;
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.body.BodyWorking;
 import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.explain.IterationWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.path.SolidSpec;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.working.Working;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import java.util.List;
-import org.convect.solvers.Result;
 
 /** Writes out the start of a transient, and the conduction inside its body. */
 final class ConductionWorking {

@@ -1,24 +1,24 @@
 package org.convect.solvers.internal.exchanger;
 
-import org.convect.solvers.internal.state.ChannelExchange;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.path.PathSpec;
-import org.convect.solvers.internal.path.PathState;
-import org.convect.solvers.internal.state.PhaseLimits;
-import org.convect.solvers.internal.model.geometry.SecondSide;
-import org.convect.solvers.internal.path.SecondStream;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.state.Trace;
-import org.convect.solvers.internal.state.WallExtremes;
 import java.util.function.Supplier;
 import org.convect.base.ConvectException;
 import org.convect.base.Wording;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.exchanger.ExchangerWalls.Films;
 import org.convect.solvers.internal.exchanger.ExchangerWalls.Heat;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.SecondSide;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.path.PathState;
+import org.convect.solvers.internal.path.SecondStream;
+import org.convect.solvers.internal.state.ChannelExchange;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.state.Trace;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The balance of two streams with a wall between them, each with its properties at its mean bulk

@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.exchanger;
 
-import org.convect.solvers.internal.state.ChannelPoint;
-import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.channel.MeanPoints;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.state.ChannelPoint;
 import org.convect.solvers.internal.state.SolveContext;
 
 /**

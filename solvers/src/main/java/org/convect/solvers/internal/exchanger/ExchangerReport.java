@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.exchanger;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.channel.ChannelReport;
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolvedChannel;
-import org.convect.solvers.internal.numeric.Stations;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.convect.solvers.Profile.Column;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.channel.ChannelReport;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.SolvedChannel;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Gathers the results of a solved exchanger: those of its first side, and what the second adds. */
 public final class ExchangerReport {

@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.exchanger;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.state.SolveContext;
 import java.util.function.DoubleFunction;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.state.SolveContext;
 import org.jspecify.annotations.Nullable;
 
 /**

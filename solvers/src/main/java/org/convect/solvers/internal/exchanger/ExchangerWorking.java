@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.exchanger;
 
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.channel.ChannelReport;
 import org.convect.solvers.internal.channel.ChannelWorking;
 import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.ResistanceWorking;
+import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.path.Deposit;
 import org.convect.solvers.internal.path.PathSpec;
-import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.solvers.internal.working.Working;
 import org.convect.solvers.internal.working.WorkingSection;
-import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.Result;
 
 /** Writes out the exchange between two streams. */
 public final class ExchangerWorking {

@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.exchanger;
 
-import org.convect.solvers.internal.state.WallExtremes;
 import java.util.OptionalDouble;
 import org.convect.correlations.internal.exchanger.DoublePipe;
 import org.convect.correlations.internal.exchanger.FlowPattern;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The temperatures through a solved exchanger, with one U throughout. They are in K, and

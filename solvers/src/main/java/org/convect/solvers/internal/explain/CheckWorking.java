@@ -1,9 +1,5 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.state.PhaseLimits;
-import org.convect.solvers.internal.state.SinglePhaseFluid;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.List;
 import org.convect.base.WarningCode;
 import org.convect.base.Wording;
@@ -11,6 +7,10 @@ import org.convect.base.internal.Words;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.properties.Limit;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SinglePhaseFluid;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Writes out every check that was made, passed or not. */
 public final class CheckWorking {

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.film.NaturalPart;
 import static org.convect.solvers.internal.working.Working.amount;
 
 import org.convect.correlations.Description;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
 /** Writes out the correlation, from its source to h. */
 public final class CorrelationWorking {

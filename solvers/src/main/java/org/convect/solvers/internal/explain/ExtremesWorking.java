@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.working.Working;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.working.Working;
 
 /** Says how hot and how cold the wetted and the outermost surface get, where they vary. */
 public final class ExtremesWorking {

@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Regime;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.working.Working;
 
 /** Writes out the sizes of a solved problem, its Reynolds or Rayleigh number and its regime. */
 public final class FlowWorking {

@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.explain;
 
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.working.Working;
-import org.convect.solvers.Result;
 
 /** Writes out the temperature of a wall whose heat is given, on a body or in a channel. */
 public final class FluxWorking {

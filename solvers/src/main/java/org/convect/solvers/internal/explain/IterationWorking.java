@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.film.FilmState;
 import java.util.List;
 import org.convect.base.Wording;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.film.FilmState;
 
 /** Writes out how a balance was closed. */
 public final class IterationWorking {

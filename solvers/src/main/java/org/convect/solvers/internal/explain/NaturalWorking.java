@@ -1,16 +1,16 @@
 package org.convect.solvers.internal.explain;
 
+import static org.convect.solvers.internal.working.Working.amount;
+
+import org.convect.correlations.Description;
+import org.convect.correlations.internal.Evaluation;
+import org.convect.properties.FluidProperties;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.film.NaturalPart;
 import org.convect.solvers.internal.film.NaturalSurface;
 import org.convect.solvers.internal.state.SinglePhaseFluid;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.working.Working;
-import static org.convect.solvers.internal.working.Working.amount;
-
-import org.convect.correlations.Description;
-import org.convect.correlations.internal.Evaluation;
-import org.convect.properties.FluidProperties;
 
 /** Writes out natural convection, and how it joins a forced flow. */
 public final class NaturalWorking {

@@ -1,7 +1,5 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.state.SolveContext;
 import static org.convect.solvers.internal.working.Working.amount;
 
 import org.convect.base.internal.Words;
@@ -11,6 +9,8 @@ import org.convect.correlations.Reference;
 import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.state.SolveContext;
 
 /** Writes out the reference temperature and the properties there. */
 public final class PropertyWorking {

@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.correlations.Description;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.state.SolvedChannel;
 
 /** Writes out the drag or the pressure drop. */
 public final class ResistanceWorking {

@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.state.Answer;
 import java.util.function.Consumer;
+import org.convect.solvers.internal.state.Answer;
 
 /** An answer, with the way to write out how it came about. That needs a solve which was traced. */
 public record WorkedAnswer(Answer answer, Consumer<WorkingWriter> working) {}

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.explain;
 
-import org.convect.solvers.internal.state.Answer;
+import java.util.Objects;
+import org.convect.base.Wording;
 import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.state.Answer;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.Trace;
 import org.convect.solvers.internal.working.Working;
-import java.util.Objects;
-import org.convect.base.Wording;
 
 /** A working with the solve that it is about. */
 public final class WorkingWriter extends Working {

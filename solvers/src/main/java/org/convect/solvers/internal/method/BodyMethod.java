@@ -3,16 +3,16 @@ package org.convect.solvers.internal.method;
 import org.convect.solvers.internal.body.BodyBalance;
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.body.BodyWorking;
-import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.explain.IterationWorking;
-import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.explain.ResistanceWorking;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
 
 /** A steady body in a free stream, with properties at one reference temperature. */
 final class BodyMethod implements SolutionMethod {

@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.conduction.ConductingBody;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.explain.WorkedAnswer;
 import java.util.Objects;
+import org.convect.solvers.internal.conduction.ConductingBody;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.state.SolveContext;
 
 /** A body that cools or warms, with conduction inside it. */
 final class ConductionMethod implements SolutionMethod {

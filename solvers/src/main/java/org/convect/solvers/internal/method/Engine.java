@@ -1,16 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.body.BodyBalance;
-import org.convect.solvers.internal.model.Diffusion;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.film.NaturalSurface;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.state.Trace;
-import org.convect.solvers.internal.explain.WorkedAnswer;
-import org.convect.solvers.internal.working.WorkingSection;
-import org.convect.solvers.internal.explain.WorkingWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ConvectException;
@@ -20,6 +9,17 @@ import org.convect.correlations.Correlations;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Models;
+import org.convect.solvers.internal.body.BodyBalance;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.Diffusion;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.Trace;
+import org.convect.solvers.internal.working.WorkingSection;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a problem to the method that solves it. Thread-safe. */

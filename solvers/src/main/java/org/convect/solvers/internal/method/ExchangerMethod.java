@@ -1,23 +1,23 @@
 package org.convect.solvers.internal.method;
 
+import java.util.Objects;
+import org.convect.base.FluidSide;
 import org.convect.solvers.internal.channel.ChannelWorking;
-import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.exchanger.ExchangerBalance;
 import org.convect.solvers.internal.exchanger.ExchangerReport;
 import org.convect.solvers.internal.exchanger.ExchangerWorking;
-import org.convect.solvers.internal.explain.IterationWorking;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.explain.ResistanceWorking;
-import org.convect.solvers.internal.path.SecondStream;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
 import org.convect.solvers.internal.exchanger.SolvedExchanger;
-import org.convect.solvers.internal.warning.WarningLog;
+import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.IterationWorking;
+import org.convect.solvers.internal.explain.ResistanceWorking;
 import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.explain.WorkingWriter;
-import java.util.Objects;
-import org.convect.base.FluidSide;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.path.SecondStream;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** Two streams, each with its properties at its mean bulk temperature. */
 final class ExchangerMethod implements SolutionMethod {

@@ -2,16 +2,16 @@ package org.convect.solvers.internal.method;
 
 import org.convect.solvers.internal.body.BodyReport;
 import org.convect.solvers.internal.body.BodyWorking;
-import org.convect.solvers.internal.explain.CheckWorking;
-import org.convect.solvers.internal.check.Checks;
 import org.convect.solvers.internal.body.FinnedBodyBalance;
 import org.convect.solvers.internal.body.FinnedBodyWorking;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.CheckWorking;
 import org.convect.solvers.internal.explain.IterationWorking;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.explain.WorkingWriter;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.explain.WorkedAnswer;
-import org.convect.solvers.internal.explain.WorkingWriter;
 
 /** Fins on a base, such as a heat sink, in a still fluid. */
 final class FinnedBodyMethod implements SolutionMethod {

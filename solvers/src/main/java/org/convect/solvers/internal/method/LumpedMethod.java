@@ -1,23 +1,23 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.body.BodyReport;
-import org.convect.solvers.internal.body.BodyWorking;
-import org.convect.solvers.internal.explain.CheckWorking;
-import org.convect.solvers.internal.check.Checks;
-import org.convect.solvers.internal.explain.IterationWorking;
-import org.convect.solvers.internal.body.LumpedBody;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.explain.ResistanceWorking;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.solvers.internal.explain.WorkedAnswer;
-import org.convect.solvers.internal.explain.WorkingWriter;
 import java.util.Objects;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.body.BodyReport;
+import org.convect.solvers.internal.body.BodyWorking;
+import org.convect.solvers.internal.body.LumpedBody;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.IterationWorking;
+import org.convect.solvers.internal.explain.ResistanceWorking;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** A body that cools or warms, at one temperature throughout. */
 final class LumpedMethod implements SolutionMethod {

@@ -1,19 +1,19 @@
 package org.convect.solvers.internal.method;
 
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.channel.ChannelReport;
 import org.convect.solvers.internal.channel.ChannelWorking;
-import org.convect.solvers.internal.explain.CheckWorking;
-import org.convect.solvers.internal.check.Checks;
-import org.convect.solvers.internal.explain.IterationWorking;
 import org.convect.solvers.internal.channel.March;
-import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.IterationWorking;
 import org.convect.solvers.internal.explain.ResistanceWorking;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.explain.WorkingWriter;
-import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedChannel;
 
 /** A stream in a conduit, integrated along its length with local properties. */
 final class MarchMethod implements SolutionMethod {

@@ -1,11 +1,5 @@
 package org.convect.solvers.internal.method;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.model.Diffusion;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.explain.WorkingWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.ConvectException;
@@ -16,6 +10,12 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Family;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.Diffusion;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.SolveContext;
 
 /** Dilute mass transfer by analogy with the heat transfer of a solved problem. */
 record MassTransfer(SolveContext context, FilmState film, double schmidt, Evaluation sherwood) {

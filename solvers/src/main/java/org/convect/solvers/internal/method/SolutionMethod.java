@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.method;
 
+import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.model.ProblemSpec;
 import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.explain.WorkedAnswer;
 
 /** One way to solve problems. It keeps no state. */
 interface SolutionMethod {

@@ -1,18 +1,18 @@
 package org.convect.solvers.internal.model;
 
+import org.convect.base.ConvectException;
+import org.convect.correlations.Boundary;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
 import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.solvers.internal.model.geometry.BoundaryLayer;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.path.Element;
-import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.path.PathSpec;
 import org.convect.solvers.internal.model.geometry.SecondSide;
+import org.convect.solvers.internal.path.Element;
+import org.convect.solvers.internal.path.PathSpec;
 import org.convect.solvers.internal.path.SecondStream;
 import org.convect.solvers.internal.path.StoredHeat;
-import org.convect.base.ConvectException;
-import org.convect.correlations.Boundary;
 
 /**
  * A geometry, a flow and a wall that go together, and how to solve them.

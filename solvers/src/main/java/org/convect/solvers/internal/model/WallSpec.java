@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.model;
 
-import org.convect.solvers.internal.path.Deposit;
+import org.convect.base.ConvectException;
+import org.convect.base.internal.Require;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.path.Deposit;
 import org.convect.solvers.internal.path.LayerSpec;
 import org.convect.solvers.internal.path.NoHeat;
 import org.convect.solvers.internal.path.OuterFilm;
 import org.convect.solvers.internal.path.PathSpec;
 import org.convect.solvers.internal.path.Radiation;
-import org.convect.base.ConvectException;
-import org.convect.base.internal.Require;
 
 /**
  * A wall as it was given: its heat path, and what acts beside that.

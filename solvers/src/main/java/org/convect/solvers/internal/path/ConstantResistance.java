@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.working.Working;
 import java.util.function.Consumer;
+import org.convect.solvers.internal.working.Working;
 
 /** An element whose resistance, in m² K/W of the heated area, no temperature changes. */
 record ConstantResistance(double resistance, Consumer<Working> working) implements PlacedElement {

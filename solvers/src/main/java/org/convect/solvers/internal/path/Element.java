@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.Face;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.Face;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
 /** One thing that heat crosses behind a wetted face, as it was given. It is an immutable value. */

@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.path;
 
+import java.util.OptionalDouble;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.working.Working;
-import java.util.OptionalDouble;
 
 /**
  * What a heat path ends in: a temperature, a given heat or another stream. It is an immutable

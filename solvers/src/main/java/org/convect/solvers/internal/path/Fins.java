@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.path;
 
+import java.util.Objects;
+import org.convect.solvers.Result;
 import org.convect.solvers.internal.model.geometry.FinBase;
 import org.convect.solvers.internal.model.geometry.FinSpec;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.result.ResultValues;
 import org.convect.solvers.internal.working.Working;
-import java.util.Objects;
-import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
 /**

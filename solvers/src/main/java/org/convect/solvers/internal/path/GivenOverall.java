@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.working.Working;
 import java.util.OptionalDouble;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * A temperature with a known U between it and the fluid. That U stands for the whole path and the

@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.base.ConvectException;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
 /**
  * A temperature at the end of a path.

@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.numeric.FixedPoint;
 import org.jspecify.annotations.Nullable;
 
 /**

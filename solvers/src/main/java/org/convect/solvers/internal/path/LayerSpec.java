@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.Face;
 import org.convect.base.internal.Require;
+import org.convect.solvers.internal.model.geometry.Face;
 
 /** A solid layer, named as messages name it. */
 public record LayerSpec(String name, double thickness, double conductivity) implements Element {

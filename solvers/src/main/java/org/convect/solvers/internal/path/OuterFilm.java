@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.Face;
 import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.Face;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;

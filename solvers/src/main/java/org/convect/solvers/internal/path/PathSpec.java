@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.convect.base.ConvectException;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.jspecify.annotations.Nullable;
 
 /**

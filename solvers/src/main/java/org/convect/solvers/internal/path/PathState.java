@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.working.Working;
 import java.util.List;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * A heat path with each of its resistances and sources fixed, as they are at one temperature of the

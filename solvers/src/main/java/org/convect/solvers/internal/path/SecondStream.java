@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.base.ConvectException;
 import org.convect.base.FluidSide;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
 
 /**
  * A stream in the tubes that make up the wall.

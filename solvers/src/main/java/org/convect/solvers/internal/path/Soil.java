@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * The soil between a level conduit and the surface of the ground.

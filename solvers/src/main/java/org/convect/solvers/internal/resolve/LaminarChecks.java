@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.resolve;
 
+import org.convect.base.Warning;
+import org.convect.base.WarningCode;
+import org.convect.base.internal.Words;
+import org.convect.correlations.Groups;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
 import org.convect.solvers.internal.resolve.march.RefinedMarch;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.base.Warning;
-import org.convect.base.WarningCode;
-import org.convect.base.internal.Words;
-import org.convect.correlations.Groups;
 
 /** Warns where a resolved flow breaks an assumption of the laminar equations, or of their grid. */
 final class LaminarChecks {

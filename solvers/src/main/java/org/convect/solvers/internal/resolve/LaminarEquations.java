@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.resolve;
 
+import org.convect.solvers.internal.explain.WorkedAnswer;
 import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.explain.WorkedAnswer;
 
 /** The way into this package. */
 public final class LaminarEquations {

@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.state.SolveContext;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Entry;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.state.SolveContext;
 
 /** Refuses the problems that the laminar equations do not describe. */
 final class LaminarScope {

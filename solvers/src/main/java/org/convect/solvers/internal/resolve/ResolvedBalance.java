@@ -1,20 +1,20 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.solvers.internal.state.Answer;
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.resolve.march.IsobarTable;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.path.Supply;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.function.Function;
 import org.convect.correlations.Regime;
 import org.convect.properties.Isobar;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.resolve.march.IsobarTable;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.Answer;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** What a resolved channel and a resolved plate share: the way from a problem to the march. */
 abstract class ResolvedBalance {

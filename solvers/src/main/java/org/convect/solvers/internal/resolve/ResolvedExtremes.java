@@ -2,8 +2,8 @@ package org.convect.solvers.internal.resolve;
 
 import org.convect.solvers.internal.resolve.march.LaminarProblem;
 import org.convect.solvers.internal.resolve.march.WallBoundary;
-import org.convect.solvers.internal.state.WallExtremes;
 import org.convect.solvers.internal.resolve.march.WallTotals;
+import org.convect.solvers.internal.state.WallExtremes;
 
 /**
  * The hottest and coldest places of a resolved flow's walls. As in the other methods, they leave

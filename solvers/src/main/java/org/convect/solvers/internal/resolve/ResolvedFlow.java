@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.resolve;
 
+import java.util.List;
+import org.convect.base.ConvectException;
 import org.convect.solvers.internal.resolve.march.Grid;
 import org.convect.solvers.internal.resolve.march.LaminarProblem;
 import org.convect.solvers.internal.resolve.march.MarchTotals;
 import org.convect.solvers.internal.resolve.march.RefinedMarch;
 import org.convect.solvers.internal.resolve.march.Station;
 import org.convect.solvers.internal.resolve.march.TubeMarch;
-import java.util.List;
-import org.convect.base.ConvectException;
 
 /**
  * A laminar problem with its solution. Its methods march again with a property table of their own,

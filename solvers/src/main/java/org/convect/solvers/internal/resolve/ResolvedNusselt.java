@@ -1,10 +1,5 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
 import java.util.List;
 import java.util.function.Consumer;
 import org.convect.base.ConvectException;
@@ -16,6 +11,11 @@ import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.numeric.NoSolution;
+import org.convect.solvers.internal.state.SolveContext;
 
 /** The Nusselt number of a resolved flow, in the place where other methods have a correlation's. */
 record ResolvedNusselt(double value, Description description) implements Evaluation {

@@ -1,27 +1,27 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.solvers.internal.body.BodyReport;
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.BoundaryLayer;
-import org.convect.solvers.internal.check.Checks;
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.resolve.march.LaminarProblem;
-import org.convect.solvers.internal.resolve.march.MarchTotals;
-import org.convect.solvers.internal.state.PhaseLimits;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.SolveOptions;
-import org.convect.solvers.internal.state.SolvedBody;
-import org.convect.solvers.internal.resolve.march.Station;
-import org.convect.solvers.internal.path.Supply;
-import org.convect.solvers.internal.resolve.march.WallBoundary;
-import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.solvers.internal.explain.WorkedAnswer;
 import java.util.List;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.body.BodyReport;
+import org.convect.solvers.internal.check.Checks;
+import org.convect.solvers.internal.explain.WorkedAnswer;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.path.Supply;
+import org.convect.solvers.internal.resolve.march.LaminarProblem;
+import org.convect.solvers.internal.resolve.march.MarchTotals;
+import org.convect.solvers.internal.resolve.march.Station;
+import org.convect.solvers.internal.resolve.march.WallBoundary;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.state.PhaseLimits;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.state.SolvedBody;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** A flat plate, by the laminar equations. */
 final class ResolvedPlate extends ResolvedBalance {

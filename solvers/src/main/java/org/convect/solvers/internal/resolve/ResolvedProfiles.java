@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.resolve.march.Station;
-import org.convect.solvers.internal.numeric.Stations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.convect.solvers.Profile.Column;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.resolve.march.Station;
+import org.convect.solvers.internal.result.ProfileTable;
 
 /**
  * Draws the tables of a resolved flow.

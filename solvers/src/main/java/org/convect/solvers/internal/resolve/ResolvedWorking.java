@@ -1,22 +1,22 @@
 package org.convect.solvers.internal.resolve;
 
-import org.convect.solvers.internal.explain.CheckWorking;
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.explain.ExtremesWorking;
-import org.convect.solvers.internal.explain.FlowWorking;
-import org.convect.solvers.internal.resolve.march.Grid;
-import org.convect.solvers.internal.resolve.march.MarchTotals;
-import org.convect.solvers.internal.path.PathSpec;
-import org.convect.solvers.internal.explain.PropertyWorking;
-import org.convect.solvers.internal.resolve.march.RefinedMarch;
-import org.convect.solvers.internal.state.SolveContext;
-import org.convect.solvers.internal.model.WallSpec;
-import org.convect.solvers.internal.working.Working;
-import org.convect.solvers.internal.explain.WorkingWriter;
 import java.util.function.Consumer;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Entry;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.explain.CheckWorking;
+import org.convect.solvers.internal.explain.ExtremesWorking;
+import org.convect.solvers.internal.explain.FlowWorking;
+import org.convect.solvers.internal.explain.PropertyWorking;
+import org.convect.solvers.internal.explain.WorkingWriter;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.resolve.march.Grid;
+import org.convect.solvers.internal.resolve.march.MarchTotals;
+import org.convect.solvers.internal.resolve.march.RefinedMarch;
+import org.convect.solvers.internal.state.SolveContext;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * Writes out the equations of a resolved flow, their grid and error, and the results that follow.

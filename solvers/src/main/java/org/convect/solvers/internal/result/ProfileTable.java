@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.result;
 
-import org.convect.solvers.internal.numeric.NoSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.convect.solvers.Profile;
+import org.convect.solvers.internal.numeric.NoSolution;
 
 /** The rows of a profile. It lets no NaN or infinity in. */
 public record ProfileTable(List<Profile.Column> columns, List<double[]> rows) {

@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.result;
 
-import org.convect.solvers.internal.numeric.NoSolution;
 import java.util.Arrays;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.numeric.NoSolution;
 
 /** The results of one solve as they are filled in. It lets no NaN, infinity or 0 K in. */
 @SuppressWarnings("EnumOrdinal") // The ordinals never leave this object.

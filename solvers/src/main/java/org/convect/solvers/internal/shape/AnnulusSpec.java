@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.geometry.SecondSide;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.exchanger.DoublePipe;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.SecondSide;
 
 /** The gap between two concentric tubes, seen from its heated wall. */
 public record AnnulusSpec(

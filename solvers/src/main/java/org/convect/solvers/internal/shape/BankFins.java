@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.FinSpec;
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.fin.FinnedBank;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.FinSpec;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * Fins as they sit in a bank.

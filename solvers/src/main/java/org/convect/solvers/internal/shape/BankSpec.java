@@ -1,9 +1,5 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.model.geometry.SecondSide;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Require;
 import org.convect.correlations.Groups;
@@ -12,6 +8,10 @@ import org.convect.correlations.Regime;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.exchanger.CrossFlowCoil;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.SecondSide;
+import org.convect.solvers.internal.result.ResultValues;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.geometry.FlatFace;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.FlatFace;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** A fixed bed of particles of one diameter, in a vessel of that flow area. */
 public record BedSpec(

@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.working.Working;
 
 /** A round tube wound into a helix. */
 public record CoilSpec(double diameter, double coilDiameter, double flowLength)

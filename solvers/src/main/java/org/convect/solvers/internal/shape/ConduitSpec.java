@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.conduit.Transition;
 import org.convect.solvers.Orientation;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.working.Working;
 
 /** A channel of constant section: it has local values, and a wall with an outside. */
 public interface ConduitSpec extends ChannelSpec {

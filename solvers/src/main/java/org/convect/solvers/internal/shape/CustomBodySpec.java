@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.BodySpec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.geometry.FlatFace;
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.FlatFace;
+import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;
 
 /** A consumer's own channel. Layers behind its wall are flat. */

@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BoundaryLayer;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.CylinderFront;
 import org.convect.correlations.internal.Model;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 
 /** The layer on the front of a round cylinder, up to where it separates. */
 final class CylinderBoundaryLayer implements BoundaryLayer {

@@ -1,17 +1,17 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.BoundaryLayer;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.film.NaturalSurface;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.Message;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.solvers.Orientation;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.model.geometry.Face;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.geometry.FlatFace;
 import org.convect.correlations.Correlation;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.conduit.Transition;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.FlatFace;
 import org.jspecify.annotations.Nullable;
 
 /** A straight duct that is not round. */

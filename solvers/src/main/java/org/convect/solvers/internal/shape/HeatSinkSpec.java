@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.geometry.FinSpec;
-import org.convect.solvers.internal.model.geometry.FlatFace;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.FinSpec;
+import org.convect.solvers.internal.model.geometry.FlatFace;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.working.Working;
 
 /** A heat sink under an insulated shroud. Its grooves are rectangular ducts that share the flow. */
 public record HeatSinkSpec(HeatSinkSizes sizes, Bore bore) implements ConduitSpec {

@@ -1,10 +1,5 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.FinSpec;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.film.NaturalSurface;
-import org.convect.solvers.internal.working.Working;
 import java.util.List;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Groups;
@@ -12,6 +7,11 @@ import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.fin.GrooveView;
 import org.convect.solvers.Orientation;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.FinSpec;
+import org.convect.solvers.internal.working.Working;
 
 /** A heat sink with open, vertical fins in a still fluid. Its back and its ends are insulated. */
 public record OpenHeatSinkSpec(HeatSinkSizes sizes) implements BodySpec {

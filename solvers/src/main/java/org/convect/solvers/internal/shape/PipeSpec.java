@@ -1,14 +1,14 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.geometry.FinSpec;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.Message;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Surface;
 import org.convect.correlations.internal.FinnedSection;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.model.geometry.CrossSection;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.model.geometry.FinSpec;
+import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;
 
 /**

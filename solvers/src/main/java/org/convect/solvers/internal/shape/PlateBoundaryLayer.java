@@ -1,12 +1,5 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BoundaryLayer;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.numeric.Stations;
-import org.convect.solvers.internal.warning.Threshold;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.convect.base.Warning;
@@ -17,6 +10,13 @@ import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.PlateLayer;
 import org.convect.correlations.internal.Resistance;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.numeric.Stations;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.warning.Threshold;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** The layer along a flat plate: laminar at first, and turbulent behind its transition. */

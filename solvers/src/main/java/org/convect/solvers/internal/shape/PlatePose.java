@@ -1,7 +1,5 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.film.NaturalSurface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -10,6 +8,8 @@ import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
 import org.convect.solvers.FlowDirection;
 import org.convect.solvers.Orientation;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.jspecify.annotations.Nullable;
 
 /**

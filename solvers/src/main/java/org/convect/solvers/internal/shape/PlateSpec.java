@@ -1,10 +1,5 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.BoundaryLayer;
-import org.convect.solvers.internal.model.geometry.CrossSection;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.film.NaturalSurface;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.Message;
@@ -12,6 +7,11 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.Surface;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.BoundaryLayer;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 
 /**
  * One face of a flat plate.

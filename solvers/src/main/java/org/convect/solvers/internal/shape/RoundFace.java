@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.internal.Require;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * A face of a round tube or rod.

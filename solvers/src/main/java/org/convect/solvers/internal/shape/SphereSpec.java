@@ -1,13 +1,13 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.film.NaturalSurface;
 import java.util.List;
 import org.convect.base.Message;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.model.geometry.Face;
 
 /** A sphere or a drop. */
 public record SphereSpec(double diameter) implements BodySpec {

@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.shape;
 
-import org.convect.solvers.internal.model.geometry.Face;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.internal.Words;
 import org.convect.correlations.Surface;
+import org.convect.solvers.internal.model.geometry.Face;
+import org.convect.solvers.internal.working.Working;
 
 /**
  * The inside of an exchanger's smooth tubes, in m.

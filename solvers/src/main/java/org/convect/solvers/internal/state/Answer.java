@@ -1,15 +1,15 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.result.ProfileTable;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.List;
 import java.util.function.Supplier;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
 import org.convect.correlations.Regime;
 import org.convect.properties.Phase;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.result.ProfileTable;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.correlations.Groups;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,5 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.numeric.FixedPoint;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.model.ProblemSpec;
 import java.util.List;
 import java.util.function.Supplier;
 import org.convect.correlations.Groups;
@@ -15,6 +9,12 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.natural.MixedRule;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.numeric.FixedPoint;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fluid and a wall temperature into h, for one solve. */

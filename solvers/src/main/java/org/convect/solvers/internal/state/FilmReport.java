@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.result.ResultValues;
 import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.result.ResultValues;
 
 /** Gathers the results that bodies and channels share. */
 public final class FilmReport {

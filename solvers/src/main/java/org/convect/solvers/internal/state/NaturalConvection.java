@@ -1,11 +1,5 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.flow.Gravity;
-import org.convect.solvers.internal.film.NaturalPart;
-import org.convect.solvers.internal.film.NaturalSurface;
-import org.convect.solvers.internal.numeric.NoSolution;
-import org.convect.solvers.internal.model.ProblemSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +12,12 @@ import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.natural.MixedRule;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.film.NaturalPart;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.flow.Gravity;
+import org.convect.solvers.internal.numeric.NoSolution;
 import org.jspecify.annotations.Nullable;
 
 /** Natural convection on a body, alone or mixed with a forced flow, for one solve. */

@@ -1,7 +1,5 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.numeric.NoSolution;
 import java.util.function.DoubleUnaryOperator;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
@@ -11,6 +9,8 @@ import org.convect.base.internal.Words;
 import org.convect.properties.Fluid;
 import org.convect.properties.Limit;
 import org.convect.properties.internal.IncompressibleFluid;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.numeric.NoSolution;
 
 /** Refuses an answer whose temperatures leave no single-phase flow, or lie far beyond the data. */
 public final class PhaseLimits {

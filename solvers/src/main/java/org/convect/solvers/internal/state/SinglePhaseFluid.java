@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.base.ConvectException;
 import org.convect.correlations.internal.Family;
 import org.convect.properties.Fluid;
@@ -9,6 +8,7 @@ import org.convect.properties.Isobar;
 import org.convect.properties.Limit;
 import org.convect.properties.Phase;
 import org.convect.properties.internal.CheckedIsobar;
+import org.convect.solvers.internal.model.flow.FlowSpec;
 
 /**
  * The fluid of one solve, held in the phase of its inlet. Beyond the ends of its isobar it answers

@@ -1,15 +1,5 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.path.AmbientFilm;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.Fins;
-import org.convect.solvers.internal.model.geometry.GeometrySpec;
-import org.convect.solvers.internal.path.HeatPath;
-import org.convect.solvers.internal.path.PathSpec;
-import org.convect.solvers.internal.model.ProblemSpec;
-import org.convect.solvers.internal.path.Radiation;
-import org.convect.solvers.internal.model.WallSpec;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.convect.base.ConvectException;
@@ -24,6 +14,16 @@ import org.convect.correlations.internal.Model;
 import org.convect.correlations.internal.Models;
 import org.convect.correlations.internal.Resistance;
 import org.convect.correlations.internal.formula.ConsumerResistance;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.ProblemSpec;
+import org.convect.solvers.internal.model.WallSpec;
+import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.path.AmbientFilm;
+import org.convect.solvers.internal.path.Fins;
+import org.convect.solvers.internal.path.HeatPath;
+import org.convect.solvers.internal.path.PathSpec;
+import org.convect.solvers.internal.path.Radiation;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.model.geometry.BodySpec;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.path.PathState;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.geometry.BodySpec;
+import org.convect.solvers.internal.path.PathState;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.model.geometry.ChannelSpec;
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.model.SolveOptions;
 import java.util.List;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.model.SolveOptions;
+import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.jspecify.annotations.Nullable;
 
 /**

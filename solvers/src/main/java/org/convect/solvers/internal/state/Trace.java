@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.state;
 
-import org.convect.solvers.internal.film.FilmState;
-import org.convect.solvers.internal.warning.WarningLog;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.correlations.internal.Evaluation;
+import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.warning.WarningLog;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve notes down on its way when its working is wanted. */

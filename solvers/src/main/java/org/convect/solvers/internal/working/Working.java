@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.working;
 
-import org.convect.solvers.internal.result.ResultValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.Wording;
@@ -8,6 +7,7 @@ import org.convect.base.internal.Words;
 import org.convect.correlations.internal.EquationWriter;
 import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.result.ResultValues;
 
 /** Gathers the lines of a working under their headings. It can quote the results of the solve. */
 public class Working implements EquationWriter {

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.exchanger;
 
-import org.convect.solvers.internal.state.WallExtremes;
 import static java.lang.Math.exp;
 import static java.lang.Math.expm1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.convect.correlations.internal.exchanger.CrossFlowCoil;
 import org.convect.correlations.internal.exchanger.DoublePipe;
 import org.convect.correlations.internal.exchanger.FlowPattern;
+import org.convect.solvers.internal.state.WallExtremes;
 import org.junit.jupiter.api.Test;
 
 /**

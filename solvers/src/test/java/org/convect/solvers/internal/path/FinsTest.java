@@ -1,11 +1,11 @@
 package org.convect.solvers.internal.path;
 
-import org.convect.solvers.internal.model.geometry.FinBase;
-import org.convect.solvers.internal.shape.StraightFins;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.convect.solvers.internal.model.geometry.FinBase;
+import org.convect.solvers.internal.shape.StraightFins;
 import org.junit.jupiter.api.Test;
 
 /** Straight fins that are 80 % of the area, with m H = 1 where they feel an h of 100. */

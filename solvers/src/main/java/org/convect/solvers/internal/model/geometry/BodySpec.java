@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.model.geometry;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.film.NaturalSurface;
-import org.convect.solvers.internal.working.Working;
 import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.correlations.Groups;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.film.NaturalSurface;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;
 
 /** A surface in a free stream that it does not warm. */

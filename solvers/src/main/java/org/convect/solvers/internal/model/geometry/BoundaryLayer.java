@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.model.geometry;
 
+import org.convect.correlations.Groups;
+import org.convect.correlations.internal.Model;
+import org.convect.correlations.internal.Resistance;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.flow.FlowSpec;
 import org.convect.solvers.internal.result.ResultValues;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.correlations.Groups;
-import org.convect.correlations.internal.Model;
-import org.convect.correlations.internal.Resistance;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package org.convect.solvers.internal.model.geometry;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.result.ResultValues;
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.properties.FluidProperties;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.result.ResultValues;
+import org.convect.solvers.internal.working.Working;
 
 /** A passage whose stream warms or cools on its way. */
 public interface ChannelSpec extends GeometrySpec {

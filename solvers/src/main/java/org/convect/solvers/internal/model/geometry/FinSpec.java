@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.model.geometry;
 
-import org.convect.solvers.internal.working.Working;
 import org.convect.correlations.internal.fin.FinEfficiency;
 import org.convect.solvers.Result;
+import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,5 @@
 package org.convect.solvers.internal.model.geometry;
 
-import org.convect.solvers.internal.model.flow.FlowSpec;
-import org.convect.solvers.internal.warning.WarningLog;
-import org.convect.solvers.internal.working.Working;
 import org.convect.base.ConvectException;
 import org.convect.base.Message;
 import org.convect.correlations.Correlation;
@@ -10,6 +7,9 @@ import org.convect.correlations.Groups;
 import org.convect.correlations.ResistanceCorrelation;
 import org.convect.correlations.Surface;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.flow.FlowSpec;
+import org.convect.solvers.internal.warning.WarningLog;
+import org.convect.solvers.internal.working.Working;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine needs to know of any shape. Every length is in m. */

@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.resolve.march;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
 import java.util.Arrays;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 
 /**
  * For each tube, δm di/dx = the difference of r k ∂T/∂y between its faces. The unknown is θ in T =

@@ -1,7 +1,7 @@
 package org.convect.solvers.internal.resolve.march;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
 import java.util.function.DoubleBinaryOperator;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 
 /**
  * What a march found, in SI. Heat and forces are per radian, or per metre of width.

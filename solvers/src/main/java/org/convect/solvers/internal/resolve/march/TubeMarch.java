@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.resolve.march;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.IntConsumer;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.internal.Words;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.convect.solvers.internal.resolve.march.MarchTotals.Coefficient;
 
 /**

@@ -1,8 +1,8 @@
 package org.convect.solvers.internal.resolve.march;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
 import java.util.function.DoubleFunction;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 
 /** Laminar flows for the tests of the march, with an inlet at 300 K. */
 final class Flows {

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.resolve.march;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
 import static java.lang.Math.cbrt;
 import static java.lang.Math.log;
 import static java.lang.Math.min;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import org.convect.properties.FluidProperties;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,5 @@
 package org.convect.solvers.internal.resolve.march;
 
-import org.convect.solvers.internal.model.geometry.CrossSection;
 import static java.lang.Math.cos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.convect.solvers.internal.model.geometry.CrossSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
