@@ -143,7 +143,7 @@ public final class ChannelBalance {
               path,
               face,
               flux,
-              path.outerConvection(face, flux),
+              path.outerConvection(),
               ChannelWall.outerExtremes(extremes, path, underDeposit)));
     }
     return solved.build();

@@ -103,7 +103,7 @@ final class SectionBalance {
         flux,
         overall,
         found.path().outermost(face, flux),
-        found.path().outerConvection(face, flux),
+        found.path().outerConvection(),
         bulk);
   }
 

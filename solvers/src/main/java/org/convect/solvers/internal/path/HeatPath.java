@@ -183,7 +183,7 @@ public final class HeatPath {
     for (int i = count - 1; i >= 0; i--) {
       supply = supply.through(resistances[i], sources[i], geometry.area());
     }
-    return new PathState(elements, spec.outside() != null, resistances, sources, end, supply);
+    return new PathState(elements, spec.outside() != null, resistances, sources, end, supply, face);
   }
 
   /** Returns the resistance that an element has to a flux which crosses it toward its front. */

@@ -18,13 +18,18 @@ public final class PathState {
   private final Supply end;
   private final Supply supply;
 
+  /** The temperature of the face that they were fixed for. */
+  private final double ownFace;
+
   PathState(
       List<PlacedElement> elements,
       boolean hasOutside,
       double[] resistances,
       double[] sources,
       Supply end,
-      Supply supply) {
+      Supply supply,
+      double ownFace) {
+    this.ownFace = ownFace;
     this.elements = elements;
     this.inWall = elements.size() - (hasOutside ? 1 : 0);
     this.resistances = resistances;
@@ -44,8 +49,10 @@ public final class PathState {
   }
 
   /** Returns the h of convection at the outermost face, in W/(m² K); 0 without a film. */
-  public double outerConvection(double face, double flux) {
-    return inWall == elements.size() ? 0 : elements.get(inWall).convection(outermost(face, flux));
+  public double outerConvection() {
+    return inWall == elements.size()
+        ? 0
+        : elements.get(inWall).convection(outermost(ownFace, supply.fluxAt(ownFace)));
   }
 
   /** Writes out each element, behind a face that takes that flux. */

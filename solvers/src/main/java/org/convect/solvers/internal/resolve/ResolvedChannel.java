@@ -66,7 +66,7 @@ final class ResolvedChannel extends ResolvedBalance {
     if (wall.hasOutside()) {
       double face = flow.meanWall();
       WallExtremes outer = ChannelWall.outerExtremes(extremesOf(flow).wall(), path, 0);
-      solved.outside(wall.solved(path, face, flux, path.outerConvection(face, flux), outer));
+      solved.outside(wall.solved(path, face, flux, path.outerConvection(), outer));
     }
     return report(flow, solved.build());
   }
