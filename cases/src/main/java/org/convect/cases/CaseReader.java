@@ -14,7 +14,9 @@ import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.ReadOptions;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.QuestionKeys;
 import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.read.CaseOptions;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cases.internal.read.RawCase;
 import org.convect.solvers.Convect;
@@ -110,7 +112,7 @@ public final class CaseReader {
         new ProblemBuilder(convect, path -> InputFile.of(path, notices).with(options), notices);
     List<NamedProblem> problems = new ArrayList<>();
     try (input;
-        CaseSource source = CaseSource.open(input, Map.of(), builder::check)) {
+        CaseSource source = CaseSource.open(input, CaseOptions.of(Map.of(), builder::check))) {
       for (RawCase raw = source.next(); raw != null; raw = source.next()) {
         Case keys = null;
         try {
@@ -134,9 +136,9 @@ public final class CaseReader {
   }
 
   private static void requireExact(Case keys) {
-    if (keys.has(Key.FIND)) {
+    if (keys.has(QuestionKeys.FIND)) {
       throw ConvectException.invalidInput(
-          Key.FIND.id(),
+          QuestionKeys.FIND.id(),
           "asks for a search, which a problem cannot hold; give the key a value, and search with Inverse");
     }
     if (!keys.uncertainKeys().isEmpty()) {

@@ -3,7 +3,7 @@ package org.convect.cases;
 import java.util.List;
 import java.util.stream.Stream;
 import org.convect.base.ConvectException;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.UserText;
@@ -42,7 +42,7 @@ public final class Quantities {
               .distinct()
               .toList();
       throw ConvectException.invalidInput(
-          "SI unit", "is " + UserText.quote(siUnit) + "; give " + Keys.either(known));
+          "SI unit", "is " + UserText.quote(siUnit) + "; give " + Choices.either(known));
     }
   }
 }

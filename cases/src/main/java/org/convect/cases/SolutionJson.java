@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.convect.cases.internal.write.Json;
 import org.convect.cases.internal.write.JsonOutcomeWriter;
 import org.convect.cases.internal.write.Outcome;
@@ -19,9 +18,7 @@ public final class SolutionJson {
    * profile.
    */
   public static String of(Solution solution) {
-    Outcome outcome =
-        new Outcome(
-            Outcome.Origin.NONE, null, solution, null, List.of(), solution.warnings(), List.of());
+    Outcome outcome = Outcome.solved(null, solution);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       Json.write(bytes, json -> JsonOutcomeWriter.write(json, outcome));

@@ -52,7 +52,7 @@ public record Console(int exit, String out, String err) {
     assumeTrue(probe.exit() == 0 || "true".equals(System.getenv("CI")), probe.err());
   }
 
-  /** Returns the path of one of the tables and workbooks that the tests keep. */
+  /** Returns the path of one of the tables that the tests keep. */
   public static String file(String name) {
     return Path.of("src/test/resources/org/convect/cli/files", name).toString();
   }

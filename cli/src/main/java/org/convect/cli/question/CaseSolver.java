@@ -13,7 +13,6 @@ import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.write.Format;
-import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.render.explain.WorkedSolution;
 import org.convect.cli.shell.Invocation;
@@ -105,17 +104,11 @@ public final class CaseSolver {
   }
 
   private static Outcome found(Case input, FindGoal goal, Found found, List<Warning> warnings) {
-    return outcome(
+    return Outcome.solved(
         goal.shown(input, found.value()),
         found.solution(),
         List.of(goal.figure(found.value())),
         warnings);
-  }
-
-  /** Returns the outcome of a search or a propagation, which has warnings of its own. */
-  public static Outcome outcome(
-      Case input, Solution solution, List<NamedValue> extras, List<Warning> warnings) {
-    return new Outcome(Outcome.Origin.NONE, input, solution, null, extras, warnings, List.of());
   }
 
   private Outcome propagated(Case input, @Nullable FindGoal goal, List<Key> keys) {
@@ -143,7 +136,7 @@ public final class CaseSolver {
         samples == 0 ? uncertainty.firstOrder() : uncertainty.monteCarlo(samples, seed);
     Outcome nominal =
         goal == null
-            ? outcome(input, spreads.solution(), List.of(), spreads.warnings())
+            ? Outcome.solved(input, spreads.solution(), List.of(), spreads.warnings())
             : found(input, goal, spreads.found().orElseThrow(), spreads.warnings());
     return nominal.with(UncertaintyBlock.of(spreads, nominal, seed));
   }

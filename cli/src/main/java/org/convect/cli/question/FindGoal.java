@@ -1,67 +1,66 @@
 package org.convect.cli.question;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.convect.base.ConvectException;
-import org.convect.base.internal.Spelling;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Domain;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.QuestionKeys;
+import org.convect.cases.internal.keys.Vocabulary;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.QuantityRange;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.NamedValue;
-import org.convect.solvers.Result;
 import org.convect.solvers.design.Inverse;
 import org.convect.solvers.design.Unknown;
 import org.jspecify.annotations.Nullable;
 
 /** The keys {@code find}, {@code target} and {@code between} of a case, read. */
-public record FindGoal(Key key, Result result, Quantity target, @Nullable QuantityRange between) {
-  private static final String EXAMPLE = "outlet_temperature = 80 degC";
+public record FindGoal(
+    Key key, TargetResult result, Quantity target, @Nullable QuantityRange between) {
   private static final double LARGEST = 1e12;
-  private static final List<String> RESULTS =
-      Arrays.stream(Result.values()).map(Result::id).toList();
 
   /** Returns the goal of a case that has any of the three keys. */
   public static Optional<FindGoal> of(Case input) {
-    if (!input.has(Key.FIND)) {
-      if (input.has(Key.TARGET) || input.has(Key.BETWEEN)) {
+    if (!input.has(QuestionKeys.FIND)) {
+      if (input.has(QuestionKeys.TARGET) || input.has(QuestionKeys.BETWEEN)) {
         throw ConvectException.invalidInput(
             "find", "is missing; give the input key to solve for, or leave out target and between");
       }
       return Optional.empty();
     }
     Key key = sought(input);
-    if (!input.has(Key.TARGET)) {
+    if (!input.has(QuestionKeys.TARGET)) {
       throw ConvectException.invalidInput(
-          "target", "is missing; give the result to reach, as in " + EXAMPLE);
+          "target", "is missing; give the result to reach, as in " + TargetResult.EXAMPLE);
     }
-    String text = input.text(Key.TARGET).orElseThrow();
+    String text = input.text(QuestionKeys.TARGET).orElseThrow();
     String[] sides = text.split("[=:]", -1);
     if (sides.length != 2 || text.matches("(?s).*[<>≤≥].*")) {
       throw ConvectException.invalidInput(
           "target",
-          "is " + UserText.quote(text) + "; give a result, = and its value, as in " + EXAMPLE);
+          "is "
+              + UserText.quote(text)
+              + "; give a result, = and its value, as in "
+              + TargetResult.EXAMPLE);
     }
-    Result result = result(UserText.strip(sides[0]));
+    TargetResult result = TargetResult.of(UserText.strip(sides[0]), input);
     return Optional.of(
         new FindGoal(
             key,
             result,
-            Quantity.parse("target", sides[1], NamedValue.dimensionOf(result)),
+            Quantity.parse("target", sides[1], result.dimension()),
             input
-                .text(Key.BETWEEN)
+                .text(QuestionKeys.BETWEEN)
                 .map(span -> QuantityRange.parse("between", span, key.dimension()))
                 .orElse(null)));
   }
 
   private static Key sought(Case input) {
-    Key key = numericKey("find", input.text(Key.FIND).orElseThrow());
+    Key key = numericKey("find", input.text(QuestionKeys.FIND).orElseThrow(), input.vocabulary());
     if (input.has(key)) {
       throw ConvectException.invalidInput(
           "find",
@@ -69,40 +68,25 @@ public record FindGoal(Key key, Result result, Quantity target, @Nullable Quanti
               + key.id()
               + ", which is also given; leave it out, as "
               + key.flag()
-              + " \"\" does");
+              + (key.path() == null ? " \"\"" : "=")
+              + " does");
     }
     return key;
   }
 
-  /** Returns the key that an option or another key names, which must take a number. */
-  public static Key numericKey(String namer, String typed) {
-    Optional<Key> key = Keys.find(typed);
+  /** Returns the key or path that an option or another key names, which must take a number. */
+  public static Key numericKey(String namer, String typed, Vocabulary vocabulary) {
+    Optional<Key> key = vocabulary.find(typed);
     if (key.isPresent() && key.get().isNumber()) {
       return key.get();
     }
     String cure = "give an input key that takes a number, such as length or velocity";
-    if (key.isEmpty() && RESULTS.contains(UserText.name(typed))) {
+    if (key.isEmpty() && TargetResult.RESULTS.contains(UserText.name(typed))) {
       cure = "that is a result, so " + cure;
     } else if (key.isEmpty()) {
-      cure = Keys.nearest(typed).map(near -> "did you mean " + near.id() + "?").orElse(cure);
+      cure = vocabulary.nearest(typed).map(near -> "did you mean " + near.id() + "?").orElse(cure);
     }
     throw ConvectException.invalidInput(namer, "names " + UserText.quote(typed) + "; " + cure);
-  }
-
-  private static Result result(String typed) {
-    for (Result result : Result.values()) {
-      if (UserText.squeeze(result.id()).equals(UserText.squeeze(typed))) {
-        return result;
-      }
-    }
-    throw ConvectException.invalidInput(
-        "target",
-        "names "
-            + UserText.quote(typed)
-            + ", which is not a result; "
-            + Spelling.nearest(UserText.name(typed), RESULTS)
-                .map(id -> "did you mean " + id + "?")
-                .orElse("give one that `convect solve` prints, as in " + EXAMPLE));
   }
 
   /** Returns this goal with another value to reach. */
@@ -112,14 +96,14 @@ public record FindGoal(Key key, Result result, Quantity target, @Nullable Quanti
 
   /** Returns the question that a case asks, with a value to reach in SI. */
   public Inverse inverse(ProblemBuilder problems, Case input, double value) {
-    Case rest = input.without(Key.FIND, Key.TARGET, Key.BETWEEN);
+    Case rest = input.without(QuestionKeys.FIND, QuestionKeys.TARGET, QuestionKeys.BETWEEN);
     return Inverse.of(problems.convect(), unknown(rest), x -> problems.of(rest.with(key, x)))
-        .target(result, value);
+        .target(result.response(), value);
   }
 
   /** Returns the case to print. If its fluid's temperature was found, the target sets the scale. */
   Case shown(Case input, double value) {
-    return key == Key.FLUID_TEMPERATURE && NamedValue.dimensionOf(result) == Dimension.TEMPERATURE
+    return key.equals(FlowKeys.FLUID_TEMPERATURE) && result.dimension() == Dimension.TEMPERATURE
         ? input.with(key, Quantity.of(value, target.unit()))
         : input;
   }
@@ -142,9 +126,10 @@ public record FindGoal(Key key, Result result, Quantity target, @Nullable Quanti
     }
     // A valid range often ends at another input of the same kind, so the search tries those.
     return unknown.landmarks(
-        rest.keys().stream()
+        rest.paths().stream()
             .filter(other -> other.isNumber() && other.dimension() == key.dimension())
-            .mapToDouble(other -> rest.quantity(other).orElseThrow().value())
+            .flatMap(other -> rest.quantity(other).stream())
+            .mapToDouble(Quantity::value)
             .toArray());
   }
 

@@ -2,8 +2,11 @@ package org.convect.cli.question;
 
 import java.util.List;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.WallKeys;
 
 /**
  * A velocity of 0 switches natural convection on. Unless the case counts gravity at every velocity,
@@ -17,26 +20,27 @@ public final class StillFluid {
 
   /** Returns whether h steps where this key is 0. */
   public static boolean stepsAtZero(Key key, Case input) {
-    if (input.typed(Key.GEOMETRY).equals(GeometryKind.HEAT_SINK.id())) {
-      return key == Key.VELOCITY;
+    if (input.typed(CaseKeys.GEOMETRY).equals(GeometryKind.HEAT_SINK.id())) {
+      return key.equals(FlowKeys.VELOCITY);
     }
     boolean body =
         List.of(GeometryKind.PLATE.id(), GeometryKind.CYLINDER.id())
-            .contains(input.typed(Key.GEOMETRY));
+            .contains(input.typed(CaseKeys.GEOMETRY));
     boolean counted =
         input
-            .quantity(Key.GRAVITY)
+            .quantity(FlowKeys.GRAVITY)
             .map(gravity -> gravity.value() > 0)
-            .orElse(input.has(Key.ORIENTATION) || input.has(Key.FLOW_DIRECTION));
-    return !counted && (key == Key.AMBIENT_VELOCITY || (key == Key.VELOCITY && body));
+            .orElse(input.has(FlowKeys.ORIENTATION) || input.has(FlowKeys.FLOW_DIRECTION));
+    return !counted
+        && (key.equals(WallKeys.AMBIENT_VELOCITY) || (key.equals(FlowKeys.VELOCITY) && body));
   }
 
   /** Returns the notice for a sweep of such a key from 0. */
   public static String notice(Key key, Case input) {
-    if (input.typed(Key.GEOMETRY).equals(GeometryKind.HEAT_SINK.id())) {
+    if (input.typed(CaseKeys.GEOMETRY).equals(GeometryKind.HEAT_SINK.id())) {
       return "at velocity = 0 the heat sink is open and cooled by natural convection, and at any other velocity it is ducted, so h steps there";
     }
-    boolean plate = input.typed(Key.GEOMETRY).equals(GeometryKind.PLATE.id());
+    boolean plate = input.typed(CaseKeys.GEOMETRY).equals(GeometryKind.PLATE.id());
     return "natural convection is counted only at "
         + key.id()
         + " = 0, so h steps there; to count it at every point, give "

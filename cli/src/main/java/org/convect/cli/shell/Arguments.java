@@ -83,7 +83,8 @@ final class Arguments {
 
   private ConvectException unknown(String typed, String name) {
     Optional<String> meant =
-        Keys.lookalike(name)
+        Keys.ALL
+            .lookalike(name)
             .map(Key::flag)
             .filter(declared.byName()::containsKey)
             .or(() -> Spelling.nearest(name, declared.byName().keySet()));

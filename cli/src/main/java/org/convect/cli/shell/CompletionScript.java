@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cli.shell.Options.Arity;
 import org.convect.cli.shell.Options.Option;
 
@@ -95,7 +95,7 @@ public final class CompletionScript {
   }
 
   private static List<String> words(Option option) {
-    return option.name().equals(Key.FLUID_TABLE.flag())
+    return option.name().equals(FluidKeys.FLUID_TABLE.flag())
         ? List.of(FILES)
         : words(option.label(), option.choices());
   }

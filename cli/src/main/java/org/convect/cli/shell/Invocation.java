@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,10 +26,14 @@ import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.ReadOptions;
 import org.convect.cases.internal.keys.CaseWording;
+import org.convect.cases.internal.keys.Choices;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.problem.ProblemBuilder;
+import org.convect.cases.internal.read.CaseOptions;
 import org.convect.cases.internal.read.CaseSource;
+import org.convect.cases.internal.read.Overrides;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
@@ -96,7 +100,7 @@ public final class Invocation {
 
   private static InputFile refuseFile(Path file) {
     throw ConvectException.invalidInput(
-        Key.FLUID_TABLE.id(),
+        FluidKeys.FLUID_TABLE.id(),
         "is "
             + UserText.quote(file.toString())
             + ", but the server reads no file; give the table itself, with a line for each row");
@@ -145,39 +149,40 @@ public final class Invocation {
     return (int) count;
   }
 
-  /** Returns the keys that were given as flags. */
+  /** Returns the keys that were given as flags, or with {@code --set}. */
   public Map<Key, String> flags() {
-    Map<Key, String> flags = new EnumMap<>(Key.class);
-    for (Key key : Key.ALL) {
+    Map<Key, String> flags = new LinkedHashMap<>();
+    for (Key key : Keys.ALL.keys()) {
       if (has(key.flag())) {
         flags.put(key, UserText.strip(values(key.flag()).get(0)));
       }
     }
+    Overrides.addSettings(values(Overrides.SET), Keys.ALL, flags);
     return flags;
   }
 
   /** Opens the cases that the argument and the flags state. */
   public CaseSource cases() {
-    Map<Key, String> flags = flags();
+    CaseOptions options = CaseOptions.of(flags(), keys -> problems().check(keys));
     if (embeddedCases != null) {
       InputFile text = InputFile.ofText("the request", embeddedCases, this::notice);
-      return CaseSource.open(text, flags, keys -> problems().check(keys));
+      return CaseSource.open(text, options);
     }
     if (argument().isPresent()) {
       InputFile input = open(argument().get());
       try {
-        return CaseSource.open(input, flags, keys -> problems().check(keys));
+        return CaseSource.open(input, options);
       } catch (ConvectException e) {
         input.close();
         throw e;
       }
     }
-    if (flags.isEmpty()) {
+    if (options.flags().isEmpty()) {
       throw InputErrors.invalid(
           "no case was given; name a file (- for standard input) or give keys as flags."
               + " `convect example plate` prints a case to start from");
     }
-    return CaseSource.of(flags);
+    return CaseSource.of(options);
   }
 
   /** Opens a file, or standard input for {@code -}. */
@@ -210,7 +215,9 @@ public final class Invocation {
                   ? Encodings.named(Options.ENCODING, values(Options.ENCODING).get(0))
                   : null,
               new ColumnNames(
-                  values(Options.COLUMN), has(Key.FLUID_TABLE.flag()), FrontEnd.COMMAND_LINE));
+                  values(Options.COLUMN),
+                  flags().containsKey(FluidKeys.FLUID_TABLE),
+                  FrontEnd.COMMAND_LINE));
     }
     return reading;
   }
@@ -247,7 +254,7 @@ public final class Invocation {
     }
     Format format =
         Format.valueOf(
-            Keys.choose(Options.FORMAT, name, Options.formats()).toUpperCase(Locale.ROOT));
+            Choices.choose(Options.FORMAT, name, Options.formats()).toUpperCase(Locale.ROOT));
     if (format == Format.XLSX && resultsOnScreen()) {
       throw InputErrors.invalid("xlsx cannot be shown on a terminal; add --output results.xlsx");
     }
@@ -259,7 +266,8 @@ public final class Invocation {
 
   /** Returns the units that {@code --units} names. */
   public DisplayUnits display() {
-    String system = Keys.choose(Options.UNITS, value(Options.UNITS).orElse("si"), Options.SYSTEMS);
+    String system =
+        Choices.choose(Options.UNITS, value(Options.UNITS).orElse("si"), Options.SYSTEMS);
     return system.equals("us") ? DisplayUnits.us() : DisplayUnits.SI;
   }
 

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.Choices;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.read.Overrides;
 import org.convect.cases.internal.write.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +91,7 @@ public final class Options {
     value(
         FORMAT,
         "FORMAT",
-        "One of " + Keys.either(formats()) + ". The ending of --output implies it.",
+        "One of " + Choices.either(formats()) + ". The ending of --output implies it.",
         formats().toArray(new String[0]));
     value(
         UNITS, "si|us", "Units of the results. JSON is always SI.", SYSTEMS.toArray(new String[0]));
@@ -102,20 +105,25 @@ public final class Options {
 
   /** Declares a flag for every key of a case. */
   public Options keys() {
-    return keys(Key.ALL);
+    return keys(Keys.ALL.keys());
   }
 
   /** Declares a flag for each of these keys, and how to read files if a key names one. */
   public Options keys(Collection<Key> keys) {
-    if (keys.contains(Key.FLUID_TABLE)) {
+    if (keys.contains(FluidKeys.FLUID_TABLE)) {
       value(ENCODING, "NAME", "Of the text files, such as GBK or Windows-1251 [detected].");
       values(
           COLUMN,
           "COLUMN=NAME",
           "Name a table's column, by its heading or number, as in \"u=viscosity [cP]\".");
     }
+    if (keys.contains(CaseKeys.GEOMETRY)) {
+      values(Overrides.SET, "KEY=VALUE", "Give a key as a file names it, as in \"length=2 m\".");
+    }
     for (Key key : keys) {
-      add(new Option(key.flag(), Arity.ONE, label(key), () -> help(key), key.choices()));
+      add(
+          new Option(
+              key.flag(), Arity.ONE, KeyHelp.label(key), () -> KeyHelp.text(key), key.choices()));
     }
     return this;
   }
@@ -151,33 +159,5 @@ public final class Options {
       throw new IllegalStateException(option.name() + " is declared twice");
     }
     return this;
-  }
-
-  private static String label(Key key) {
-    if (!key.isNumber()) {
-      return key.choices().isEmpty() ? "TEXT" : "WORD";
-    }
-    String unit = key.dimension().si().symbol();
-    return unit.isEmpty() ? "N" : unit.equals("K") ? "T" : "<" + unit + ">";
-  }
-
-  private static String help(Key key) {
-    StringBuilder help = new StringBuilder(key.help());
-    boolean sameChoices =
-        key.geometries().stream().allMatch(on -> key.choices(on).equals(key.choices()));
-    if (!key.choices().isEmpty() && sameChoices) {
-      help.append(": ").append(Keys.either(key.choices()));
-    }
-    if (!key.fallback().isEmpty()) {
-      help.append(" [").append(key.fallback()).append(']');
-    }
-    if (key.geometries().size() < GeometryKind.values().length) {
-      List<String> places =
-          key.geometries().stream()
-              .map(on -> sameChoices ? on.id() : on.id() + ": " + Keys.either(key.choices(on)))
-              .toList();
-      help.append(" (").append(String.join(sameChoices ? ", " : "; ", places)).append(')');
-    }
-    return help.toString();
   }
 }

@@ -10,7 +10,7 @@ import org.convect.base.ConvectException;
 import org.convect.base.internal.Spelling;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.CaseWording;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.Json;
 import org.convect.cases.internal.write.JsonOutcomeWriter;
@@ -106,7 +106,7 @@ public final class Shell {
             + " is not a command; "
             + Spelling.nearest(word, names)
                 .map(name -> "did you mean " + name + "?")
-                .orElse("start with " + Keys.either(names)));
+                .orElse("start with " + Choices.either(names)));
   }
 
   private int run(Command command, List<String> args) {

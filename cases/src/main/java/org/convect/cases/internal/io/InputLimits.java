@@ -11,6 +11,12 @@ public final class InputLimits {
   /** Values that a YAML file may gain through its aliases. */
   public static final int ALIASED_VALUES = 1_000_000;
 
+  /** Items in a list of a case. */
+  public static final int LIST_ITEMS = 1000;
+
+  /** Points on a curve. */
+  public static final int CURVE_POINTS = 10_000;
+
   /** Characters in one row of a table, or one line of YAML. */
   public static final int LINE_CHARACTERS = 1 << 16;
 

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.convect.base.ConvectException;
-import org.convect.cases.internal.units.DecimalMark;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.Unit;
@@ -14,52 +12,112 @@ import org.convect.cases.internal.units.UserText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one case. Each is parsed; whether they go together is not yet checked. Immutable. A
- * number is a {@link Quantity}, and anything else is text.
+ * The values of one case, or of one item of a list. Each is parsed; whether they go together is not
+ * yet checked. Immutable. A value is a {@link Quantity}, {@link CurvePoints}, {@link Items} or
+ * text. Every method that takes a key also takes a path.
  */
 public final class Case {
-  private static final int KEYS = Key.ALL.size();
-
+  private final Vocabulary vocabulary;
   private final @Nullable Object[] values;
   private final BitSet given;
   private final Path folder;
 
-  private Case(@Nullable Object[] values, BitSet given, Path folder) {
+  Case(Vocabulary vocabulary, @Nullable Object[] values, BitSet given, Path folder) {
+    this.vocabulary = vocabulary;
     this.values = values;
     this.given = given;
     this.folder = folder;
   }
 
-  /** Starts a case whose {@code fluid_table} is relative to that folder. */
-  public static Builder builder(Path folder) {
-    return new Builder(new Object[KEYS], new BitSet(KEYS), folder);
+  /** Returns a case without values, whose {@code fluid_table} is relative to that folder. */
+  public static Case empty(Vocabulary vocabulary, Path folder) {
+    int size = vocabulary.keys().size();
+    return new Case(vocabulary, new Object[size], new BitSet(size), folder);
   }
 
   /** Starts a copy of this case. */
-  public Builder toBuilder() {
-    return new Builder(values.clone(), (BitSet) given.clone(), folder);
+  public CaseBuilder toBuilder() {
+    return new CaseBuilder(vocabulary, values.clone(), (BitSet) given.clone(), folder);
+  }
+
+  /** Returns the keys that it may have. */
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** Returns the folder that {@code fluid_table} is relative to. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** Returns the value of a key, or null. */
+  public @Nullable Object value(Key key) {
+    Key.Path path = key.path();
+    if (path == null) {
+      int index = vocabulary.indexOf(key.id());
+      return index < 0 ? null : values[index];
+    }
+    Items items = items(path.list());
+    int index = items.indexOf(path);
+    return index < 0 || index >= items.cases().size()
+        ? null
+        : items.cases().get(index).value(path.rest());
   }
 
   /** Returns whether the key was given. */
   public boolean has(Key key) {
-    return values[key.slot()] != null;
+    return value(key) != null;
   }
 
   /** Returns the keys that were given, in the vocabulary's order. */
   public List<Key> keys() {
-    List<Key> keys = new ArrayList<>(size());
+    List<Key> keys = new ArrayList<>(given.cardinality());
     for (int i = given.nextSetBit(0); i >= 0; i = given.nextSetBit(i + 1)) {
-      keys.add(Key.ALL.get(i));
+      keys.add(vocabulary.keys().get(i));
     }
     return keys;
   }
 
-  /** Returns the keys that were given with a standard deviation. */
+  /** Returns the same with each list spelt out, as the numbered paths to its items' values. */
+  public List<Key> paths() {
+    List<Key> paths = new ArrayList<>();
+    for (int i = given.nextSetBit(0); i >= 0; i = given.nextSetBit(i + 1)) {
+      Key key = vocabulary.keys().get(i);
+      if (values[i] instanceof Items items && !items.cases().isEmpty()) {
+        for (int item = 0; item < items.cases().size(); item++) {
+          for (Key rest : items.cases().get(item).paths()) {
+            paths.add(key.at(Integer.toString(item + 1), rest));
+          }
+        }
+      } else {
+        paths.add(key);
+      }
+    }
+    return paths;
+  }
+
+  /**
+   * Returns a path with numbers for the names of items, so that it can be compared with another.
+   */
+  public Key numbered(Key key) {
+    Key.Path path = key.path();
+    if (path == null) {
+      return key;
+    }
+    Items items = items(path.list());
+    int index = items.indexOf(path);
+    return index < 0 || index >= items.cases().size()
+        ? key
+        : path.list()
+            .at(Integer.toString(index + 1), items.cases().get(index).numbered(path.rest()));
+  }
+
+  /** Returns the keys and paths that were given with a standard deviation. */
   public List<Key> uncertainKeys() {
     List<Key> keys = new ArrayList<>();
-    for (int i = given.nextSetBit(0); i >= 0; i = given.nextSetBit(i + 1)) {
-      if (values[i] instanceof Quantity quantity && quantity.uncertain()) {
-        keys.add(Key.ALL.get(i));
+    for (Key key : paths()) {
+      if (value(key) instanceof Quantity quantity && quantity.uncertain()) {
+        keys.add(key);
       }
     }
     return keys;
@@ -67,26 +125,35 @@ public final class Case {
 
   /** Returns a number, if it was given. */
   public Optional<Quantity> quantity(Key key) {
-    return values[key.slot()] instanceof Quantity quantity
-        ? Optional.of(quantity)
-        : Optional.empty();
+    return value(key) instanceof Quantity quantity ? Optional.of(quantity) : Optional.empty();
   }
 
   /** Returns a word, in its proper spelling, or other text, if it was given. */
   public Optional<String> text(Key key) {
-    return values[key.slot()] instanceof String text ? Optional.of(text) : Optional.empty();
+    return value(key) instanceof String text ? Optional.of(text) : Optional.empty();
   }
 
-  /** Returns a key's value in the user's own words, or an empty string. */
+  /** Returns the items of a list, which are none if it was not given. */
+  public Items items(Key list) {
+    return value(list) instanceof Items items ? items : Items.NONE;
+  }
+
+  /** Returns the value of one of {@link #paths} in the user's own words, or an empty string. */
   public String typed(Key key) {
-    return quantity(key).map(Quantity::typed).orElse(UserText.line(text(key).orElse("")));
+    Object value = value(key);
+    if (value instanceof Quantity quantity) {
+      return quantity.typed();
+    }
+    if (value instanceof CurvePoints curve) {
+      return curve.typed();
+    }
+    return value instanceof Items ? Items.EMPTY_TEXT : UserText.line(text(key).orElse(""));
   }
 
   /** Returns the scale on which the user gave temperatures, the fluid's before any other. */
   public Unit temperatureUnit() {
-    for (Key key : keys()) {
-      if (values[key.slot()] instanceof Quantity quantity
-          && key.dimension() == Dimension.TEMPERATURE) {
+    for (Key key : paths()) {
+      if (value(key) instanceof Quantity quantity && key.dimension() == Dimension.TEMPERATURE) {
         return quantity.unit();
       }
     }
@@ -97,7 +164,7 @@ public final class Case {
   public Case with(Key key, double value) {
     Optional<Quantity> before = quantity(key);
     Unit unit = before.isPresent() ? before.get().unit() : key.dimension().si();
-    return toBuilder().put(key, Quantity.of(value, unit)).build();
+    return with(key, Quantity.of(value, unit));
   }
 
   /** Returns a copy with one number set. */
@@ -107,83 +174,15 @@ public final class Case {
 
   /** Returns a copy with one key set as if it had been typed. */
   public Case with(Key key, String typed) {
-    return toBuilder().put(key, null).read(key, typed).build();
+    return toBuilder().replace(key, typed).build();
   }
 
   /** Returns a copy without these keys. */
   public Case without(Key... keys) {
-    Builder copy = toBuilder();
+    CaseBuilder copy = toBuilder();
     for (Key key : keys) {
       copy.put(key, null);
     }
     return copy.build();
-  }
-
-  /** Returns the quantity or the text of a key, or null. */
-  public @Nullable Object value(Key key) {
-    return values[key.slot()];
-  }
-
-  /** Returns how many keys were given. */
-  public int size() {
-    return given.cardinality();
-  }
-
-  /** Returns the folder that {@code fluid_table} is relative to. */
-  public Path folder() {
-    return folder;
-  }
-
-  /** Gathers the keys of one case; it is not used after {@link #build}. */
-  public static final class Builder {
-    private final @Nullable Object[] values;
-    private final Path folder;
-    private final BitSet given;
-
-    private Builder(@Nullable Object[] values, BitSet given, Path folder) {
-      this.values = values;
-      this.given = given;
-      this.folder = folder;
-    }
-
-    /** Reads a key's value. Empty text gives nothing. */
-    public Builder read(Key key, String typed) {
-      return read(key, UserText.strip(typed), null, DecimalMark.UNKNOWN);
-    }
-
-    /** Reads a cell, in which a bare number has the column's unit if the column has one. */
-    public Builder read(Key key, String cell, @Nullable Unit column, DecimalMark mark) {
-      if (cell.isEmpty()) {
-        return this;
-      }
-      if (key.isNumber()) {
-        return put(key, Quantity.parse(key.id(), cell, key.dimension(), column, mark));
-      }
-      if (key == Key.FORMAT_VERSION) {
-        requireKnownVersion(cell);
-      }
-      return put(key, key.choices().isEmpty() ? cell : Keys.choose(key.id(), cell, key.choices()));
-    }
-
-    private static void requireKnownVersion(String version) {
-      if (!version.equals("1") && !version.equals("1.0")) {
-        throw ConvectException.invalidInput(
-            Key.FORMAT_VERSION.id(),
-            "is "
-                + UserText.quote(version)
-                + ", but this release reads only version 1; install a newer Convect");
-      }
-    }
-
-    private Builder put(Key key, @Nullable Object value) {
-      given.set(key.slot(), value != null);
-      values[key.slot()] = value;
-      return this;
-    }
-
-    /** Returns the case. */
-    public Case build() {
-      return new Case(values, given, folder);
-    }
   }
 }

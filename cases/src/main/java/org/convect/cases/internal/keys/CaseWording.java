@@ -1,5 +1,6 @@
 package org.convect.cases.internal.keys;
 
+import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.base.Wording;
 import org.convect.cases.internal.units.Dimension;
@@ -32,14 +33,18 @@ public record CaseWording(DisplayUnits display, @Nullable Case source) implement
 
   @Override
   public String input(String quantity) {
-    return quantity.startsWith("--") ? quantity : Keys.find(quantity).map(Key::id).orElse(quantity);
+    return quantity.startsWith("--") ? quantity : find(quantity).map(Key::id).orElse(quantity);
+  }
+
+  private Optional<Key> find(String quantity) {
+    return (source == null ? Keys.ALL : source.vocabulary()).find(quantity);
   }
 
   @Override
   public String given(String quantity, String plain) {
     return source == null
         ? plain
-        : Keys.find(quantity).flatMap(source::quantity).map(Quantity::typed).orElse(plain);
+        : find(quantity).flatMap(source::quantity).map(Quantity::typed).orElse(plain);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.convect.cases.internal.problem;
 
-import static org.convect.cases.internal.keys.Key.BACKEND;
-import static org.convect.cases.internal.keys.Key.FLUID;
-import static org.convect.cases.internal.keys.Key.FLUID_TABLE;
-import static org.convect.cases.internal.keys.Key.VISCOSITY;
+import static org.convect.cases.internal.keys.FluidKeys.BACKEND;
+import static org.convect.cases.internal.keys.FluidKeys.FLUID;
+import static org.convect.cases.internal.keys.FluidKeys.FLUID_TABLE;
+import static org.convect.cases.internal.keys.FluidKeys.VISCOSITY;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,7 +18,11 @@ import org.convect.base.ErrorCode;
 import org.convect.base.FluidSide;
 import org.convect.cases.internal.fluidtable.FluidTable;
 import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.FlowKeys;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.TubeKeys;
+import org.convect.cases.internal.keys.WallKeys;
 import org.convect.cases.internal.units.UserText;
 import org.convect.properties.ConstantFluid;
 import org.convect.properties.Fluid;
@@ -29,8 +33,8 @@ import org.convect.properties.Fluids;
 final class CaseFluids {
   private static final int MOST_TABLES_KEPT = 100;
   private static final List<Key> SOURCES = List.of(FLUID, FLUID_TABLE);
-  private static final List<Key> VISCOSITIES = List.of(VISCOSITY, Key.KINEMATIC_VISCOSITY);
-  private static final List<Key> CAPACITIES = List.of(Key.SPECIFIC_HEAT, Key.PRANDTL);
+  private static final List<Key> VISCOSITIES = List.of(VISCOSITY, FluidKeys.KINEMATIC_VISCOSITY);
+  private static final List<Key> CAPACITIES = List.of(FluidKeys.SPECIFIC_HEAT, FluidKeys.PRANDTL);
 
   private final Fluids fluids;
   private final Function<Path, InputFile> files;
@@ -45,32 +49,29 @@ final class CaseFluids {
 
   Fluid of(KeyReader in) {
     Key source = in.atMostOne(SOURCES);
-    if (source == FLUID) {
-      String name = in.text(FLUID);
-      boolean humid =
-          (name.regionMatches(true, 0, "humid", 0, 5) || name.regionMatches(true, 0, "moist", 0, 5))
-              && UserText.squeeze(name).substring(5).equals("air");
-      return humid ? humidAir(in) : named(FLUID, in);
+    if (FLUID.equals(source)) {
+      in.take(FLUID);
+      return in.applies(FluidKeys.RELATIVE_HUMIDITY) ? humidAir(in) : named(FLUID, in);
     }
     Fluid fluid = source == null ? constant(in) : table(in.folder(), in.text(FLUID_TABLE));
-    if (in.has(Key.PRESSURE)) {
+    if (in.has(FlowKeys.PRESSURE)) {
       notices.accept("pressure does not change properties that come from constants or a table");
     }
     return fluid;
   }
 
   Fluid ambient(KeyReader in) {
-    return named(Key.AMBIENT_FLUID, in);
+    return named(WallKeys.AMBIENT_FLUID, in);
   }
 
   Fluid inTubes(KeyReader in) {
-    if (UserText.squeeze(in.text(Key.TUBE_FLUID)).equals("humidair")) {
+    if (UserText.squeeze(in.text(TubeKeys.TUBE_FLUID)).equals("humidair")) {
       throw ConvectException.invalidInput(
-          Key.TUBE_FLUID.id(),
+          TubeKeys.TUBE_FLUID.id(),
           "is humid-air, but relative_humidity is that of the outer stream alone; give air");
     }
     try {
-      return named(in.text(Key.TUBE_FLUID), in);
+      return named(in.text(TubeKeys.TUBE_FLUID), in);
     } catch (ConvectException refused) {
       throw refused.quantity().filter(BACKEND.id()::equals).isPresent()
           ? refused
@@ -92,30 +93,32 @@ final class CaseFluids {
   }
 
   private Fluid humidAir(KeyReader in) {
-    double humidity = in.number(Key.RELATIVE_HUMIDITY);
+    double humidity = in.number(FluidKeys.RELATIVE_HUMIDITY);
     return in.has(BACKEND)
         ? fluids.humidAir(humidity, in.text(BACKEND))
         : fluids.humidAir(humidity);
   }
 
   private static Fluid constant(KeyReader in) {
-    if (!in.has(Key.DENSITY) && !in.has(Key.CONDUCTIVITY) && in.atMostOne(VISCOSITIES) == null) {
+    if (!in.has(FluidKeys.DENSITY)
+        && !in.has(FluidKeys.CONDUCTIVITY)
+        && in.atMostOne(VISCOSITIES) == null) {
       throw ConvectException.invalidInput(
           FLUID.id(), "is missing; give a name such as air, a fluid_table, or constant properties");
     }
-    double density = in.number(Key.DENSITY);
+    double density = in.number(FluidKeys.DENSITY);
     double viscosity =
-        in.exactlyOne(VISCOSITIES) == VISCOSITY
+        in.exactlyOne(VISCOSITIES).equals(VISCOSITY)
             ? in.number(VISCOSITY)
-            : in.number(Key.KINEMATIC_VISCOSITY) * density;
-    double conductivity = in.number(Key.CONDUCTIVITY);
+            : in.number(FluidKeys.KINEMATIC_VISCOSITY) * density;
+    double conductivity = in.number(FluidKeys.CONDUCTIVITY);
     double specificHeat =
-        in.exactlyOne(CAPACITIES) == Key.SPECIFIC_HEAT
-            ? in.number(Key.SPECIFIC_HEAT)
-            : in.number(Key.PRANDTL) * conductivity / viscosity;
+        in.exactlyOne(CAPACITIES).equals(FluidKeys.SPECIFIC_HEAT)
+            ? in.number(FluidKeys.SPECIFIC_HEAT)
+            : in.number(FluidKeys.PRANDTL) * conductivity / viscosity;
     ConstantFluid fluid =
         ConstantFluid.of(FluidProperties.of(density, viscosity, conductivity, specificHeat));
-    return in.has(Key.EXPANSION) ? fluid.expansion(in.number(Key.EXPANSION)) : fluid;
+    return in.has(FluidKeys.EXPANSION) ? fluid.expansion(in.number(FluidKeys.EXPANSION)) : fluid;
   }
 
   /** A value of several lines is the table itself, and any other is the name of its file. */

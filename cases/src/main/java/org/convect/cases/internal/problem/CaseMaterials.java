@@ -6,7 +6,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.convect.base.ConvectException;
 import org.convect.base.Kelvin;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.LayerKeys;
+import org.convect.cases.internal.keys.TransientKeys;
+import org.convect.cases.internal.keys.WallKeys;
 import org.convect.properties.Material;
 import org.convect.properties.Materials;
 import org.convect.solvers.Solid;
@@ -20,11 +24,11 @@ final class CaseMaterials {
 
   private static final List<Key> TEMPERATURES =
       List.of(
-          Key.FLUID_TEMPERATURE,
-          Key.INNER_TEMPERATURE,
-          Key.AMBIENT_TEMPERATURE,
-          Key.OUTER_SURFACE_TEMPERATURE,
-          Key.INITIAL_TEMPERATURE);
+          FlowKeys.FLUID_TEMPERATURE,
+          WallKeys.INNER_TEMPERATURE,
+          WallKeys.AMBIENT_TEMPERATURE,
+          WallKeys.OUTER_SURFACE_TEMPERATURE,
+          TransientKeys.INITIAL_TEMPERATURE);
 
   private CaseMaterials() {}
 
@@ -35,21 +39,22 @@ final class CaseMaterials {
 
   static Solid solid(KeyReader in) {
     return Solid.of(
-        property(in, Key.SOLID_DENSITY, Key.SOLID, Material::density),
-        property(in, Key.SOLID_SPECIFIC_HEAT, Key.SOLID, Material::specificHeat),
-        conductivity(in, Key.SOLID_CONDUCTIVITY, Key.SOLID));
+        property(in, TransientKeys.SOLID_DENSITY, TransientKeys.SOLID, Material::density),
+        property(
+            in, TransientKeys.SOLID_SPECIFIC_HEAT, TransientKeys.SOLID, Material::specificHeat),
+        conductivity(in, TransientKeys.SOLID_CONDUCTIVITY, TransientKeys.SOLID));
   }
 
   /** Says so if a named material is used far from the temperature of its data. */
   static void noteFarFromRoomTemperature(KeyReader in, Consumer<String> notices) {
-    if (in.has(Key.INSULATION_MATERIAL)
-        && !in.has(Key.INSULATION_CONDUCTIVITY)
+    if (in.has(LayerKeys.INSULATION_MATERIAL)
+        && !in.has(LayerKeys.INSULATION_CONDUCTIVITY)
         && temperatures(in).anyMatch(each -> each > HOT_INSULATION)) {
       notices.accept(
           "insulation_material gives the conductivity at room temperature, and hot insulation conducts more; give insulation_conductivity at the layer's mean temperature");
     }
-    if (in.has(Key.SOLID)
-        && !in.has(Key.SOLID_SPECIFIC_HEAT)
+    if (in.has(TransientKeys.SOLID)
+        && !in.has(TransientKeys.SOLID_SPECIFIC_HEAT)
         && temperatures(in).anyMatch(each -> each > HOT_SOLID || each < COLD_SOLID)) {
       notices.accept(
           "solid gives the properties at room temperature, which this case is far from; give solid_specific_heat and solid_conductivity at the body's mean temperature");

@@ -1,21 +1,30 @@
 package org.convect.cases.internal.problem;
 
-import static org.convect.cases.internal.keys.Key.DIAMETER;
-import static org.convect.cases.internal.keys.Key.HEIGHT;
-import static org.convect.cases.internal.keys.Key.INSERT_COUNT;
-import static org.convect.cases.internal.keys.Key.INSERT_HEIGHT;
-import static org.convect.cases.internal.keys.Key.INSERT_PITCH;
-import static org.convect.cases.internal.keys.Key.INSERT_THICKNESS;
-import static org.convect.cases.internal.keys.Key.LENGTH;
-import static org.convect.cases.internal.keys.Key.PITCH;
-import static org.convect.cases.internal.keys.Key.ROUGHNESS;
-import static org.convect.cases.internal.keys.Key.SHAPE;
-import static org.convect.cases.internal.keys.Key.WIDTH;
+import static org.convect.cases.internal.keys.ConduitKeys.INSERT_COUNT;
+import static org.convect.cases.internal.keys.ConduitKeys.INSERT_HEIGHT;
+import static org.convect.cases.internal.keys.ConduitKeys.INSERT_PITCH;
+import static org.convect.cases.internal.keys.ConduitKeys.INSERT_THICKNESS;
+import static org.convect.cases.internal.keys.JetKeys.PITCH;
+import static org.convect.cases.internal.keys.SizeKeys.DIAMETER;
+import static org.convect.cases.internal.keys.SizeKeys.HEIGHT;
+import static org.convect.cases.internal.keys.SizeKeys.LENGTH;
+import static org.convect.cases.internal.keys.SizeKeys.ROUGHNESS;
+import static org.convect.cases.internal.keys.SizeKeys.SHAPE;
+import static org.convect.cases.internal.keys.SizeKeys.WIDTH;
 
 import java.util.List;
 import java.util.Locale;
+import org.convect.cases.internal.keys.BankKeys;
+import org.convect.cases.internal.keys.ChannelKeys;
+import org.convect.cases.internal.keys.ConduitKeys;
+import org.convect.cases.internal.keys.FinKeys;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.JetKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.PlateKeys;
+import org.convect.cases.internal.keys.SizeKeys;
+import org.convect.cases.internal.keys.TransientKeys;
 import org.convect.correlations.Entry;
 import org.convect.correlations.FrictionLaw;
 import org.convect.solvers.Annulus;
@@ -38,14 +47,18 @@ import org.convect.solvers.TubeFins;
 /** Builds the geometry of a case. */
 final class GeometryBuilder {
   private static final double METRE = 1;
-  private static final List<Key> BORES = List.of(DIAMETER, Key.PIPE_SIZE);
-  private static final List<Key> NOZZLE = List.of(DIAMETER, Key.SLOT_WIDTH);
-  private static final List<Key> ROUND_TARGET = List.of(Key.TARGET_RADIUS, PITCH);
-  private static final List<Key> SLOT_TARGET = List.of(Key.TARGET_LENGTH, PITCH);
+  private static final List<Key> BORES = List.of(DIAMETER, SizeKeys.PIPE_SIZE);
+  private static final List<Key> NOZZLE = List.of(DIAMETER, JetKeys.SLOT_WIDTH);
+  private static final List<Key> ROUND_TARGET = List.of(JetKeys.TARGET_RADIUS, PITCH);
+  private static final List<Key> SLOT_TARGET = List.of(JetKeys.TARGET_LENGTH, PITCH);
 
   private static final List<Key> BANK_FINS =
       List.of(
-          Key.FIN_HEIGHT, Key.FIN_THICKNESS, Key.FIN_PITCH, Key.FIN_CONDUCTIVITY, Key.FIN_MATERIAL);
+          FinKeys.FIN_HEIGHT,
+          FinKeys.FIN_THICKNESS,
+          FinKeys.FIN_PITCH,
+          FinKeys.FIN_CONDUCTIVITY,
+          FinKeys.FIN_MATERIAL);
 
   private GeometryBuilder() {}
 
@@ -54,14 +67,14 @@ final class GeometryBuilder {
       case PLATE -> plate(in);
       case CYLINDER -> cylinder(in);
       case SPHERE -> Sphere.of(in.number(DIAMETER));
-      case JET -> in.exactlyOne(NOZZLE) == DIAMETER ? roundJet(in) : slotJet(in);
+      case JET -> in.exactlyOne(NOZZLE).equals(DIAMETER) ? roundJet(in) : slotJet(in);
       case TUBE_BANK -> tubeBank(in);
       case PACKED_BED -> packedBed(in);
       case PIPE -> pipe(in);
       case DUCT ->
           section(in).roughness(in.number(ROUGHNESS)).entry(entry(in)).friction(friction(in));
       case ANNULUS -> annulus(in);
-      case COIL -> Coil.of(bore(in), in.number(Key.COIL_DIAMETER), in.number(LENGTH));
+      case COIL -> Coil.of(bore(in), in.number(ConduitKeys.COIL_DIAMETER), in.number(LENGTH));
       case HEAT_SINK -> heatSink(in);
     };
   }
@@ -70,19 +83,21 @@ final class GeometryBuilder {
     Plate plate =
         Plate.of(in.number(LENGTH))
             .width(in.number(WIDTH, METRE))
-            .unheatedLength(in.number(Key.UNHEATED_LENGTH))
-            .transitionReynolds(in.number(Key.TRANSITION_REYNOLDS))
+            .unheatedLength(in.number(PlateKeys.UNHEATED_LENGTH))
+            .transitionReynolds(in.number(PlateKeys.TRANSITION_REYNOLDS))
             .roughness(in.number(ROUGHNESS));
-    if (in.has(Key.INITIAL_TEMPERATURE)) {
-      plate = plate.thickness(in.number(Key.THICKNESS));
+    if (in.applies(TransientKeys.THICKNESS)) {
+      plate = plate.thickness(in.number(TransientKeys.THICKNESS));
     }
-    if (in.has(Key.ORIENTATION)) {
+    if (in.has(FlowKeys.ORIENTATION)) {
       plate = plate.orientation(orientation(in));
     }
-    if (in.has(Key.TILT)) {
-      plate = plate.tilt(in.number(Key.TILT));
+    if (in.has(FlowKeys.TILT)) {
+      plate = plate.tilt(in.number(FlowKeys.TILT));
     }
-    return in.has(Key.MEASURED_DRAG) ? plate.measuredDrag(in.number(Key.MEASURED_DRAG)) : plate;
+    return in.has(PlateKeys.MEASURED_DRAG)
+        ? plate.measuredDrag(in.number(PlateKeys.MEASURED_DRAG))
+        : plate;
   }
 
   private static Cylinder cylinder(KeyReader in) {
@@ -92,33 +107,33 @@ final class GeometryBuilder {
     Cylinder cylinder =
         switch (shape) {
           case "circle" -> Cylinder.of(diameter, length);
-          case "custom" -> Cylinder.custom(diameter, in.number(Key.PERIMETER), length);
+          case "custom" -> Cylinder.custom(diameter, in.number(SizeKeys.PERIMETER), length);
           default -> Cylinder.of(constant(Cylinder.Shape.class, shape), diameter, length);
         };
-    return in.has(Key.ORIENTATION) ? cylinder.orientation(orientation(in)) : cylinder;
+    return in.has(FlowKeys.ORIENTATION) ? cylinder.orientation(orientation(in)) : cylinder;
   }
 
   private static Orientation orientation(KeyReader in) {
-    return constant(Orientation.class, in.word(Key.ORIENTATION));
+    return constant(Orientation.class, in.word(FlowKeys.ORIENTATION));
   }
 
   private static Jet roundJet(KeyReader in) {
     double diameter = in.number(DIAMETER);
-    double standoff = in.number(Key.STANDOFF);
-    if (in.exactlyOne(ROUND_TARGET) != PITCH) {
-      return Jet.round(diameter, standoff, in.number(Key.TARGET_RADIUS));
+    double standoff = in.number(JetKeys.STANDOFF);
+    if (!in.exactlyOne(ROUND_TARGET).equals(PITCH)) {
+      return Jet.round(diameter, standoff, in.number(JetKeys.TARGET_RADIUS));
     }
-    Arrangement grid = in.has(Key.ARRANGEMENT) ? arrangement(in) : Arrangement.ALIGNED;
-    return Jet.roundArray(diameter, standoff, in.number(PITCH), grid, in.count(Key.NOZZLES));
+    Arrangement grid = in.has(JetKeys.ARRANGEMENT) ? arrangement(in) : Arrangement.ALIGNED;
+    return Jet.roundArray(diameter, standoff, in.number(PITCH), grid, in.count(JetKeys.NOZZLES));
   }
 
   private static Jet slotJet(KeyReader in) {
-    double slot = in.number(Key.SLOT_WIDTH);
-    double standoff = in.number(Key.STANDOFF);
+    double slot = in.number(JetKeys.SLOT_WIDTH);
+    double standoff = in.number(JetKeys.STANDOFF);
     double width = in.number(WIDTH, METRE);
-    return in.exactlyOne(SLOT_TARGET) == PITCH
-        ? Jet.slotArray(slot, standoff, in.number(PITCH), width, in.count(Key.NOZZLES))
-        : Jet.slot(slot, standoff, in.number(Key.TARGET_LENGTH), width);
+    return in.exactlyOne(SLOT_TARGET).equals(PITCH)
+        ? Jet.slotArray(slot, standoff, in.number(PITCH), width, in.count(JetKeys.NOZZLES))
+        : Jet.slot(slot, standoff, in.number(JetKeys.TARGET_LENGTH), width);
   }
 
   private static TubeBank tubeBank(KeyReader in) {
@@ -126,81 +141,83 @@ final class GeometryBuilder {
         TubeBank.of(
                 arrangement(in),
                 in.number(DIAMETER),
-                in.number(Key.TRANSVERSE_PITCH),
-                in.number(Key.LONGITUDINAL_PITCH),
-                in.count(Key.ROWS),
-                in.count(Key.TUBES_PER_ROW))
+                in.number(BankKeys.TRANSVERSE_PITCH),
+                in.number(BankKeys.LONGITUDINAL_PITCH),
+                in.count(BankKeys.ROWS),
+                in.count(BankKeys.TUBES_PER_ROW))
             .length(in.number(LENGTH, METRE));
     if (BANK_FINS.stream().anyMatch(in::has)) {
       bank = bank.fins(tubeFins(in));
     }
-    return in.has(Key.CHART_FRICTION) || in.has(Key.CHART_CORRECTION)
-        ? bank.chart(in.number(Key.CHART_FRICTION), in.number(Key.CHART_CORRECTION))
+    return in.has(BankKeys.CHART_FRICTION) || in.has(BankKeys.CHART_CORRECTION)
+        ? bank.chart(in.number(BankKeys.CHART_FRICTION), in.number(BankKeys.CHART_CORRECTION))
         : bank;
   }
 
   private static TubeFins tubeFins(KeyReader in) {
-    double thickness = in.number(Key.FIN_THICKNESS);
-    double pitch = in.number(Key.FIN_PITCH);
-    return in.text(Key.FIN_SHAPE).equals("plate")
+    double thickness = in.number(FinKeys.FIN_THICKNESS);
+    double pitch = in.number(FinKeys.FIN_PITCH);
+    return in.text(FinKeys.FIN_SHAPE).equals("plate")
         ? TubeFins.plate(thickness, pitch, finConductivity(in))
-        : TubeFins.annular(in.number(Key.FIN_HEIGHT), thickness, pitch, finConductivity(in));
+        : TubeFins.annular(in.number(FinKeys.FIN_HEIGHT), thickness, pitch, finConductivity(in));
   }
 
   private static HeatSink heatSink(KeyReader in) {
     return HeatSink.of(
             in.number(LENGTH),
             in.number(WIDTH),
-            in.count(Key.FIN_COUNT),
-            in.number(Key.FIN_HEIGHT),
-            in.number(Key.FIN_THICKNESS),
+            in.count(FinKeys.FIN_COUNT),
+            in.number(FinKeys.FIN_HEIGHT),
+            in.number(FinKeys.FIN_THICKNESS),
             finConductivity(in))
-        .baseThickness(in.number(Key.BASE_THICKNESS))
+        .baseThickness(in.number(FinKeys.BASE_THICKNESS))
         .roughness(in.number(ROUGHNESS))
         .entry(entry(in))
         .friction(friction(in));
   }
 
   private static double finConductivity(KeyReader in) {
-    return CaseMaterials.conductivity(in, Key.FIN_CONDUCTIVITY, Key.FIN_MATERIAL);
+    return CaseMaterials.conductivity(in, FinKeys.FIN_CONDUCTIVITY, FinKeys.FIN_MATERIAL);
   }
 
   private static PackedBed packedBed(KeyReader in) {
     return PackedBed.of(
             in.number(DIAMETER),
-            in.number(Key.POROSITY),
+            in.number(BankKeys.POROSITY),
             in.number(LENGTH),
-            in.number(Key.FLOW_AREA))
+            in.number(SizeKeys.FLOW_AREA))
         .particle(constant(PackedBed.Particle.class, in.word(SHAPE)));
   }
 
   private static Pipe pipe(KeyReader in) {
     Pipe pipe = Pipe.of(bore(in), in.number(LENGTH));
     pipe = in.has(ROUGHNESS) ? pipe.roughness(in.number(ROUGHNESS)) : pipe;
-    pipe = in.has(Key.ENTRY) ? pipe.entry(entry(in)) : pipe;
-    pipe = in.has(Key.FRICTION) ? pipe.friction(friction(in)) : pipe;
-    return in.has(Key.INSERT) ? pipe.insert(insert(in)) : pipe;
+    pipe = in.has(ChannelKeys.ENTRY) ? pipe.entry(entry(in)) : pipe;
+    pipe = in.has(ChannelKeys.FRICTION) ? pipe.friction(friction(in)) : pipe;
+    return in.has(ConduitKeys.INSERT) ? pipe.insert(insert(in)) : pipe;
   }
 
   private static double bore(KeyReader in) {
-    return in.atMostOne(BORES) == Key.PIPE_SIZE
-        ? PipeSize.of(in.text(Key.PIPE_SIZE)).bore()
+    return SizeKeys.PIPE_SIZE.equals(in.atMostOne(BORES))
+        ? PipeSize.of(in.text(SizeKeys.PIPE_SIZE)).bore()
         : in.number(DIAMETER);
   }
 
   private static Insert insert(KeyReader in) {
-    return switch (in.text(Key.INSERT)) {
+    return switch (in.text(ConduitKeys.INSERT)) {
       case "twisted-tape" ->
           Insert.twistedTape(in.number(INSERT_PITCH), in.number(INSERT_THICKNESS));
       case "wire-coil" -> Insert.wireCoil(in.number(INSERT_PITCH), in.number(INSERT_THICKNESS));
       case "helical-ribs" ->
           Insert.helicalRibs(
-              in.number(INSERT_HEIGHT), in.count(INSERT_COUNT), in.number(Key.INSERT_ANGLE));
+              in.number(INSERT_HEIGHT),
+              in.count(INSERT_COUNT),
+              in.number(ConduitKeys.INSERT_ANGLE));
       default -> {
         Insert fins =
             Insert.fins(
                 in.number(INSERT_HEIGHT), in.number(INSERT_THICKNESS), in.count(INSERT_COUNT));
-        yield in.has(Key.FIN_CONDUCTIVITY) || in.has(Key.FIN_MATERIAL)
+        yield in.has(FinKeys.FIN_CONDUCTIVITY) || in.has(FinKeys.FIN_MATERIAL)
             ? fins.conductivity(finConductivity(in))
             : fins;
       }
@@ -212,33 +229,35 @@ final class GeometryBuilder {
     return switch (in.word(SHAPE)) {
       case "rectangle" -> Duct.rectangle(in.number(WIDTH), in.number(HEIGHT), length);
       case "plates" ->
-          in.word(Key.HEATED).equals("both")
+          in.word(ConduitKeys.HEATED).equals("both")
               ? Duct.plates(in.number(WIDTH), in.number(HEIGHT), length)
               : Duct.platesOneHeated(in.number(WIDTH), in.number(HEIGHT), length);
       case "triangle" -> Duct.triangle(in.number(WIDTH), length);
-      default -> Duct.custom(in.number(Key.FLOW_AREA), in.number(Key.PERIMETER), length);
+      default -> Duct.custom(in.number(SizeKeys.FLOW_AREA), in.number(SizeKeys.PERIMETER), length);
     };
   }
 
   private static Annulus annulus(KeyReader in) {
     return Annulus.of(
-            in.number(Key.INNER_DIAMETER), in.number(Key.OUTER_DIAMETER), in.number(LENGTH))
-        .heated(constant(Annulus.Side.class, in.word(Key.HEATED)))
+            in.number(ConduitKeys.INNER_DIAMETER),
+            in.number(ConduitKeys.OUTER_DIAMETER),
+            in.number(LENGTH))
+        .heated(constant(Annulus.Side.class, in.word(ConduitKeys.HEATED)))
         .roughness(in.number(ROUGHNESS))
         .entry(entry(in))
         .friction(friction(in));
   }
 
   private static Arrangement arrangement(KeyReader in) {
-    return constant(Arrangement.class, in.text(Key.ARRANGEMENT));
+    return constant(Arrangement.class, in.text(JetKeys.ARRANGEMENT));
   }
 
   private static Entry entry(KeyReader in) {
-    return constant(Entry.class, in.text(Key.ENTRY));
+    return constant(Entry.class, in.text(ChannelKeys.ENTRY));
   }
 
   private static FrictionLaw friction(KeyReader in) {
-    return constant(FrictionLaw.class, in.text(Key.FRICTION));
+    return constant(FrictionLaw.class, in.text(ChannelKeys.FRICTION));
   }
 
   static <E extends Enum<E>> E constant(Class<E> type, String word) {

@@ -2,47 +2,54 @@ package org.convect.cases.internal.problem;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import org.convect.base.ConvectException;
-import org.convect.base.internal.Spelling;
+import org.convect.cases.internal.keys.ApplyingKeys;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.Choices;
+import org.convect.cases.internal.keys.CurvePoints;
 import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.ItemNames;
+import org.convect.cases.internal.keys.Items;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out the values of a case and remembers which were asked for. Whatever is left at the end
- * had no effect, and is an error.
+ * Hands out the values of the keys that apply in a case, or in one item of a list. A builder need
+ * not ask where a key applies: elsewhere it seems not to be given. Whatever is left at the end had
+ * no effect, and is an error.
  */
 final class KeyReader {
-  private static final Map<Key, Double> DEFAULTS = defaults();
-
   private final Case source;
-  private final boolean[] taken = new boolean[Key.ALL.size()];
-  private int left;
+  private final ApplyingKeys conditions;
+  private final Case accepted;
+  private final Set<Key> taken = new HashSet<>();
 
   KeyReader(Case source) {
-    this.source = source;
-    this.left = source.size();
+    this(source, null);
   }
 
-  private static Map<Key, Double> defaults() {
-    Map<Key, Double> defaults = new EnumMap<>(Key.class);
-    for (Key key : Key.ALL) {
-      if (key.isNumber() && !key.fallback().isEmpty()) {
-        defaults.put(key, Quantity.parse(key.id(), key.fallback(), key.dimension()).value());
-      }
-    }
-    return defaults;
+  private KeyReader(Case source, @Nullable ApplyingKeys outer) {
+    this.source = source;
+    this.conditions = new ApplyingKeys(source, outer);
+    this.accepted = conditions.accepted();
   }
 
   boolean has(Key key) {
-    return source.has(key);
+    return accepted.has(key);
+  }
+
+  /** Returns whether a key applies, be it given or not. */
+  boolean applies(Key key) {
+    return conditions.applies(key);
   }
 
   Path folder() {
@@ -51,30 +58,101 @@ final class KeyReader {
 
   /** Takes a key, and returns its value or null. */
   @Nullable Object take(Key key) {
-    Object value = source.value(key);
-    if (value != null && !taken[key.slot()]) {
-      taken[key.slot()] = true;
-      left--;
+    Object value = accepted.value(key);
+    if (value != null) {
+      taken.add(key);
     }
     return value;
   }
 
   /** Returns a number in SI, or its declared default. */
   double number(Key key) {
-    if (take(key) instanceof Quantity quantity) {
-      double value = quantity.value();
-      if (!key.domain().contains(value) || (key.isWhole() && value != Math.rint(value))) {
+    Object value = take(key);
+    if (value instanceof Quantity quantity) {
+      if (!fits(key, quantity.value())) {
         throw ConvectException.invalidValue(
-                key.id(), value, words -> quantity.typed(), words -> "give " + wanted(key))
+                key.id(),
+                quantity.value(),
+                words -> quantity.typed(),
+                words -> "give " + wanted(key))
             .within(key.domain().min(), key.domain().max());
       }
-      return value;
+      return quantity.value();
     }
-    Double fallback = DEFAULTS.get(key);
-    if (fallback == null) {
+    if (value != null) {
+      throw ConvectException.invalidInput(
+          key.id(), "is a curve, but this case needs one number; give " + key.dimension().noun());
+    }
+    OptionalDouble fallback = key.fallbackNumber();
+    if (fallback.isEmpty()) {
       throw missing(key);
     }
-    return fallback;
+    return fallback.getAsDouble();
+  }
+
+  private static boolean fits(Key key, double value) {
+    return key.domain().contains(value) && (!key.isWhole() || value == Math.rint(value));
+  }
+
+  /** Returns whether a key that may also be a number is given as a curve. */
+  boolean hasCurve(Key key) {
+    return accepted.value(key) instanceof CurvePoints;
+  }
+
+  /** Returns a curve. */
+  CurvePoints curve(Key key) {
+    if (!(take(key) instanceof CurvePoints curve)) {
+      throw missing(key);
+    }
+    for (int i = 0; i < curve.points().size(); i++) {
+      Quantity y = curve.points().get(i).y();
+      if (!fits(key, y.value())) {
+        throw ConvectException.invalidInput(
+            key.id(), "is " + y.typed() + " at point " + (i + 1) + "; give " + wanted(key));
+      }
+    }
+    return curve;
+  }
+
+  /**
+   * Builds something of each item of a list, which has none if it is not given. An error in an item
+   * gets that item's path.
+   */
+  <T> List<T> items(Key list, Function<KeyReader, T> builder) {
+    take(list);
+    Items items = accepted.items(list);
+    List<T> built = new ArrayList<>();
+    for (Case item : items.cases()) {
+      String place = list.id() + "." + (built.size() + 1);
+      if (item.keys().isEmpty()) {
+        throw ConvectException.invalidInput(
+            place, "is empty; give its keys, and count the items from 1 without a gap");
+      }
+      try {
+        built.add(new KeyReader(item, conditions).whole(builder));
+      } catch (ConvectException e) {
+        throw within(list.id() + "." + ItemNames.step(built.size(), items.names()), list, e);
+      }
+    }
+    return built;
+  }
+
+  private <T> T whole(Function<KeyReader, T> builder) {
+    take(CaseKeys.NAME);
+    requireSuited();
+    T built = builder.apply(this);
+    requireAllTaken();
+    return built;
+  }
+
+  private static ConvectException within(String item, Key list, ConvectException error) {
+    String quantity = error.quantity().orElse("");
+    Optional<Key> key = list.itemKeys().find(quantity);
+    if (key.isPresent() || quantity.contains(".")) {
+      return error.naming(item + "." + key.map(Key::id).orElse(quantity));
+    }
+    return ConvectException.worded(error.code(), words -> item + ": " + error.message(words), error)
+        .naming(item);
   }
 
   /** Returns a number whose default depends on the geometry. */
@@ -109,11 +187,16 @@ final class KeyReader {
   /** Returns one of the words that this geometry allows; the first is the default. */
   String word(Key key) {
     List<String> allowed = key.choices(geometry());
-    return has(key) ? Keys.choose(key.id(), text(key), allowed) : allowed.get(0);
+    return has(key) ? Choices.choose(key.id(), text(key), allowed) : allowed.get(0);
   }
 
   GeometryKind geometry() {
-    return GeometryKind.of(text(Key.GEOMETRY));
+    take(CaseKeys.GEOMETRY);
+    GeometryKind geometry = conditions.geometry();
+    if (geometry == null) {
+      throw missing(CaseKeys.GEOMETRY);
+    }
+    return geometry;
   }
 
   /** Returns the one of these keys that was given, or null; two of them are an error. */
@@ -136,67 +219,42 @@ final class KeyReader {
   Key exactlyOne(List<Key> rivals) {
     Key given = atMostOne(rivals);
     if (given == null) {
-      List<String> ids = new ArrayList<>();
-      for (Key key : rivals) {
-        if (!has(Key.GEOMETRY) || key.suits(geometry())) {
-          ids.add(key.id());
-        }
-      }
+      List<Key> applying = rivals.stream().filter(this::applies).toList();
+      List<Key> possible = applying.isEmpty() ? rivals : applying;
+      List<String> ids = possible.stream().map(Key::id).toList();
       throw ids.size() == 1
-          ? missing(rivals.get(0))
-          : ConvectException.invalidInput(ids.get(0), "is missing; give " + Keys.either(ids));
+          ? missing(possible.get(0))
+          : ConvectException.invalidInput(ids.get(0), "is missing; give " + Choices.either(ids));
     }
     return given;
   }
 
   private static ConvectException missing(Key key) {
-    String kind = key.choices().isEmpty() ? "it" : Keys.either(key.choices());
+    String kind = key.choices().isEmpty() ? "it" : Choices.either(key.choices());
     if (key.isNumber() && key.dimension() != Dimension.NUMBER) {
       kind = key.dimension().noun();
+    } else if (key.curve().isPresent()) {
+      kind = "a curve, as in " + key.curveExample();
     }
     return ConvectException.invalidInput(
         key.id(), "is missing; give " + kind + " (" + key.help() + ")");
   }
 
   /** Refuses the first key that the geometry can never use. */
-  void requireSuited(GeometryKind geometry) {
+  void requireSuited() {
+    GeometryKind geometry = conditions.geometry();
     for (Key key : source.keys()) {
-      if (!key.suits(geometry)) {
-        throw ConvectException.invalidInput(
-            key.id(), "has no meaning for " + geometry.noun() + "; " + instead(key, geometry));
+      if (geometry != null && !key.suits(geometry)) {
+        throw StrayKeys.unsuited(key, geometry, source);
       }
     }
   }
 
-  private String instead(Key stray, GeometryKind geometry) {
-    List<String> suited = new ArrayList<>();
-    for (Key key : Key.ALL) {
-      if (key.suits(geometry) && !has(key)) {
-        boolean kin = key.id().endsWith("_" + stray.id()) || stray.id().endsWith("_" + key.id());
-        boolean flow = key == Key.VELOCITY && stray.id().endsWith("_flow");
-        if (kin || flow) {
-          return "did you mean " + key.id() + "?";
-        }
-        suited.add(key.id());
-      }
-    }
-    List<String> homes = stray.geometries().stream().map(GeometryKind::id).toList();
-    return Spelling.nearest(stray.id(), suited)
-        .map(id -> "did you mean " + id + "?")
-        .orElse("leave it out, or use geometry: " + Keys.either(homes));
-  }
-
-  /** Refuses the first key that was never asked for. */
+  /** Refuses the first key that does not apply, or was never asked for. */
   void requireAllTaken() {
-    if (left == 0) {
-      return;
-    }
     for (Key key : source.keys()) {
-      if (!taken[key.slot()]) {
-        throw ConvectException.invalidInput(
-            key.id(),
-            "would have no effect in this case; leave it out"
-                + (key.condition().isEmpty() ? "" : ", since it goes only " + key.condition()));
+      if (!taken.contains(key)) {
+        throw StrayKeys.idle(key, conditions);
       }
     }
   }

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.convect.base.ConvectException;
-import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
+import org.convect.cases.internal.keys.SizeKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.UserText;
@@ -94,7 +94,8 @@ public record PipeSize(double bore, double wall) {
       List<String> made = new ArrayList<>(SCHEDULES);
       made.removeIf(each -> size[WALLS + SCHEDULES.indexOf(each)] == 0);
       throw refusal(
-          typed, "at that size give the schedule " + Keys.either(made) + ", or else give diameter");
+          typed,
+          "at that size give the schedule " + Choices.either(made) + ", or else give diameter");
     }
     double wall = size[WALLS + column];
     return new PipeSize(Math.rint(100 * (size[OUTSIDE] - 2 * wall)) / 1e5, wall / 1e3);
@@ -107,7 +108,7 @@ public record PipeSize(double bore, double wall) {
     }
     double number;
     try {
-      number = Quantity.parse(Key.PIPE_SIZE.id(), size.group(2), Dimension.NUMBER).value();
+      number = Quantity.parse(SizeKeys.PIPE_SIZE.id(), size.group(2), Dimension.NUMBER).value();
     } catch (ConvectException notANumber) {
       throw unreadable(typed);
     }
@@ -129,6 +130,6 @@ public record PipeSize(double bore, double wall) {
 
   private static ConvectException refusal(String typed, String cure) {
     return ConvectException.invalidInput(
-        Key.PIPE_SIZE.id(), "is " + UserText.quote(typed) + "; " + cure);
+        SizeKeys.PIPE_SIZE.id(), "is " + UserText.quote(typed) + "; " + cure);
   }
 }

@@ -10,9 +10,13 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.MethodKeys;
+import org.convect.cases.internal.keys.QuestionKeys;
+import org.convect.cases.internal.keys.VersionKeys;
 import org.convect.correlations.PowerLaw;
 import org.convect.correlations.Reference;
 import org.convect.properties.Fluid;
@@ -27,7 +31,8 @@ import org.convect.solvers.Solution;
 public final class ProblemBuilder {
   private static final String POWER_LAW = "power-law";
   private static final double[] TRIAL_VALUES = {1, 0.1, 0.01, 0.001, 10, 300};
-  private static final List<Key> RATES = List.of(Key.VELOCITY, Key.MASS_FLOW, Key.VOLUME_FLOW);
+  private static final List<Key> RATES =
+      List.of(FlowKeys.VELOCITY, FlowKeys.MASS_FLOW, FlowKeys.VOLUME_FLOW);
 
   private final Convect convect;
   private final CaseFluids fluids;
@@ -64,27 +69,27 @@ public final class ProblemBuilder {
    */
   public Problem of(Case source) {
     KeyReader in = new KeyReader(source);
-    in.take(Key.NAME);
-    in.take(Key.FORMAT_VERSION);
+    in.take(CaseKeys.NAME);
+    in.take(VersionKeys.FORMAT_VERSION);
     GeometryKind kind = in.geometry();
-    in.requireSuited(kind);
+    in.requireSuited();
     Geometry geometry = GeometryBuilder.of(kind, in);
     Problem problem = correlated(Problem.of(geometry, flow(in), WallBuilder.of(in, fluids)), in);
-    if (in.has(Key.POSITION)) {
-      problem = problem.position(in.number(Key.POSITION));
+    if (in.has(MethodKeys.POSITION)) {
+      problem = problem.position(in.number(MethodKeys.POSITION));
     }
-    if (in.has(Key.ANGLE)) {
-      problem = problem.angle(in.number(Key.ANGLE));
+    if (in.has(MethodKeys.ANGLE)) {
+      problem = problem.angle(in.number(MethodKeys.ANGLE));
     }
-    if (in.has(Key.SCHMIDT) || in.has(Key.MASS_DIFFUSIVITY)) {
-      Key given = in.exactlyOne(List.of(Key.SCHMIDT, Key.MASS_DIFFUSIVITY));
+    if (in.has(MethodKeys.SCHMIDT) || in.has(MethodKeys.MASS_DIFFUSIVITY)) {
+      Key given = in.exactlyOne(List.of(MethodKeys.SCHMIDT, MethodKeys.MASS_DIFFUSIVITY));
       problem =
-          given == Key.SCHMIDT
+          given.equals(MethodKeys.SCHMIDT)
               ? problem.schmidt(in.number(given))
               : problem.massDiffusivity(in.number(given));
     }
     problem =
-        switch (in.text(Key.METHOD)) {
+        switch (in.text(MethodKeys.METHOD)) {
           case "march" -> problem.march();
           case "resolve" -> problem.resolve();
           case "conduction" -> problem.conduction();
@@ -101,12 +106,17 @@ public final class ProblemBuilder {
    * have any of some trial values.
    */
   public void check(Case source) {
-    Key sought = source.text(Key.FIND).flatMap(Keys::find).filter(Key::isNumber).orElse(null);
+    Key sought =
+        source
+            .text(QuestionKeys.FIND)
+            .flatMap(source.vocabulary()::find)
+            .filter(Key::isNumber)
+            .orElse(null);
     if (sought == null) {
       checkGiven(source);
       return;
     }
-    Case rest = source.without(Key.FIND, Key.TARGET, Key.BETWEEN);
+    Case rest = source.without(QuestionKeys.FIND, QuestionKeys.TARGET, QuestionKeys.BETWEEN);
     ConvectException first = null;
     for (double value : TRIAL_VALUES) {
       try {
@@ -127,7 +137,7 @@ public final class ProblemBuilder {
    */
   private void checkGiven(Case source) {
     of(source);
-    String method = source.text(Key.METHOD).orElse("mean");
+    String method = source.text(MethodKeys.METHOD).orElse("mean");
     if (method.equals("mean") || method.equals("march")) {
       solve(source);
     }
@@ -137,52 +147,55 @@ public final class ProblemBuilder {
   public Fluid fluid(Case source) {
     KeyReader in = new KeyReader(source);
     Fluid fluid = fluids.of(in);
-    in.take(Key.PRESSURE);
+    in.take(FlowKeys.PRESSURE);
     in.requireAllTaken();
     return fluid;
   }
 
   /** Returns the pressure of a case in Pa, or the default. */
   public double pressure(Case source) {
-    return new KeyReader(source).number(Key.PRESSURE);
+    return new KeyReader(source).number(FlowKeys.PRESSURE);
   }
 
   private Flow flow(KeyReader in) {
-    Flow flow = Flow.of(fluids.of(in)).temperature(in.number(Key.FLUID_TEMPERATURE));
-    if (in.has(Key.PRESSURE)) {
-      flow = flow.pressure(in.number(Key.PRESSURE));
+    Flow flow = Flow.of(fluids.of(in)).temperature(in.number(FlowKeys.FLUID_TEMPERATURE));
+    if (in.has(FlowKeys.PRESSURE)) {
+      flow = flow.pressure(in.number(FlowKeys.PRESSURE));
     }
-    if (in.has(Key.FLOW_DIRECTION)) {
+    if (in.has(FlowKeys.FLOW_DIRECTION)) {
       flow =
           flow.direction(
-              GeometryBuilder.constant(FlowDirection.class, in.text(Key.FLOW_DIRECTION)));
+              GeometryBuilder.constant(FlowDirection.class, in.text(FlowKeys.FLOW_DIRECTION)));
     }
-    if (in.has(Key.GRAVITY)) {
-      flow = flow.gravity(in.number(Key.GRAVITY));
+    if (in.has(FlowKeys.GRAVITY)) {
+      flow = flow.gravity(in.number(FlowKeys.GRAVITY));
     }
     Key rate = in.exactlyOne(RATES);
-    return switch (rate) {
-      case MASS_FLOW -> flow.massFlow(in.number(rate));
-      case VOLUME_FLOW -> flow.volumeFlow(in.number(rate));
-      default -> flow.velocity(in.number(rate));
-    };
+    double value = in.number(rate);
+    if (rate.equals(FlowKeys.MASS_FLOW)) {
+      return flow.massFlow(value);
+    }
+    return rate.equals(FlowKeys.VOLUME_FLOW) ? flow.volumeFlow(value) : flow.velocity(value);
   }
 
   private static Problem correlated(Problem problem, KeyReader in) {
-    if (!in.has(Key.CORRELATION)) {
-      return in.has(Key.POWER_LAW_C) ? powerLaw(problem, in) : problem;
+    if (!in.has(MethodKeys.CORRELATION)) {
+      return in.has(MethodKeys.POWER_LAW_C) ? powerLaw(problem, in) : problem;
     }
     String id =
-        in.text(Key.CORRELATION).toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        in.text(MethodKeys.CORRELATION)
+            .toLowerCase(Locale.ROOT)
+            .replace('_', '-')
+            .replace(' ', '-');
     return id.equals(POWER_LAW) ? powerLaw(problem, in) : problem.correlation(id);
   }
 
   private static Problem powerLaw(Problem problem, KeyReader in) {
     return problem.correlation(
         PowerLaw.of(
-            in.number(Key.POWER_LAW_C),
-            in.number(Key.POWER_LAW_M),
-            in.number(Key.POWER_LAW_N),
-            GeometryBuilder.constant(Reference.class, in.text(Key.POWER_LAW_REFERENCE))));
+            in.number(MethodKeys.POWER_LAW_C),
+            in.number(MethodKeys.POWER_LAW_M),
+            in.number(MethodKeys.POWER_LAW_N),
+            GeometryBuilder.constant(Reference.class, in.text(MethodKeys.POWER_LAW_REFERENCE))));
   }
 }

@@ -4,33 +4,33 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.InputLimits;
-import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Vocabulary;
 
 /**
  * Reads a YAML or JSON file whole, so that a fault in its syntax stops the run before it starts.
  */
 final class CaseDocuments {
   private final InputFile input;
+  private final Vocabulary vocabulary;
   private final List<CaseMapping> mappings = new ArrayList<>();
   private boolean listed;
 
-  private CaseDocuments(InputFile input) {
+  private CaseDocuments(InputFile input, Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
     this.input = input;
   }
 
-  static CaseSource read(InputFile input, Map<Key, String> flags, Set<String> extras) {
+  static CaseSource read(InputFile input, CaseOptions options) {
     String text = unfenced(text(input));
-    CaseDocuments found = new CaseDocuments(input);
+    CaseDocuments found = new CaseDocuments(input, options.vocabulary());
     if (input.extension().startsWith("json")) {
       JsonCases.read(text, input, found);
     } else if (opensAsJson(text)) {
-      found = jsonOrYaml(text, input);
+      found = jsonOrYaml(text, input, options.vocabulary());
     } else {
       YamlCases.read(text, input, found);
     }
@@ -39,16 +39,16 @@ final class CaseDocuments {
     }
     CaseSource.Form form =
         found.listed || found.mappings.size() > 1 ? CaseSource.Form.LIST : CaseSource.Form.LONE;
-    return new ListedCases(form, found.mappings, input.folder(), flags, extras);
+    return new ListedCases(form, found.mappings, input.folder(), options);
   }
 
   /** YAML has brackets too, but its parser is slower and refuses some JSON. */
-  private static CaseDocuments jsonOrYaml(String text, InputFile input) {
-    CaseDocuments found = new CaseDocuments(input);
+  private static CaseDocuments jsonOrYaml(String text, InputFile input, Vocabulary vocabulary) {
+    CaseDocuments found = new CaseDocuments(input, vocabulary);
     try {
       JsonCases.read(text, input, found);
     } catch (ConvectException notJson) {
-      found = new CaseDocuments(input);
+      found = new CaseDocuments(input, vocabulary);
       try {
         YamlCases.read(text, input, found);
       } catch (ConvectException notYaml) {
@@ -74,7 +74,7 @@ final class CaseDocuments {
     for (String line : head.lines().limit(10L * InputLimits.TITLE_ROWS).toList()) {
       int colon = line.indexOf(':');
       String name = colon < 0 ? "" : line.substring(line.lastIndexOf('{', colon) + 1, colon);
-      if (Keys.find(name.replace('"', ' ')).isPresent()) {
+      if (Keys.ALL.find(name.replace('"', ' ')).isPresent()) {
         return true;
       }
     }
@@ -106,6 +106,11 @@ final class CaseDocuments {
     return text.toString();
   }
 
+  /** Returns whether a case's name is that of a list or a curve, whose value may be nested. */
+  boolean nests(String name) {
+    return vocabulary.find(name).filter(key -> key.isList() || key.curve().isPresent()).isPresent();
+  }
+
   void startList() {
     listed = true;
   }
@@ -123,6 +128,8 @@ final class CaseDocuments {
   ConvectException tooDeep(long line) {
     return input.error(
         line,
-        "it is nested beyond the limit of " + InputLimits.NESTING + " levels; a case is flat");
+        "it is nested beyond the limit of "
+            + InputLimits.NESTING
+            + " levels; no case needs so many");
   }
 }

@@ -5,28 +5,51 @@ import java.util.List;
 import org.convect.cases.internal.units.UserText;
 import org.jspecify.annotations.Nullable;
 
-/** One case of a YAML or JSON file, as names and texts in their order. */
-final class CaseMapping {
-  /** A name and its value, which is empty for null. */
-  record Pair(String name, String text) {}
+/**
+ * One case of a YAML or JSON file, or one item of its lists, as names and values in their order.
+ */
+final class CaseMapping implements Written {
+  /** A name and its value. */
+  record Pair(String name, Written value) {}
 
   final long line;
   final List<Pair> pairs = new ArrayList<>();
 
-  /** What a YAML merge key brought in, which the case's own pairs override. */
-  final List<Pair> inherited = new ArrayList<>(0);
+  /**
+   * The pairs of each mapping that a YAML merge key brought in. The own win, and then the first.
+   */
+  final List<List<Pair>> inherited = new ArrayList<>(0);
 
   /** What is wrong with the case's structure. */
   @Nullable String fault;
+
+  private long size;
 
   CaseMapping(long line) {
     this.line = line;
   }
 
-  void add(String name, String text) {
+  @Override
+  public long size() {
+    return size;
+  }
+
+  void add(String name, Written value) {
     // Editors find the schema through this name.
     if (!name.equals("$schema")) {
-      pairs.add(new Pair(name, UserText.strip(text)));
+      pairs.add(new Pair(name, value));
+      size += value.size();
+    }
+  }
+
+  void inherit(CaseMapping parent) {
+    if (!parent.pairs.isEmpty()) {
+      inherited.add(parent.pairs);
+    }
+    inherited.addAll(parent.inherited);
+    size += parent.size;
+    if (parent.fault != null) {
+      refuse(parent.fault);
     }
   }
 

@@ -2,19 +2,11 @@ package org.convect.cases.internal.read;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.convect.cases.internal.io.InputFile;
-import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The cases of one run, in order. Flags override what a file says; an empty one takes a key out.
- */
+/** The cases of one run, in order. */
 public interface CaseSource extends AutoCloseable {
   /** How the cases were written. */
   enum Form {
@@ -27,45 +19,30 @@ public interface CaseSource extends AutoCloseable {
   }
 
   /** Returns the one case that flags state. */
-  static CaseSource of(Map<Key, String> flags) {
-    return new ListedCases(Form.LONE, List.of(new CaseMapping(0)), Path.of(""), flags, Set.of());
+  static CaseSource of(CaseOptions options) {
+    return new ListedCases(Form.LONE, List.of(new CaseMapping(0)), Path.of(""), options);
   }
 
-  /**
-   * Opens a file of any kind, going by its name or else by its content.
-   *
-   * @param check throws the error of a case whose keys do not go together. It is called only for a
-   *     table with a column named like a {@linkplain Key#isRecent recent key}
-   */
-  static CaseSource open(InputFile input, Map<Key, String> flags, Consumer<Case> check) {
-    return open(input, flags, check, Set.of());
-  }
-
-  /** Opens a file whose cases may also give these names, for {@link RawCase#extra}. */
-  static CaseSource open(
-      InputFile input, Map<Key, String> flags, Consumer<Case> check, Set<String> extras) {
+  /** Opens a file of any kind, going by its name or else by its content. */
+  static CaseSource open(InputFile input, CaseOptions options) {
     if (isTable(input)) {
       Table table =
           Table.open(
               input,
-              name -> Keys.find(name).isPresent() || extras.contains(name),
+              name ->
+                  options.vocabulary().find(name).isPresent() || options.extras().contains(name),
               "geometry,fluid,fluid_temperature [degC],velocity [m/s]");
-      return of(input, table, flags, check, extras);
+      return of(input, table, options);
     }
     try (input) {
-      return CaseDocuments.read(input, flags, extras);
+      return CaseDocuments.read(input, options);
     }
   }
 
   /** Returns the cases in a table that is already open, and which they then own. */
-  static CaseSource of(
-      InputFile input,
-      Table table,
-      Map<Key, String> flags,
-      Consumer<Case> check,
-      Set<String> extras) {
+  static CaseSource of(InputFile input, Table table, CaseOptions options) {
     try {
-      return new TableCases(input, table, flags, check, extras);
+      return new TableCases(input, table, options);
     } catch (RuntimeException e) {
       table.close();
       throw e;

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.io.InputLimits;
 
@@ -61,12 +63,16 @@ final class JsonCases {
       skip();
       return CaseMapping.notOne(line);
     }
-    CaseMapping mapping = new CaseMapping(line);
+    return object(false);
+  }
+
+  /** Reads a case, or if {@code inner} an object within one. */
+  private CaseMapping object(boolean inner) throws IOException {
+    CaseMapping mapping = new CaseMapping(parser.currentTokenLocation().getLineNr());
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
-      JsonToken value = parser.nextToken();
-      if (value.isScalarValue()) {
-        mapping.add(name, value == JsonToken.VALUE_NULL ? "" : parser.getText());
+      if (parser.nextToken().isScalarValue() || inner || found.nests(name)) {
+        mapping.add(name, value());
       } else {
         skip();
         mapping.refuseNested(name);
@@ -75,13 +81,33 @@ final class JsonCases {
     return mapping;
   }
 
+  private Written value() throws IOException {
+    JsonToken start = parser.currentToken();
+    if (start.isScalarValue()) {
+      return new Written.Text(start == JsonToken.VALUE_NULL ? "" : parser.getText());
+    }
+    requireShallow();
+    if (start == JsonToken.START_OBJECT) {
+      return object(true);
+    }
+    List<Written> values = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      values.add(value());
+    }
+    return Written.Sequence.of(values);
+  }
+
   private void skip() throws IOException {
     for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
       JsonToken token = parser.nextToken();
       open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      if (parser.getParsingContext().getNestingDepth() > InputLimits.NESTING) {
-        throw found.tooDeep(parser.currentTokenLocation().getLineNr());
-      }
+      requireShallow();
+    }
+  }
+
+  private void requireShallow() {
+    if (parser.getParsingContext().getNestingDepth() > InputLimits.NESTING) {
+      throw found.tooDeep(parser.currentTokenLocation().getLineNr());
     }
   }
 }

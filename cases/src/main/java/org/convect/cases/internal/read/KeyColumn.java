@@ -1,7 +1,8 @@
 package org.convect.cases.internal.read;
 
 import org.convect.base.ConvectException;
-import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseBuilder;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.table.Column;
 import org.convect.cases.internal.table.Row;
@@ -21,7 +22,9 @@ record KeyColumn(int index, Key key, @Nullable Unit unit) {
     if (key.isNumber()) {
       return new KeyColumn(index, key, column.unit(key.dimension()).orElse(null));
     }
-    if (key != Key.NAME && !column.unitText().isEmpty() && !column.unitText().equals("-")) {
+    if (!key.equals(CaseKeys.NAME)
+        && !column.unitText().isEmpty()
+        && !column.unitText().equals("-")) {
       throw ConvectException.invalidInput(
           key.id(),
           "has the unit " + UserText.quote(column.unitText()) + " but takes none; leave it out");
@@ -30,7 +33,8 @@ record KeyColumn(int index, Key key, @Nullable Unit unit) {
   }
 
   /** Adds this column's cell of a row to a case. */
-  void read(Row row, DecimalMark mark, Case.Builder builder) {
-    builder.read(key, key == Key.NAME ? row.cell(index) : row.value(index, key.id()), unit, mark);
+  void read(Row row, DecimalMark mark, CaseBuilder builder) {
+    String cell = key.equals(CaseKeys.NAME) ? row.cell(index) : row.value(index, key.id());
+    builder.read(key, cell, unit, mark);
   }
 }

@@ -2,63 +2,41 @@ package org.convect.cases.internal.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.convect.base.ConvectException;
-import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseBuilder;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.keys.Key;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.VersionKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
-import org.convect.cases.internal.units.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** Cases that are held in memory: those of a YAML or JSON file, or the one that flags state. */
 final class ListedCases implements CaseSource {
   private final Form form;
   private final List<CaseMapping> mappings;
-  private final Map<Key, String> flags;
-  private final Set<String> extras;
-  private final Case shared;
-  private final Set<Key> used = EnumSet.noneOf(Key.class);
+  private final CaseOptions options;
+  private final Overrides overrides;
+  private final List<Key> used;
   private int next;
 
-  ListedCases(
-      Form form,
-      List<CaseMapping> mappings,
-      Path folder,
-      Map<Key, String> flags,
-      Set<String> extras) {
-    this.extras = extras;
+  ListedCases(Form form, List<CaseMapping> mappings, Path folder, CaseOptions options) {
     this.form = form;
     this.mappings = mappings;
-    this.flags = flags;
-    this.shared = Overrides.read(flags, folder);
+    this.options = options;
+    this.overrides = new Overrides(options, folder);
+    Set<Key> keys = new LinkedHashSet<>();
     for (CaseMapping mapping : mappings) {
-      used.addAll(texts(mapping).keySet());
+      keys.addAll(new Listed(mapping).cells.keySet());
     }
-  }
-
-  /** Returns the text that counts for each key, whatever else is wrong with the case. */
-  private Map<Key, String> texts(CaseMapping mapping) {
-    Map<Key, String> texts = new EnumMap<>(Key.class);
-    texts.putAll(flags);
-    for (List<CaseMapping.Pair> pairs : List.of(mapping.pairs, mapping.inherited)) {
-      for (CaseMapping.Pair pair : pairs) {
-        Key key = Keys.find(pair.name()).orElse(null);
-        if (key != null) {
-          texts.putIfAbsent(key, pair.text());
-        }
-      }
-    }
-    return texts;
+    this.used = new ArrayList<>(keys);
+    used.sort(options.vocabulary());
   }
 
   @Override
@@ -89,70 +67,71 @@ final class ListedCases implements CaseSource {
   public void close() {}
 
   private final class Listed implements RawCase {
-    private final CaseMapping mapping;
-    private final Map<Key, String> texts;
+    private final long line;
+    private final CaseTexts written;
+
+    /** The keys of the file that no flag overrides. */
+    private final List<Key> own = new ArrayList<>();
+
+    /** The text that counts for each key. A list with items shows as their paths alone. */
+    private final Map<Key, String> cells = new LinkedHashMap<>();
 
     Listed(CaseMapping mapping) {
-      this.mapping = mapping;
-      this.texts = texts(mapping);
+      this.line = mapping.line;
+      this.written = new CaseTexts(mapping, options);
+      Key previous = null;
+      for (Map.Entry<Key, String> text : written.texts().entrySet()) {
+        Key key = text.getKey();
+        if (overrides.overriding(key) == null) {
+          if (previous != null && key.isWithin(previous)) {
+            cells.remove(previous);
+          }
+          own.add(key);
+          cells.put(key, text.getValue());
+          previous = key;
+        }
+      }
+      cells.putAll(options.flags());
     }
 
     @Override
     public long line() {
-      return mapping.line;
+      return line;
     }
 
     @Override
     public String name() {
-      return texts.getOrDefault(Key.NAME, "");
+      return cells.getOrDefault(CaseKeys.NAME, "");
     }
 
     @Override
     public List<String> cells() {
-      List<String> cells = new ArrayList<>();
+      List<String> row = new ArrayList<>();
       for (Key key : used) {
-        cells.add(texts.getOrDefault(key, ""));
+        row.add(cells.getOrDefault(key, ""));
       }
-      return cells;
+      return row;
     }
 
     @Override
     public Case read() {
-      Case.Builder builder = shared.toBuilder();
+      CaseBuilder builder = overrides.shared().toBuilder();
       // A later version may have keys that this one lacks, so the version is judged first.
-      builder.read(Key.FORMAT_VERSION, texts.getOrDefault(Key.FORMAT_VERSION, ""));
-      if (mapping.fault != null) {
-        throw InputErrors.invalid(mapping.fault);
+      Key version = VersionKeys.FORMAT_VERSION;
+      builder.replace(version, cells.getOrDefault(version, ""));
+      written.requireSound();
+      List<Key> ordered = new ArrayList<>(own);
+      ordered.sort(options.vocabulary());
+      for (Key key : ordered) {
+        builder.replace(key, written.texts().getOrDefault(key, ""));
       }
-      Set<String> seen = new HashSet<>();
-      for (CaseMapping.Pair pair : mapping.pairs) {
-        String id = id(pair);
-        if (!seen.add(id)) {
-          throw ConvectException.invalidInput(id, "is given twice; keep one");
-        }
-      }
-      mapping.inherited.forEach(this::id);
-      for (Map.Entry<Key, String> text : texts.entrySet()) {
-        if (!flags.containsKey(text.getKey())) {
-          builder.read(text.getKey(), text.getValue());
-        }
-      }
-      return builder.build();
-    }
-
-    /** Returns the key or extra name that a pair gives, and refuses any other. */
-    private String id(CaseMapping.Pair pair) {
-      boolean extra = !extras.isEmpty() && extras.contains(UserText.name(pair.name()));
-      return extra ? UserText.name(pair.name()) : Keys.get(pair.name()).id();
+      return overrides.finish(builder);
     }
 
     @Override
     public Optional<Quantity> extra(String name, Dimension dimension) {
-      return Stream.concat(mapping.pairs.stream(), mapping.inherited.stream())
-          .filter(pair -> UserText.name(pair.name()).equals(name))
-          .findFirst()
-          .filter(pair -> !pair.text().isEmpty())
-          .map(pair -> Quantity.parse(name, pair.text(), dimension));
+      String text = written.extra(name);
+      return text.isEmpty() ? Optional.empty() : Optional.of(Quantity.parse(name, text, dimension));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.convect.cases.internal.read;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.yaml.snakeyaml.events.CollectionEndEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
@@ -30,7 +32,7 @@ final class YamlCases {
   private final Parser parser;
   private final InputFile input;
   private final CaseDocuments found;
-  private final Map<String, Object> anchors = new HashMap<>();
+  private final Map<String, Written> anchors = new HashMap<>();
   private long aliased;
 
   private YamlCases(Parser parser, InputFile input, CaseDocuments found) {
@@ -87,16 +89,17 @@ final class YamlCases {
           for (Event item = parser.getEvent();
               !item.is(Event.ID.SequenceEnd);
               item = parser.getEvent()) {
-            found.add(mapping(item, 2));
+            found.add(mapping(item, 2, false));
           }
         } else if (!(root instanceof ScalarEvent scalar && scalar.getValue().isEmpty())) {
-          found.add(mapping(root, 1));
+          found.add(mapping(root, 1, false));
         }
       }
     }
   }
 
-  private CaseMapping mapping(Event start, int depth) {
+  /** Reads a case, or if {@code inner} a mapping within one. */
+  private CaseMapping mapping(Event start, int depth, boolean inner) {
     if (start instanceof AliasEvent alias && resolve(alias) instanceof CaseMapping earlier) {
       CaseMapping copy = new CaseMapping(line(start));
       inherit(copy, earlier);
@@ -112,7 +115,7 @@ final class YamlCases {
     CaseMapping mapping = new CaseMapping(line(start));
     for (Event key = parser.getEvent(); !key.is(Event.ID.MappingEnd); key = parser.getEvent()) {
       skip(key, depth + 1);
-      pair(mapping, key instanceof ScalarEvent scalar ? scalar.getValue() : "?", depth + 1);
+      pair(mapping, key instanceof ScalarEvent scalar ? scalar.getValue() : "?", depth + 1, inner);
     }
     if (opening.getAnchor() != null) {
       anchors.put(opening.getAnchor(), mapping);
@@ -120,45 +123,69 @@ final class YamlCases {
     return mapping;
   }
 
-  private void pair(CaseMapping mapping, String name, int depth) {
+  private void pair(CaseMapping mapping, String name, int depth, boolean inner) {
     Event value = parser.getEvent();
     if (name.equals("<<") && value.is(Event.ID.SequenceStart)) {
       for (Event item = parser.getEvent();
           !item.is(Event.ID.SequenceEnd);
           item = parser.getEvent()) {
-        inherit(mapping, mapping(item, depth + 1));
+        inherit(mapping, mapping(item, depth + 1, inner));
       }
     } else if (name.equals("<<")) {
-      inherit(mapping, mapping(value, depth));
-    } else if (value instanceof ScalarEvent scalar) {
-      String text = scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue();
-      if (scalar.getAnchor() != null) {
-        anchors.put(scalar.getAnchor(), text);
-      }
-      if (scalar.isPlain() && scalar.getValue().isEmpty()) {
+      inherit(mapping, mapping(value, depth, inner));
+    } else if (isText(value) || inner || found.nests(name)) {
+      if (value instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().isEmpty()) {
         mapping.refuse(UserText.quote(name) + " has no value; give one, or delete the line");
       }
-      mapping.add(name, text);
-    } else if (value instanceof AliasEvent alias && resolve(alias) instanceof String text) {
-      count(1);
-      mapping.add(name, text);
+      mapping.add(name, value(value, depth));
     } else {
       skip(value, depth);
       mapping.refuseNested(name);
     }
   }
 
-  /** Earlier pairs win among the inherited ones, as YAML's merge key has it. */
-  private void inherit(CaseMapping heir, CaseMapping parent) {
-    count(parent.pairs.size() + parent.inherited.size());
-    heir.inherited.addAll(parent.pairs);
-    heir.inherited.addAll(parent.inherited);
-    if (parent.fault != null) {
-      heir.refuse(parent.fault);
-    }
+  private boolean isText(Event value) {
+    return value instanceof ScalarEvent
+        || (value instanceof AliasEvent alias && resolve(alias) instanceof Written.Text);
   }
 
-  private void count(int values) {
+  private Written value(Event start, int depth) {
+    if (start instanceof AliasEvent alias) {
+      Written earlier = resolve(alias);
+      count(Math.max(earlier.size(), 1));
+      return earlier;
+    }
+    if (start instanceof MappingStartEvent) {
+      return mapping(start, depth, true);
+    }
+    Written value =
+        start instanceof ScalarEvent scalar
+            ? new Written.Text(
+                scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue())
+            : sequence(start, depth);
+    if (start instanceof NodeEvent node && node.getAnchor() != null) {
+      anchors.put(node.getAnchor(), value);
+    }
+    return value;
+  }
+
+  private Written sequence(Event start, int depth) {
+    if (depth > InputLimits.NESTING) {
+      throw found.tooDeep(line(start));
+    }
+    List<Written> values = new ArrayList<>();
+    for (Event item = parser.getEvent(); !item.is(Event.ID.SequenceEnd); item = parser.getEvent()) {
+      values.add(value(item, depth + 1));
+    }
+    return Written.Sequence.of(values);
+  }
+
+  private void inherit(CaseMapping heir, CaseMapping parent) {
+    count(parent.size());
+    heir.inherit(parent);
+  }
+
+  private void count(long values) {
     aliased += values;
     if (aliased > InputLimits.ALIASED_VALUES) {
       throw input.error(
@@ -168,8 +195,8 @@ final class YamlCases {
     }
   }
 
-  private Object resolve(AliasEvent alias) {
-    Object target = anchors.get(alias.getAnchor());
+  private Written resolve(AliasEvent alias) {
+    Written target = anchors.get(alias.getAnchor());
     if (target == null) {
       throw input.error(
           line(alias),

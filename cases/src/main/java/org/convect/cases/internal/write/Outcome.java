@@ -39,9 +39,15 @@ public record Outcome(
   }
 
   /** Returns the outcome of a case that was solved. */
-  public static Outcome solved(Case input, Solution solution) {
+  public static Outcome solved(@Nullable Case input, Solution solution) {
+    return solved(input, solution, List.of(), solution.warnings());
+  }
+
+  /** Returns the outcome of a search or a propagation, which has warnings of its own. */
+  public static Outcome solved(
+      @Nullable Case input, Solution solution, List<NamedValue> extras, List<Warning> warnings) {
     return new Outcome(
-        Origin.NONE, input, solution, null, List.of(), solution.warnings(), List.of());
+        Origin.NONE, input, solution, null, extras, warnings, ItemResults.of(solution, input));
   }
 
   /** Returns the outcome of a case that failed, perhaps before it was read. */

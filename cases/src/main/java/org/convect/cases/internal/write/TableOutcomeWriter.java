@@ -59,10 +59,10 @@ final class TableOutcomeWriter implements OutcomeWriter {
     this.headings = headings;
     this.quantities = new boolean[headings.size()];
     for (int i = 0; i < quantities.length; i++) {
-      Column column = Column.of(headings.get(i), name -> Keys.find(name).isPresent());
+      Column column = Column.of(headings.get(i), name -> Keys.ALL.find(name).isPresent());
       quantities[i] =
           !column.unitText().isEmpty()
-              || Keys.find(column.name()).filter(Key::isNumber).isPresent();
+              || Keys.ALL.find(column.name()).filter(Key::isNumber).isPresent();
     }
   }
 

@@ -3,7 +3,7 @@ package org.convect.cli.command.compare;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable.Heading;
@@ -19,6 +19,7 @@ import org.convect.cli.render.plot.PlotSeries.Standing;
 import org.convect.cli.render.plot.PlotSeries.Style;
 import org.convect.cli.render.plot.Scale;
 import org.convect.cli.render.text.MainResults;
+import org.convect.solvers.Result;
 
 /** Plots a comparison: a row for each correlation, on h and on the answer that follows from it. */
 final class ComparePlot {
@@ -29,17 +30,22 @@ final class ComparePlot {
     List<Heading> shown = CompareReport.shown(result);
     List<PlotPanel> panels = new ArrayList<>();
     if (result.allRows().stream().anyMatch(row -> row.outcome().error() == null)) {
-      panels.add(panel(result, new Heading("h", Dimension.COEFFICIENT)));
+      panels.add(panel(result, new Heading(Result.H.id(), Dimension.COEFFICIENT)));
       List<Outcome> outcomes = result.allRows().stream().map(Row::outcome).toList();
       shown.stream()
           .filter(
               heading ->
-                  !List.of("h", "reynolds", "rayleigh", "nusselt").contains(heading.id())
+                  !List.of(
+                              Result.H.id(),
+                              Result.REYNOLDS.id(),
+                              Result.RAYLEIGH.id(),
+                              Result.NUSSELT.id())
+                          .contains(heading.id())
                       && MainResults.varies(outcomes, heading))
           .findFirst()
           .ifPresent(heading -> panels.add(panel(result, heading)));
     }
-    String title = result.input().text(Key.NAME).orElse("Correlations compared");
+    String title = result.input().text(CaseKeys.NAME).orElse("Correlations compared");
     return new Plot(
         title,
         "The same case by each correlation that applies",

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.convect.base.WarningCode;
 import org.convect.base.internal.Words;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -32,13 +32,18 @@ import org.convect.cli.render.text.FlowWording;
 import org.convect.cli.render.text.MainResults;
 import org.convect.cli.render.text.Note;
 import org.convect.correlations.Description;
+import org.convect.solvers.Result;
 import org.convect.solvers.design.Comparison.Band;
 
 /** Prints a comparison. */
 final class CompareReport {
   /** Results that hardly depend on the correlation, and so get no column in text. */
   private static final List<String> INCIDENTAL =
-      List.of("reynolds", "rayleigh", "drag_force", "pressure_drop");
+      List.of(
+          Result.REYNOLDS.id(),
+          Result.RAYLEIGH.id(),
+          Result.DRAG_FORCE.id(),
+          Result.PRESSURE_DROP.id());
 
   private static final String DEPARTURE = "h_vs_resolve";
 
@@ -64,7 +69,7 @@ final class CompareReport {
   }
 
   private static void writeFields(CompareResult result, JsonGenerator json) throws IOException {
-    Optional<String> name = result.input().text(Key.NAME);
+    Optional<String> name = result.input().text(CaseKeys.NAME);
     if (name.isPresent()) {
       json.writeStringField("name", name.get());
     }
@@ -109,13 +114,16 @@ final class CompareReport {
     // The laminar equations have a friction of their own.
     boolean resolved = result.hasDepartures();
     shown.removeIf(
-        heading -> resolved ? heading.id().equals("reynolds") : INCIDENTAL.contains(heading.id()));
+        heading ->
+            resolved
+                ? heading.id().equals(Result.REYNOLDS.id())
+                : INCIDENTAL.contains(heading.id()));
     boolean still =
         result.allRows().stream()
             .map(row -> row.outcome().solution())
             .anyMatch(solution -> solution != null && FlowWording.isStill(solution));
-    shown.add(Heading.of(still ? "rayleigh" : "reynolds"));
-    shown.add(Heading.of("nusselt"));
+    shown.add(Heading.of(still ? Result.RAYLEIGH.id() : Result.REYNOLDS.id()));
+    shown.add(Heading.of(Result.NUSSELT.id()));
     return shown;
   }
 
@@ -123,7 +131,7 @@ final class CompareReport {
     List<Heading> shown = shown(result);
     List<Row> rows = all ? result.allRows() : result.statedAndInRange();
     List<String> lines = new ArrayList<>();
-    result.input().text(Key.NAME).ifPresent(name -> lines.add(UserText.line(name)));
+    result.input().text(CaseKeys.NAME).ifPresent(name -> lines.add(UserText.line(name)));
     lines.addAll(table(result, rows, shown).lines(display));
     if (!all && !result.outOfRange().isEmpty()) {
       lines.add(
@@ -220,7 +228,7 @@ final class CompareReport {
       String low = display.number(band.min(), heading.dimension());
       if (shown.contains(heading)
           && !INCIDENTAL.contains(heading.id())
-          && (heading.id().equals("h")
+          && (heading.id().equals(Result.H.id())
               || !low.equals(display.number(band.max(), heading.dimension())))) {
         OptionalDouble relative = relative(spread);
         rows.add(

@@ -7,12 +7,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.MethodKeys;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
-import org.convect.cli.question.CaseSolver;
 import org.convect.cli.question.FindGoal;
 import org.convect.cli.render.text.FlowWording;
 import org.convect.correlations.Description;
@@ -62,11 +61,11 @@ public record CompareResult(
         comparison.spread(result).ifPresent(band -> spreads.add(new Spread(heading, band)));
       }
     }
-    boolean resolved = input.text(Key.METHOD).orElse("").equals(RESOLVE);
+    boolean resolved = input.text(MethodKeys.METHOD).orElse("").equals(RESOLVE);
     boolean auto =
         !resolved
-            && !input.has(Key.POWER_LAW_C)
-            && input.text(Key.CORRELATION).orElse("auto").equalsIgnoreCase("auto");
+            && !input.has(MethodKeys.POWER_LAW_C)
+            && input.text(MethodKeys.CORRELATION).orElse("auto").equalsIgnoreCase("auto");
     return new CompareResult(
         input,
         row(auto ? "auto" : "as-stated", comparison.stated(), input, goal),
@@ -86,7 +85,7 @@ public record CompareResult(
   }
 
   private static List<Row> byAuto(ProblemBuilder problems, Case input, @Nullable FindGoal goal) {
-    Case plain = input.without(Key.METHOD);
+    Case plain = input.without(MethodKeys.METHOD);
     try {
       return List.of(row("auto", compare(problems, plain, goal).stated(), plain, goal));
     } catch (ConvectException e) {
@@ -101,7 +100,7 @@ public record CompareResult(
     Outcome outcome =
         entry
             .solution()
-            .map(solution -> CaseSolver.outcome(input, solution, found, entry.warnings()))
+            .map(solution -> Outcome.solved(input, solution, found, entry.warnings()))
             .orElseGet(() -> Outcome.failed(input, entry.failure().orElseThrow()));
     return new Row(label, entry.correlation(), entry.inRange(), outcome);
   }

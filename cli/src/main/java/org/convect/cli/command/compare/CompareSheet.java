@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cli.command.compare.CompareResult.Row;
@@ -22,7 +22,7 @@ final class CompareSheet {
     List<Heading> shown = CompareReport.shown(result);
     CalculationSheet page =
         new CalculationSheet(
-            call, "compare", result.input().text(Key.NAME).orElse("Correlations compared"));
+            call, "compare", result.input().text(CaseKeys.NAME).orElse("Correlations compared"));
     // The many warnings of formulas out of range come last, so as not to hide the others.
     List<Row> others = result.outOfRange();
     List<Note> notes = CompareReport.notes(result, result.statedAndInRange(), display);

@@ -1,7 +1,7 @@
 package org.convect.cli.command.completion;
 
 import java.util.List;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.shell.Command;
 import org.convect.cli.shell.CompletionScript;
@@ -38,7 +38,7 @@ public final class CompletionCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    Keys.choose("the shell", call.argument().orElse("bash"), List.of("bash", "zsh"));
+    Choices.choose("the shell", call.argument().orElse("bash"), List.of("bash", "zsh"));
     call.write(out -> PlainText.write(out, List.of(CompletionScript.of(commands))));
     return Exit.SOLVED;
   }

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.keys.GeometryKind;
-import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable;
@@ -104,9 +104,9 @@ public final class CorrelationsCommand implements Command {
         .forEach(part -> entries.add(new Entry(part.description(), "a part of auto")));
     List<String> names = new ArrayList<>(GeometryKind.ids());
     entries.forEach(entry -> names.add(entry.of().id()));
-    call.argument().ifPresent(name -> keep(entries, Keys.choose("the name", name, names)));
+    call.argument().ifPresent(name -> keep(entries, Choices.choose("the name", name, names)));
     call.value(GEOMETRY)
-        .ifPresent(name -> keep(entries, Keys.choose(GEOMETRY, name, GeometryKind.ids())));
+        .ifPresent(name -> keep(entries, Choices.choose(GEOMETRY, name, GeometryKind.ids())));
     switch (format) {
       case TEXT -> call.write(out -> PlainText.write(out, lines(entries)));
       case JSON -> call.write(out -> Json.write(out, json -> write(json, entries)));

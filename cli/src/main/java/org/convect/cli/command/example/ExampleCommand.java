@@ -1,10 +1,12 @@
 package org.convect.cli.command.example;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.convect.cases.internal.io.InputErrors;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
@@ -30,7 +32,8 @@ public final class ExampleCommand implements Command {
   public void declare(Options options) {
     List<String> ids = GeometryKind.ids();
     options
-        .argument("GEOMETRY", false, "One of " + Keys.either(ids) + ".", ids.toArray(new String[0]))
+        .argument(
+            "GEOMETRY", false, "One of " + Choices.either(ids) + ".", ids.toArray(new String[0]))
         .output();
   }
 
@@ -40,25 +43,27 @@ public final class ExampleCommand implements Command {
     String typed =
         call.argument()
             .orElseThrow(
-                () -> InputErrors.invalid("no geometry was given; add " + Keys.either(ids)));
-    GeometryKind geometry = GeometryKind.of(Keys.choose(Key.GEOMETRY.id(), typed, ids));
+                () -> InputErrors.invalid("no geometry was given; add " + Choices.either(ids)));
+    GeometryKind geometry = GeometryKind.of(Choices.choose(CaseKeys.GEOMETRY.id(), typed, ids));
     call.write(out -> PlainText.write(out, lines(geometry)));
     return Exit.SOLVED;
   }
 
   private static List<String> lines(GeometryKind geometry) {
-    Map<Key, String> values = new EnumMap<>(Map.of(Key.GEOMETRY, geometry.id()));
+    Map<Key, String> values = new HashMap<>(Map.of(CaseKeys.GEOMETRY, geometry.id()));
     for (String pair : values(geometry).split(", ", -1)) {
       values.put(
-          Keys.get(pair.substring(0, pair.indexOf(':'))), pair.substring(pair.indexOf(':') + 2));
+          Keys.ALL.get(pair.substring(0, pair.indexOf(':'))),
+          pair.substring(pair.indexOf(':') + 2));
     }
     List<List<String>> given = new ArrayList<>();
     List<List<String>> others = new ArrayList<>();
-    for (Key key : Key.ALL) {
+    for (Key key : Keys.ALL.keys()) {
       if (values.containsKey(key)) {
         given.add(List.of(key.id() + ": " + values.get(key), "# " + key.help()));
-      } else if (key.geometries().contains(geometry)) {
-        String choices = key.choices().isEmpty() ? "" : ": " + Keys.either(key.choices(geometry));
+      } else if (key.condition().geometries().contains(geometry)) {
+        String choices =
+            key.choices().isEmpty() ? "" : ": " + Choices.either(key.choices(geometry));
         others.add(List.of("# " + key.id() + ": " + key.fallback(), "# " + key.help() + choices));
       }
     }

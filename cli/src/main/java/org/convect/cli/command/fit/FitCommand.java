@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.convect.base.ConvectException;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.MethodKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.UserText;
@@ -52,7 +53,10 @@ public final class FitCommand implements Command {
         .strict();
     PlotFile.declare(options);
     options
-        .keys(Key.ALL.stream().filter(key -> !MeasurementReader.FOREIGN.contains(key)).toList())
+        .keys(
+            Keys.ALL.keys().stream()
+                .filter(key -> !MeasurementReader.FOREIGN.contains(key))
+                .toList())
         .footer("A key given as a flag serves every reading.");
   }
 
@@ -77,8 +81,10 @@ public final class FitCommand implements Command {
 
   private static FitResult fit(Invocation call) {
     String where =
-        Keys.choose(
-            REFERENCE, call.value(REFERENCE).orElse("film"), Key.POWER_LAW_REFERENCE.choices());
+        Choices.choose(
+            REFERENCE,
+            call.value(REFERENCE).orElse("film"),
+            MethodKeys.POWER_LAW_REFERENCE.choices());
     Reference reference = Reference.valueOf(where.toUpperCase(Locale.ROOT));
     List<Point> points = new MeasurementReader(call, reference).read();
     Regression regression = Regression.of(points.stream().map(Point::measurement).toList());

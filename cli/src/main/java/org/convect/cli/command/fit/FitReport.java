@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.convect.base.internal.Words;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.MethodKeys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable;
@@ -20,6 +20,7 @@ import org.convect.cases.internal.write.Format;
 import org.convect.cases.internal.write.Json;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.cli.command.fit.FitResult.Point;
+import org.convect.solvers.Result;
 import org.convect.solvers.design.Fit;
 import org.convect.solvers.design.Measurement;
 
@@ -38,9 +39,9 @@ final class FitReport {
 
   private static Map<String, Fit.Constant> constants(Fit fit) {
     Map<String, Fit.Constant> constants = new LinkedHashMap<>();
-    constants.put(Key.POWER_LAW_C.id(), fit.c());
-    constants.put(Key.POWER_LAW_M.id(), fit.m());
-    constants.put(Key.POWER_LAW_N.id(), fit.n());
+    constants.put(MethodKeys.POWER_LAW_C.id(), fit.c());
+    constants.put(MethodKeys.POWER_LAW_M.id(), fit.m());
+    constants.put(MethodKeys.POWER_LAW_N.id(), fit.n());
     return constants;
   }
 
@@ -54,14 +55,20 @@ final class FitReport {
               columns.put(id + "_lower", constant.isHeld() ? "" : constant.lower());
               columns.put(id + "_upper", constant.isHeld() ? "" : constant.upper());
             });
-    columns.put(Key.POWER_LAW_REFERENCE.id(), Words.id(result.reference()));
+    columns.put(MethodKeys.POWER_LAW_REFERENCE.id(), Words.id(result.reference()));
     return columns;
   }
 
   static DataTable residuals(FitResult result, Map<String, Object> repeated) {
     boolean named = result.points().stream().anyMatch(point -> !point.name().isEmpty());
     List<String> ids = new ArrayList<>(named ? List.of("line", "name") : List.of("line"));
-    ids.addAll(List.of("reynolds", "prandtl", "nusselt", "fitted_nusselt", "residual"));
+    ids.addAll(
+        List.of(
+            Result.REYNOLDS.id(),
+            Result.PRANDTL.id(),
+            Result.NUSSELT.id(),
+            "fitted_nusselt",
+            "residual"));
     ids.addAll(repeated.keySet());
     DataTable table = new DataTable(ids.stream().map(Heading::of).toList());
     double[] residuals = result.fit().residuals();
@@ -92,7 +99,7 @@ final class FitReport {
     json.writeNumberField("largest_residual", largest(fit));
     Json.number(json, "r_squared", fit.rSquared());
     json.writeEndObject();
-    json.writeStringField(Key.POWER_LAW_REFERENCE.id(), Words.id(result.reference()));
+    json.writeStringField(MethodKeys.POWER_LAW_REFERENCE.id(), Words.id(result.reference()));
     json.writeNumberField("confidence", fit.confidence());
     List<String> held = new ArrayList<>();
     json.writeObjectFieldStart("intervals");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.MethodKeys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.correlations.Reference;
 import org.convect.solvers.design.Fit;
@@ -28,11 +29,11 @@ public record FitResult(Fit fit, Reference reference, List<Point> points) {
   /** Returns the keys that give a case this power law. */
   public Map<Key, String> keys() {
     Map<Key, String> keys = new LinkedHashMap<>();
-    keys.put(Key.CORRELATION, "power-law");
-    keys.put(Key.POWER_LAW_C, Decimals.of(fit.c().value(), PASTED_FIGURES));
-    keys.put(Key.POWER_LAW_M, Decimals.of(fit.m().value(), PASTED_FIGURES));
-    keys.put(Key.POWER_LAW_N, Decimals.of(fit.n().value(), PASTED_FIGURES));
-    keys.put(Key.POWER_LAW_REFERENCE, Words.id(reference));
+    keys.put(MethodKeys.CORRELATION, "power-law");
+    keys.put(MethodKeys.POWER_LAW_C, Decimals.of(fit.c().value(), PASTED_FIGURES));
+    keys.put(MethodKeys.POWER_LAW_M, Decimals.of(fit.m().value(), PASTED_FIGURES));
+    keys.put(MethodKeys.POWER_LAW_N, Decimals.of(fit.n().value(), PASTED_FIGURES));
+    keys.put(MethodKeys.POWER_LAW_REFERENCE, Words.id(reference));
     return keys;
   }
 }

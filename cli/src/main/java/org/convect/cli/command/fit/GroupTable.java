@@ -10,6 +10,8 @@ import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.io.InputFile;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.table.Column;
@@ -47,7 +49,7 @@ final class GroupTable {
     for (int i = 0; i < table.columns().size(); i++) {
       Column column = table.columns().get(i);
       Optional<Group> group = group(column.name());
-      if (column.name().equals(Key.NAME.id())) {
+      if (column.name().equals(CaseKeys.NAME.id())) {
         nameColumn = i;
       } else if (group.isEmpty()) {
         unused.add(UserText.quote(column.heading()));
@@ -56,12 +58,12 @@ final class GroupTable {
       }
     }
     for (Key key : call.flags().keySet()) {
-      if (key != Key.PRANDTL || columns.containsKey(Group.PRANDTL)) {
+      if (!key.equals(FluidKeys.PRANDTL) || columns.containsKey(Group.PRANDTL)) {
         throw InputErrors.invalid(
             key.flag() + " has no effect on a table of Re, Pr and Nu; leave it out");
       }
     }
-    if (!columns.containsKey(Group.PRANDTL) && !call.has(Key.PRANDTL.flag())) {
+    if (!columns.containsKey(Group.PRANDTL) && !call.has(FluidKeys.PRANDTL.flag())) {
       throw input.error("there is no column Pr; add one, or give --prandtl for all rows");
     }
     if (!unused.isEmpty()) {
@@ -70,7 +72,7 @@ final class GroupTable {
   }
 
   static boolean isKnown(String name) {
-    return group(name).isPresent() || Keys.find(name).isPresent();
+    return group(name).isPresent() || Keys.ALL.find(name).isPresent();
   }
 
   static boolean holdsGroups(Table table) {
@@ -114,7 +116,7 @@ final class GroupTable {
   private double number(Row row, Group group) {
     Integer column = columns.get(group);
     if (column == null) {
-      return call.quantity(Key.PRANDTL.flag(), Dimension.NUMBER).orElseThrow().value();
+      return call.quantity(FluidKeys.PRANDTL.flag(), Dimension.NUMBER).orElseThrow().value();
     }
     String cell = row.value(column, Words.id(group));
     if (cell.isEmpty()) {

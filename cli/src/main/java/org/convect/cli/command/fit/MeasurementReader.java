@@ -10,6 +10,12 @@ import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.MethodKeys;
+import org.convect.cases.internal.keys.PlateKeys;
+import org.convect.cases.internal.keys.QuestionKeys;
+import org.convect.cases.internal.keys.TransientKeys;
+import org.convect.cases.internal.keys.WallKeys;
+import org.convect.cases.internal.read.CaseOptions;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cases.internal.read.RawCase;
 import org.convect.cases.internal.table.Table;
@@ -33,18 +39,18 @@ final class MeasurementReader {
   /** The keys that choose how h is predicted. A reading measures h, so it takes none of them. */
   static final List<Key> FOREIGN =
       List.of(
-          Key.CORRELATION,
-          Key.POWER_LAW_C,
-          Key.POWER_LAW_M,
-          Key.POWER_LAW_N,
-          Key.POWER_LAW_REFERENCE,
-          Key.MEASURED_DRAG,
-          Key.METHOD,
-          Key.POSITION,
-          Key.ANGLE,
-          Key.FIND,
-          Key.TARGET,
-          Key.BETWEEN);
+          MethodKeys.CORRELATION,
+          MethodKeys.POWER_LAW_C,
+          MethodKeys.POWER_LAW_M,
+          MethodKeys.POWER_LAW_N,
+          MethodKeys.POWER_LAW_REFERENCE,
+          PlateKeys.MEASURED_DRAG,
+          MethodKeys.METHOD,
+          MethodKeys.POSITION,
+          MethodKeys.ANGLE,
+          QuestionKeys.FIND,
+          QuestionKeys.TARGET,
+          QuestionKeys.BETWEEN);
 
   static final String UNWEIGHTED = "the fit weighs every measurement alike, so each ± goes unused";
 
@@ -63,15 +69,16 @@ final class MeasurementReader {
   List<Point> read() {
     InputFile input = call.open(call.argument().orElseThrow());
     try (input) {
+      CaseOptions options = CaseOptions.of(call.flags(), this::check).withExtras(EXTRAS);
       if (!CaseSource.isTable(input)) {
-        return fromRig(input, CaseSource.open(input, call.flags(), this::check, EXTRAS));
+        return fromRig(input, CaseSource.open(input, options));
       }
       try (Table table =
           Table.open(
               input, name -> GroupTable.isKnown(name) || EXTRAS.contains(name), "Re,Pr,Nu")) {
         return GroupTable.holdsGroups(table)
             ? new GroupTable(call, input, table).points()
-            : fromRig(input, CaseSource.of(input, table, call.flags(), this::check, EXTRAS));
+            : fromRig(input, CaseSource.of(input, table, options));
       }
     }
   }
@@ -108,7 +115,10 @@ final class MeasurementReader {
 
   /** Throws the error of a reading whose keys do not go together. */
   private void check(Case reading) {
-    call.problems().check(reading.without(Key.HEAT_RATE, Key.HEAT_FLUX, Key.FINAL_TEMPERATURE));
+    call.problems()
+        .check(
+            reading.without(
+                WallKeys.HEAT_RATE, WallKeys.HEAT_FLUX, TransientKeys.FINAL_TEMPERATURE));
   }
 
   private Measurement reduce(Case reading, RawCase draft) {
@@ -123,13 +133,13 @@ final class MeasurementReader {
       call.notice(UNWEIGHTED);
     }
     Convect convect = call.problems().convect();
-    if (reading.has(Key.TIME) && reading.has(Key.FINAL_TEMPERATURE)) {
-      double end = reading.quantity(Key.FINAL_TEMPERATURE).orElseThrow().value();
+    if (reading.has(TransientKeys.TIME) && reading.has(TransientKeys.FINAL_TEMPERATURE)) {
+      double end = reading.quantity(TransientKeys.FINAL_TEMPERATURE).orElseThrow().value();
       return Measurement.ofFinalTemperature(
-          convect, rig(reading.without(Key.FINAL_TEMPERATURE)), end, reference);
+          convect, rig(reading.without(TransientKeys.FINAL_TEMPERATURE)), end, reference);
     }
-    if (reading.has(Key.SURFACE_TEMPERATURE)
-        && reading.has(Key.HEAT_RATE) != reading.has(Key.HEAT_FLUX)) {
+    if (reading.has(WallKeys.SURFACE_TEMPERATURE)
+        && reading.has(WallKeys.HEAT_RATE) != reading.has(WallKeys.HEAT_FLUX)) {
       return byHeat(convect, reading, draft);
     }
     return byOutlet(convect, reading, draft);
@@ -139,9 +149,9 @@ final class MeasurementReader {
     if (givesOutlet(draft)) {
       call.notice("a reading that gives the heat is reduced by that, and not by its " + OUTLET);
     }
-    Key heat = reading.has(Key.HEAT_RATE) ? Key.HEAT_RATE : Key.HEAT_FLUX;
+    Key heat = reading.has(WallKeys.HEAT_RATE) ? WallKeys.HEAT_RATE : WallKeys.HEAT_FLUX;
     Problem rig = rig(reading.without(heat));
-    double area = heat == Key.HEAT_FLUX ? rig.geometry().area() : 1;
+    double area = heat.equals(WallKeys.HEAT_FLUX) ? rig.geometry().area() : 1;
     return Measurement.ofReading(
         convect, rig, area * reading.quantity(heat).orElseThrow().value(), reference);
   }

@@ -10,7 +10,7 @@ import org.convect.base.ErrorCode;
 import org.convect.base.internal.Spelling;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.CaseWording;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
@@ -82,7 +82,7 @@ public final class FluidsCommand implements Command {
   private static Map<String, List<FluidDescription>> catalogs(Invocation call) {
     List<PropertyBackend> backends = call.problems().convect().fluids().backends();
     List<String> names = backends.stream().map(PropertyBackend::name).toList();
-    Optional<String> only = call.value(BACKEND).map(name -> Keys.choose(BACKEND, name, names));
+    Optional<String> only = call.value(BACKEND).map(name -> Choices.choose(BACKEND, name, names));
     Map<String, List<FluidDescription>> catalogs = new LinkedHashMap<>();
     for (PropertyBackend backend : backends) {
       try {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.io.InputErrors;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cli.shell.Invocation;
 import org.convect.cli.shell.Options;
@@ -184,7 +184,7 @@ final class GroupOptions {
     <E extends Enum<E>> E word(String option, E[] choices, E fallback) {
       List<String> ids = List.of(ids(choices));
       return has(option)
-          ? choices[ids.indexOf(Keys.choose(option, call.value(option).orElseThrow(), ids))]
+          ? choices[ids.indexOf(Choices.choose(option, call.value(option).orElseThrow(), ids))]
           : fallback;
     }
   }

@@ -18,6 +18,7 @@ import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.PlainText;
 import org.convect.correlations.Estimate;
 import org.convect.correlations.Groups;
+import org.convect.solvers.Result;
 
 /** The answer of {@code convect nusselt}, as text, JSON or a table. */
 record NusseltReport(Groups groups, Estimate estimate) {
@@ -36,9 +37,9 @@ record NusseltReport(Groups groups, Estimate estimate) {
     Json.results(
         json,
         List.of(
-            new NamedValue("nusselt", estimate.value(), Dimension.NUMBER),
+            new NamedValue(Result.NUSSELT.id(), estimate.value(), Dimension.NUMBER),
             NusseltSheet.drive(groups),
-            new NamedValue("prandtl", groups.prandtl(), Dimension.NUMBER)));
+            new NamedValue(Result.PRANDTL.id(), groups.prandtl(), Dimension.NUMBER)));
     Json.warnings(json, estimate.warnings());
   }
 
@@ -58,7 +59,13 @@ record NusseltReport(Groups groups, Estimate estimate) {
   private DataTable table() {
     NamedValue drive = NusseltSheet.drive(groups);
     List<String> ids =
-        List.of("correlation", "surface", drive.id(), "prandtl", "nusselt", "warnings");
+        List.of(
+            "correlation",
+            "surface",
+            drive.id(),
+            Result.PRANDTL.id(),
+            Result.NUSSELT.id(),
+            "warnings");
     DataTable table = new DataTable(ids.stream().map(Heading::of).toList());
     table.add(
         List.of(

@@ -11,6 +11,7 @@ import org.convect.cli.shell.Invocation;
 import org.convect.correlations.Estimate;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
+import org.convect.solvers.Result;
 
 /** The calculation sheet of {@code convect nusselt}. */
 final class NusseltSheet {
@@ -18,7 +19,7 @@ final class NusseltSheet {
 
   static CalculationSheet of(Invocation call, Groups groups, Estimate estimate) {
     List<NamedValue> given =
-        new ArrayList<>(List.of(drive(groups), number("prandtl", groups.prandtl())));
+        new ArrayList<>(List.of(drive(groups), number(Result.PRANDTL.id(), groups.prandtl())));
     if (estimate.description().usesWallProperties()) {
       given.add(number("viscosity_ratio", groups.viscosityRatio()));
       given.add(number("prandtl_ratio", groups.prandtlRatio()));
@@ -35,7 +36,7 @@ final class NusseltSheet {
     return new CalculationSheet(call, "nusselt", "Nusselt number by " + estimate.description().id())
         .warnings(estimate.warnings(), DisplayUnits.SI)
         .heading("Answer")
-        .answers(List.of(number("nusselt", estimate.value())), DisplayUnits.SI)
+        .answers(List.of(number(Result.NUSSELT.id(), estimate.value())), DisplayUnits.SI)
         .heading("Inputs")
         .results(given, DisplayUnits.SI)
         .say(
@@ -57,8 +58,8 @@ final class NusseltSheet {
   /** Returns the number that drives the flow: Re, or Ra in natural convection. */
   static NamedValue drive(Groups groups) {
     return groups.surface().isNatural()
-        ? number("rayleigh", groups.rayleigh())
-        : number("reynolds", groups.reynolds());
+        ? number(Result.RAYLEIGH.id(), groups.rayleigh())
+        : number(Result.REYNOLDS.id(), groups.reynolds());
   }
 
   private static NamedValue number(String id, double value) {

@@ -14,6 +14,7 @@ import org.convect.properties.Fluid;
 import org.convect.properties.FluidProperties;
 import org.convect.properties.Isobar;
 import org.convect.properties.internal.CheckedIsobar;
+import org.convect.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
 /** A fluid at one state: its isobar and properties, or why it has none. */
@@ -30,7 +31,7 @@ record FluidState(
           new Heading("viscosity", Dimension.VISCOSITY),
           new Heading("conductivity", Dimension.CONDUCTIVITY),
           new Heading("specific_heat", Dimension.SPECIFIC_HEAT),
-          Heading.of("prandtl"),
+          Heading.of(Result.PRANDTL.id()),
           new Heading("kinematic_viscosity", Dimension.DIFFUSIVITY),
           new Heading("diffusivity", Dimension.DIFFUSIVITY),
           new Heading("expansion", Dimension.EXPANSION));

@@ -8,8 +8,12 @@ import java.util.Optional;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseBuilder;
 import org.convect.cases.internal.keys.CaseWording;
+import org.convect.cases.internal.keys.FlowKeys;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
@@ -43,8 +47,8 @@ public final class PropsCommand implements Command {
         .argument("FLUID", false, "A name from `convect fluids`, unless --fluid-table is given.")
         .value(TEMPERATURE, "T", "One temperature, or a range such as \"0..100 degC\".")
         .value(POINTS, "N", "How many temperatures a range has [11].")
-        .values(Key.BACKEND.flag(), "NAME", "builtin or coolprop; give both to compare them.")
-        .keys(List.of(Key.PRESSURE, Key.RELATIVE_HUMIDITY, Key.FLUID_TABLE))
+        .values(FluidKeys.BACKEND.flag(), "NAME", "builtin or coolprop; give both to compare them.")
+        .keys(List.of(FlowKeys.PRESSURE, FluidKeys.RELATIVE_HUMIDITY, FluidKeys.FLUID_TABLE))
         .results();
     PlotFile.declare(options);
   }
@@ -93,13 +97,13 @@ public final class PropsCommand implements Command {
   }
 
   private static Case state(Invocation call) {
-    if (call.argument().isEmpty() && !call.has(Key.FLUID_TABLE.flag())) {
+    if (call.argument().isEmpty() && !call.has(FluidKeys.FLUID_TABLE.flag())) {
       throw InputErrors.invalid(
           "no fluid was given; name one, as in: convect props air --temperature 300K");
     }
-    Case.Builder state = Case.builder(Path.of(""));
-    call.flags().forEach(state::read);
-    Case built = state.read(Key.FLUID, call.argument().orElse("")).build();
+    CaseBuilder state = Case.empty(Keys.ALL, Path.of("")).toBuilder();
+    call.flags().forEach(state::replace);
+    Case built = state.replace(FluidKeys.FLUID, call.argument().orElse("")).build();
     if (!built.uncertainKeys().isEmpty()) {
       Key key = built.uncertainKeys().get(0);
       throw ConvectException.invalidInput(
@@ -109,13 +113,13 @@ public final class PropsCommand implements Command {
   }
 
   private static List<Fluid> fluids(Invocation call, Case state) {
-    String[] backends = String.join(",", call.values(Key.BACKEND.flag())).split(",", -1);
+    String[] backends = String.join(",", call.values(FluidKeys.BACKEND.flag())).split(",", -1);
     if (backends.length > 2) {
       throw InputErrors.invalid(
           "--backend names " + backends.length + " backends; give one or two");
     }
     return Arrays.stream(backends)
-        .map(name -> call.problems().fluid(state.with(Key.BACKEND, name)))
+        .map(name -> call.problems().fluid(state.with(FluidKeys.BACKEND, name)))
         .toList();
   }
 

@@ -23,6 +23,7 @@ import org.convect.cli.shell.Exit;
 import org.convect.cli.shell.Invocation;
 import org.convect.cli.shell.Options;
 import org.convect.correlations.Similarity;
+import org.convect.solvers.Result;
 
 /** {@code convect similarity}. */
 public final class SimilarityCommand implements Command {
@@ -73,7 +74,7 @@ public final class SimilarityCommand implements Command {
     }
     List<NamedValue> figures =
         List.of(
-            new NamedValue("prandtl", exact.prandtl(), Dimension.NUMBER),
+            new NamedValue(Result.PRANDTL.id(), exact.prandtl(), Dimension.NUMBER),
             new NamedValue("wall_shear", exact.wallShear(), Dimension.NUMBER),
             new NamedValue("wall_gradient", exact.wallGradient(), Dimension.NUMBER),
             new NamedValue("thickness", exact.thickness(), Dimension.NUMBER),

@@ -8,7 +8,9 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.QuestionKeys;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.Format;
@@ -94,10 +96,10 @@ public final class SweepCommand implements Command {
     CaseSolver questions = new CaseSolver(call);
     Case input = SingleCase.read(call, name());
     FindGoal goal = FindGoal.of(input).orElse(null);
-    SweepResult sweep = SweepResult.of(questions, input, goal, variations(call, goal));
+    SweepResult sweep = SweepResult.of(questions, input, goal, variations(call, input, goal));
     for (Variation varied : sweep.variations()) {
       if (StillFluid.stepsAtZero(varied.key(), input)
-          && !input.has(Key.GRAVITY)
+          && !input.has(FlowKeys.GRAVITY)
           && Arrays.stream(varied.axis().values()).anyMatch(value -> value == 0)) {
         call.notice(StillFluid.notice(varied.key(), input));
       }
@@ -115,7 +117,7 @@ public final class SweepCommand implements Command {
     return sweep;
   }
 
-  private static List<Variation> variations(Invocation call, @Nullable FindGoal goal) {
+  private static List<Variation> variations(Invocation call, Case input, @Nullable FindGoal goal) {
     List<String> ranges = call.values(Variation.OPTION);
     List<String> counts = call.values(POINTS);
     if (ranges.isEmpty() || ranges.size() > 2) {
@@ -129,12 +131,12 @@ public final class SweepCommand implements Command {
     for (int i = 0; i < ranges.size(); i++) {
       int points =
           counts.isEmpty() ? USUAL_POINTS : points(counts.get(Math.min(i, counts.size() - 1)));
-      Variation variation = Variation.parse(ranges.get(i), points, call.has(LOG), goal);
+      Variation variation = Variation.parse(ranges.get(i), points, call.has(LOG), input, goal);
       Key key = variation.key();
-      if (i > 0 && variations.get(0).key() == key) {
+      if (i > 0 && input.numbered(variations.get(0).key()).equals(input.numbered(key))) {
         throw InputErrors.invalid(key.id() + " is varied twice; keep one range");
       }
-      if (key != Key.TARGET && !call.flags().getOrDefault(key, "").isEmpty()) {
+      if (!key.equals(QuestionKeys.TARGET) && !call.flags().getOrDefault(key, "").isEmpty()) {
         call.notice("--vary replaces the value of " + key.flag());
       }
       variations.add(variation);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.convect.base.Warning;
 import org.convect.base.WarningCode;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable.Heading;
@@ -41,7 +41,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
     double[] values = first.axis().values();
     Scale x = Scale.of(Labels.name(first.name()), first.dimension()).log(first.logarithmic());
     List<Heading> results = MainResults.of(sweep.outcomes());
-    results.removeIf(result -> result.id().equals("reynolds"));
+    results.removeIf(result -> result.id().equals(Result.REYNOLDS.id()));
 
     // Constant results are left out, unless all of them are constant.
     if (results.stream().anyMatch(this::moves)) {
@@ -84,7 +84,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
                 .map(v -> v.name().replace('_', ' '))
                 .collect(Collectors.joining(" and "));
     return new Plot(
-        sweep.input().text(Key.NAME).orElse(subject),
+        sweep.input().text(CaseKeys.NAME).orElse(subject),
         caption(),
         display,
         panels,
@@ -147,7 +147,7 @@ record SweepPlot(SweepResult sweep, DisplayUnits display) {
             .flatMap(outcome -> MainResults.codes(outcome).stream())
             .distinct()
             .collect(Collectors.joining(", "));
-    return Labels.name(sweep.input().typed(Key.GEOMETRY).replace('-', ' '))
+    return Labels.name(sweep.input().typed(CaseKeys.GEOMETRY).replace('-', ' '))
         + ", by "
         + used
         + (codes.isEmpty() ? "" : ". Marked: " + codes);

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.keys.CaseWording;
-import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
@@ -39,7 +39,7 @@ final class SweepReport {
       PlainText.write(out, lines(sweep, sweep.displayed(display)));
       return;
     }
-    String name = sweep.input().text(Key.NAME).orElse("");
+    String name = sweep.input().text(CaseKeys.NAME).orElse("");
     List<Outcome> outcomes = new ArrayList<>();
     for (Point point : sweep.points()) {
       List<String> cells =
@@ -57,7 +57,7 @@ final class SweepReport {
 
   private static List<String> lines(SweepResult sweep, DisplayUnits display) {
     List<String> lines = new ArrayList<>();
-    sweep.input().text(Key.NAME).ifPresent(name -> lines.add(UserText.line(name)));
+    sweep.input().text(CaseKeys.NAME).ifPresent(name -> lines.add(UserText.line(name)));
     lines.addAll(table(sweep).lines(display));
     List<String> notes = new ArrayList<>(Note.texts(notes(sweep, display)));
     notes.addAll(assumptions(sweep, display));

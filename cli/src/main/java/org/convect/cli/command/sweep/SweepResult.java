@@ -7,6 +7,7 @@ import java.util.List;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.QuestionKeys;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.write.NamedValue;
@@ -73,7 +74,7 @@ public record SweepResult(Case input, List<Variation> variations, List<Point> po
       Variation variation = variations.get(i);
       Key key = variation.key();
       inputs.add(new NamedValue(key.id(), values[i], variation.dimension()));
-      if (aim != null && key == Key.TARGET) {
+      if (aim != null && key.equals(QuestionKeys.TARGET)) {
         aim = aim.aimedAt(variation.at(values[i], aim.target()));
       } else {
         Quantity given = input.quantity(key).orElse(null);

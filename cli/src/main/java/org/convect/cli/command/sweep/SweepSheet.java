@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.convect.cases.internal.keys.CaseKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.QuestionKeys;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.Outcome;
 import org.convect.cli.render.explain.UnderstoodInputs;
@@ -22,7 +24,7 @@ final class SweepSheet {
   static CalculationSheet of(Invocation call, SweepResult sweep) {
     DisplayUnits display = sweep.displayed(call.display());
     CalculationSheet page =
-        new CalculationSheet(call, "sweep", sweep.input().text(Key.NAME).orElse("Sweep"));
+        new CalculationSheet(call, "sweep", sweep.input().text(CaseKeys.NAME).orElse("Sweep"));
     page.notes(SweepReport.notes(sweep, display));
     page.heading("Answer")
         .table(SweepReport.table(sweep), display)
@@ -38,10 +40,11 @@ final class SweepSheet {
               + ", "
               + values.length
               + (varied.logarithmic() ? " points, logarithmic" : " points");
-      inputs.removeIf(entry -> entry.key() == varied.key() && entry.key() != Key.TARGET);
+      Key key = sweep.input().numbered(varied.key());
+      inputs.removeIf(entry -> entry.key().equals(key) && !key.equals(QuestionKeys.TARGET));
       inputs.add(new Entry(varied.key(), Origin.VARIED, range, Optional.empty()));
     }
-    inputs.sort(Comparator.comparing(Entry::key));
+    inputs.sort(Comparator.comparing(Entry::key, sweep.input().vocabulary()));
     page.inputs(inputs).formulas();
     Set<List<String>> shown = new HashSet<>();
     for (Outcome outcome : sweep.outcomes()) {

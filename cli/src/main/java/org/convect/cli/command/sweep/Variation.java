@@ -1,23 +1,24 @@
 package org.convect.cli.command.sweep;
 
 import org.convect.base.ConvectException;
+import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.QuestionKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.convect.cases.internal.units.QuantityRange;
 import org.convect.cases.internal.units.Unit;
 import org.convect.cases.internal.units.UserText;
-import org.convect.cases.internal.write.NamedValue;
 import org.convect.cli.question.FindGoal;
-import org.convect.solvers.Result;
+import org.convect.cli.question.TargetResult;
 import org.convect.solvers.design.Axis;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One {@code --vary} option, read.
  *
- * @param key one that takes a number, or {@link Key#TARGET}
+ * @param key one that takes a number, or {@link QuestionKeys#TARGET}
  * @param name of what is varied: the key, or "target" and its result
  * @param unit in which the range was typed
  */
@@ -26,7 +27,8 @@ public record Variation(
   static final String OPTION = "--vary";
   private static final String LOG = " log";
 
-  static Variation parse(String text, int points, boolean allLogarithmic, @Nullable FindGoal goal) {
+  static Variation parse(
+      String text, int points, boolean allLogarithmic, Case input, @Nullable FindGoal goal) {
     int equals = text.indexOf('=');
     if (equals < 0) {
       throw ConvectException.invalidInput(
@@ -38,14 +40,15 @@ public record Variation(
     String name = UserText.strip(text.substring(0, equals));
     String range = UserText.strip(text.substring(equals + 1));
     boolean log = range.endsWith(LOG);
-    boolean target = goal != null && Keys.find(name).filter(Key.TARGET::equals).isPresent();
-    Key key = target ? Key.TARGET : FindGoal.numericKey(OPTION, name);
-    if (goal != null && key == goal.key()) {
+    boolean target =
+        goal != null && Keys.ALL.find(name).filter(QuestionKeys.TARGET::equals).isPresent();
+    Key key = target ? QuestionKeys.TARGET : FindGoal.numericKey(OPTION, name, input.vocabulary());
+    if (goal != null && input.numbered(key).equals(input.numbered(goal.key()))) {
       throw ConvectException.invalidInput(
           OPTION, "names " + key.id() + ", which is to be found; vary another key, or the target");
     }
-    Result aim = target && goal != null ? goal.result() : null;
-    Dimension dimension = aim == null ? key.dimension() : NamedValue.dimensionOf(aim);
+    TargetResult aim = target && goal != null ? goal.result() : null;
+    Dimension dimension = aim == null ? key.dimension() : aim.dimension();
     QuantityRange span =
         QuantityRange.parse(
             OPTION + " " + key.id(),

@@ -2,7 +2,7 @@ package org.convect.cli.render.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +11,20 @@ import java.util.stream.Stream;
 import org.convect.base.ConvectException;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.FinKeys;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.GeometryKind;
+import org.convect.cases.internal.keys.JetKeys;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.LayerKeys;
+import org.convect.cases.internal.keys.QuestionKeys;
+import org.convect.cases.internal.keys.RadiationKeys;
+import org.convect.cases.internal.keys.SizeKeys;
+import org.convect.cases.internal.keys.TransientKeys;
+import org.convect.cases.internal.keys.VersionKeys;
+import org.convect.cases.internal.keys.WallKeys;
 import org.convect.cases.internal.problem.PipeSize;
 import org.convect.cases.internal.problem.ProblemBuilder;
 import org.convect.cases.internal.units.Decimals;
@@ -47,13 +58,19 @@ public final class UnderstoodInputs {
 
   private static final List<MaterialProperty> MATERIAL_PROPERTIES =
       List.of(
-          new MaterialProperty(Key.FIN_MATERIAL, Key.FIN_CONDUCTIVITY, Material::conductivity),
-          new MaterialProperty(Key.WALL_MATERIAL, Key.WALL_CONDUCTIVITY, Material::conductivity),
           new MaterialProperty(
-              Key.INSULATION_MATERIAL, Key.INSULATION_CONDUCTIVITY, Material::conductivity),
-          new MaterialProperty(Key.SOLID, Key.SOLID_DENSITY, Material::density),
-          new MaterialProperty(Key.SOLID, Key.SOLID_SPECIFIC_HEAT, Material::specificHeat),
-          new MaterialProperty(Key.SOLID, Key.SOLID_CONDUCTIVITY, Material::conductivity));
+              FinKeys.FIN_MATERIAL, FinKeys.FIN_CONDUCTIVITY, Material::conductivity),
+          new MaterialProperty(
+              LayerKeys.WALL_MATERIAL, LayerKeys.WALL_CONDUCTIVITY, Material::conductivity),
+          new MaterialProperty(
+              LayerKeys.INSULATION_MATERIAL,
+              LayerKeys.INSULATION_CONDUCTIVITY,
+              Material::conductivity),
+          new MaterialProperty(TransientKeys.SOLID, TransientKeys.SOLID_DENSITY, Material::density),
+          new MaterialProperty(
+              TransientKeys.SOLID, TransientKeys.SOLID_SPECIFIC_HEAT, Material::specificHeat),
+          new MaterialProperty(
+              TransientKeys.SOLID, TransientKeys.SOLID_CONDUCTIVITY, Material::conductivity));
 
   /**
    * One input.
@@ -77,28 +94,30 @@ public final class UnderstoodInputs {
     if (input == null) {
       return entries;
     }
-    for (Key key : input.keys()) {
+    for (Key key : input.paths()) {
       entries.add(new Entry(key, Origin.GIVEN, input.typed(key), input.quantity(key)));
     }
     if (outcome.solution() != null) {
-      Case solved = input.without(Key.FIND, Key.TARGET, Key.BETWEEN);
+      Case solved = input.without(QuestionKeys.FIND, QuestionKeys.TARGET, QuestionKeys.BETWEEN);
       for (NamedValue found : outcome.extras()) {
-        Key key = Keys.get(found.id());
+        Key key = input.vocabulary().get(found.id());
         solved = solved.with(key, found.value());
-        entries.removeIf(entry -> entry.key() == key);
+        entries.removeIf(entry -> entry.key().equals(key));
         entries.add(chosen(solved, key, Origin.FOUND));
       }
       entries.addAll(defaults(solved, problems));
       entries.addAll(lookedUp(solved));
     }
-    entries.removeIf(entry -> entry.key() == Key.NAME || entry.key() == Key.FORMAT_VERSION);
-    entries.sort(Comparator.comparing(Entry::key));
+    entries.removeIf(
+        entry ->
+            entry.key().equals(CaseKeys.NAME) || entry.key().equals(VersionKeys.FORMAT_VERSION));
+    entries.sort(Comparator.comparing(Entry::key, input.vocabulary()));
     return entries;
   }
 
   /** Returns the materials from which some of these inputs were looked up. */
   public static List<Material> materials(List<Entry> entries) {
-    Map<Key, Entry> byKey = new EnumMap<>(Key.class);
+    Map<Key, Entry> byKey = new HashMap<>();
     entries.forEach(entry -> byKey.put(entry.key(), entry));
     List<Material> materials = new ArrayList<>();
     for (MaterialProperty property : MATERIAL_PROPERTIES) {
@@ -113,7 +132,7 @@ public final class UnderstoodInputs {
 
   /** Returns the numbers behind the names of materials and of a pipe size. */
   private static List<Entry> lookedUp(Case solved) {
-    Map<Key, Double> numbers = new EnumMap<>(Key.class);
+    Map<Key, Double> numbers = new HashMap<>();
     for (MaterialProperty property : MATERIAL_PROPERTIES) {
       solved
           .text(property.name())
@@ -121,11 +140,11 @@ public final class UnderstoodInputs {
           .ifPresent(
               named -> numbers.put(property.number(), property.value().applyAsDouble(named)));
     }
-    if (solved.has(Key.PIPE_SIZE)) {
-      PipeSize size = PipeSize.of(solved.typed(Key.PIPE_SIZE));
-      numbers.put(Key.DIAMETER, size.bore());
-      if (solved.has(Key.WALL_MATERIAL) || solved.has(Key.WALL_CONDUCTIVITY)) {
-        numbers.put(Key.WALL_THICKNESS, size.wall());
+    if (solved.has(SizeKeys.PIPE_SIZE)) {
+      PipeSize size = PipeSize.of(solved.typed(SizeKeys.PIPE_SIZE));
+      numbers.put(SizeKeys.DIAMETER, size.bore());
+      if (solved.has(LayerKeys.WALL_MATERIAL) || solved.has(LayerKeys.WALL_CONDUCTIVITY)) {
+        numbers.put(LayerKeys.WALL_THICKNESS, size.wall());
       }
     }
     numbers.keySet().removeIf(solved::has);
@@ -139,11 +158,11 @@ public final class UnderstoodInputs {
   private static List<Entry> defaults(Case solved, ProblemBuilder problems) {
     GeometryKind geometry =
         Stream.of(GeometryKind.values())
-            .filter(kind -> kind.id().equals(solved.typed(Key.GEOMETRY)))
+            .filter(kind -> kind.id().equals(solved.typed(CaseKeys.GEOMETRY)))
             .findFirst()
             .orElseThrow();
     List<Entry> entries = new ArrayList<>();
-    for (Key key : Key.ALL) {
+    for (Key key : Keys.ALL.keys()) {
       String fallback =
           key.geometries().contains(geometry) && !solved.has(key)
               ? fallback(key, geometry, solved)
@@ -156,15 +175,15 @@ public final class UnderstoodInputs {
   }
 
   private static String fallback(Key key, GeometryKind geometry, Case solved) {
-    return switch (key) {
-      case LENGTH, WIDTH -> "1";
-      case SHAPE, HEATED, ARRANGEMENT -> key.choices(geometry).get(0);
-      case SURROUNDINGS_TEMPERATURE ->
-          surroundings(solved, Key.EMISSIVITY, Key.FLUID_TEMPERATURE)
-              .or(() -> surroundings(solved, Key.OUTER_EMISSIVITY, Key.AMBIENT_TEMPERATURE))
-              .orElse("");
-      default -> key.fallback();
-    };
+    if (key.equals(SizeKeys.LENGTH) || key.equals(SizeKeys.WIDTH)) {
+      return "1";
+    }
+    if (key.equals(RadiationKeys.SURROUNDINGS_TEMPERATURE)) {
+      return surroundings(solved, RadiationKeys.EMISSIVITY, FlowKeys.FLUID_TEMPERATURE)
+          .or(() -> surroundings(solved, WallKeys.OUTER_EMISSIVITY, WallKeys.AMBIENT_TEMPERATURE))
+          .orElse("");
+    }
+    return key.equals(JetKeys.ARRANGEMENT) ? key.choices().get(0) : key.fallback(geometry);
   }
 
   /** A surface that radiates does so to the temperature of the fluid around it. */

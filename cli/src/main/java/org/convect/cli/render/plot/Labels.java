@@ -4,21 +4,22 @@ import java.util.Map;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
+import org.convect.solvers.Result;
 
 /** Names and units as print has them, where a terminal has ids and ASCII. */
 public final class Labels {
   private static final Map<String, String> NAMES =
       Map.ofEntries(
-          Map.entry("h", "h"),
-          Map.entry("reynolds", "Re"),
-          Map.entry("prandtl", "Pr"),
-          Map.entry("nusselt", "Nu"),
-          Map.entry("rayleigh", "Ra"),
-          Map.entry("grashof", "Gr"),
-          Map.entry("ntu", "NTU"),
-          Map.entry("local_nusselt", "Local Nu"),
+          Map.entry(Result.H.id(), Result.H.id()),
+          Map.entry(Result.REYNOLDS.id(), "Re"),
+          Map.entry(Result.PRANDTL.id(), "Pr"),
+          Map.entry(Result.NUSSELT.id(), "Nu"),
+          Map.entry(Result.RAYLEIGH.id(), "Ra"),
+          Map.entry(Result.GRASHOF.id(), "Gr"),
+          Map.entry(Result.NTU.id(), "NTU"),
+          Map.entry(Result.LOCAL_NUSSELT.id(), "Local Nu"),
           Map.entry("fitted_nusselt", "Fitted Nu"),
-          Map.entry("tube_reynolds", "Tube Re"),
+          Map.entry(Result.TUBE_REYNOLDS.id(), "Tube Re"),
           Map.entry("h_vs_resolve", "h against resolve"),
           Map.entry("eta", "η"),
           Map.entry("theta", "θ"),

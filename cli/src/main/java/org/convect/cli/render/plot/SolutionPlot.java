@@ -8,7 +8,13 @@ import java.util.stream.Collectors;
 import org.convect.base.ConvectException;
 import org.convect.cases.internal.io.InputErrors;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.MethodKeys;
+import org.convect.cases.internal.keys.PlateKeys;
+import org.convect.cases.internal.keys.TransientKeys;
+import org.convect.cases.internal.keys.TubeKeys;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.Quantity;
@@ -52,17 +58,17 @@ public final class SolutionPlot {
 
   /** Refuses a case that will have nothing to plot, before it is solved. */
   public static void require(Case input) {
-    String geometry = input.text(Key.GEOMETRY).orElse("");
+    String geometry = input.text(CaseKeys.GEOMETRY).orElse("");
     boolean timed =
-        input.has(Key.TIME)
-            || input.has(Key.FINAL_TEMPERATURE)
-            || input.has(Key.INITIAL_TEMPERATURE);
+        input.has(TransientKeys.TIME)
+            || input.has(TransientKeys.FINAL_TEMPERATURE)
+            || input.has(TransientKeys.INITIAL_TEMPERATURE);
     boolean still =
-        input.quantity(Key.VELOCITY).filter(velocity -> velocity.value() == 0).isPresent();
+        input.quantity(FlowKeys.VELOCITY).filter(velocity -> velocity.value() == 0).isPresent();
     if (geometry.equals("heat-sink") && still) {
       throw noCurve("a heat sink in still fluid");
     }
-    if (geometry.equals("tube-bank") && input.has(Key.TUBE_FLUID)) {
+    if (geometry.equals("tube-bank") && input.has(TubeKeys.TUBE_FLUID)) {
       throw noCurve("a bank with a tube_fluid");
     }
     if (!timed && (WITHOUT_PROFILE.contains(geometry) || (geometry.equals("plate") && still))) {
@@ -96,15 +102,16 @@ public final class SolutionPlot {
     String subject;
     String remark = "";
     if (profile.columns().contains(Column.TIME)) {
-      subject = "Temperature of the " + input.typed(Key.GEOMETRY) + " in time";
+      subject = "Temperature of the " + input.typed(CaseKeys.GEOMETRY) + " in time";
       panels = new ArrayList<>(cooling());
     } else if (profile.columns().contains(Column.TUBE_TEMPERATURE)) {
       subject = "Along the double pipe";
       panels = doublePipe();
     } else if (profile.columns().contains(Column.BULK_TEMPERATURE)) {
-      subject = "Along the " + input.typed(Key.GEOMETRY).replace('-', ' ');
+      subject = "Along the " + input.typed(CaseKeys.GEOMETRY).replace('-', ' ');
       panels = new ArrayList<>(channel());
-      String where = input.has(Key.POSITION) ? input.typed(Key.POSITION) : "the outlet";
+      String where =
+          input.has(MethodKeys.POSITION) ? input.typed(MethodKeys.POSITION) : "the outlet";
       radial.map(across -> across(across, where)).ifPresent(panels::addAll);
       if (isHeated() && radial.filter(SolutionPlot::lacksTemperature).isPresent()) {
         remark =
@@ -115,7 +122,8 @@ public final class SolutionPlot {
     } else {
       subject = "Along the plate";
       panels = plate(input);
-      String where = input.has(Key.POSITION) ? input.typed(Key.POSITION) : "the trailing edge";
+      String where =
+          input.has(MethodKeys.POSITION) ? input.typed(MethodKeys.POSITION) : "the trailing edge";
       radial.map(across -> across(across, where)).ifPresent(panels::addAll);
     }
     if (isHeated()) {
@@ -138,7 +146,8 @@ public final class SolutionPlot {
             + remark
             + extremes(display)
             + (doubts.isEmpty() ? "" : ". Warnings: " + String.join(", ", doubts));
-    return new Plot(input.text(Key.NAME).orElse(subject), caption, display, panels, data(radial));
+    return new Plot(
+        input.text(CaseKeys.NAME).orElse(subject), caption, display, panels, data(radial));
   }
 
   private String flowNumber(DisplayUnits display) {
@@ -171,7 +180,10 @@ public final class SolutionPlot {
             ? List.of(new Mark("Transition", transition))
             : List.of();
     double start =
-        input.quantity(Key.UNHEATED_LENGTH).map(Quantity::value).orElse(found(Key.UNHEATED_LENGTH));
+        input
+            .quantity(PlateKeys.UNHEATED_LENGTH)
+            .map(Quantity::value)
+            .orElse(found(PlateKeys.UNHEATED_LENGTH));
     List<Band> bands = start > 0 ? List.of(new Band("Unheated", Band.GREY, 0, start)) : List.of();
     List<PlotPanel> panels = new ArrayList<>(List.of(coefficient(x, start).marked(marks, bands)));
     if (isHeated()) {
@@ -299,7 +311,7 @@ public final class SolutionPlot {
     }
     return PlotPanel.of(
         x,
-        Scale.of("h", Dimension.COEFFICIENT).between(0, 1.2 * top),
+        Scale.of(Result.H.id(), Dimension.COEFFICIENT).between(0, 1.2 * top),
         curve("Local h", PlotSeries.GREEN, Column.H),
         PlotSeries.level("Mean h", PlotSeries.GREEN, start, end, solution.h()));
   }

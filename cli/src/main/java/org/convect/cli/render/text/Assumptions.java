@@ -8,8 +8,12 @@ import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.base.WarningCode;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.QuestionKeys;
+import org.convect.cases.internal.keys.RadiationKeys;
+import org.convect.cases.internal.keys.TubeKeys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.DisplayUnits;
@@ -58,25 +62,25 @@ public final class Assumptions {
     boolean gas =
         solution.phase() == Phase.GAS
             || (solution.phase() == Phase.UNSTATED && density(solution) < DENSEST_GAS);
-    if (gas && FlowWording.isStill(solution) && isLeftOut(Key.EMISSIVITY, input)) {
+    if (gas && FlowWording.isStill(solution) && isLeftOut(RadiationKeys.EMISSIVITY, input)) {
       radiation(solution, display).ifPresent(sentences::add);
     }
-    if (!gas && isLeftOut(Key.PRESSURE, input)) {
+    if (!gas && isLeftOut(FlowKeys.PRESSURE, input)) {
       leastPressure(
               solution.problem().flow(),
               solution.pressureDrop(),
               solution.outletTemperature(),
-              Key.PRESSURE,
+              FlowKeys.PRESSURE,
               display)
           .ifPresent(sentences::add);
     }
     Flow inTubes = solution.problem().wall().tubeStream().map(TubeStream::flow).orElse(null);
-    if (inTubes != null && isLeftOut(Key.TUBE_PRESSURE, input) && isLiquid(inTubes)) {
+    if (inTubes != null && isLeftOut(TubeKeys.TUBE_PRESSURE, input) && isLiquid(inTubes)) {
       leastPressure(
               inTubes,
               solution.get(Result.TUBE_PRESSURE_DROP),
               solution.get(Result.TUBE_OUTLET_TEMPERATURE),
-              Key.TUBE_PRESSURE,
+              TubeKeys.TUBE_PRESSURE,
               display)
           .ifPresent(sentences::add);
     }
@@ -114,7 +118,7 @@ public final class Assumptions {
 
   private static boolean isLeftOut(Key key, Case input) {
     return !input.has(key)
-        && input.text(Key.FIND).flatMap(Keys::find).filter(key::equals).isEmpty();
+        && input.text(QuestionKeys.FIND).flatMap(Keys.ALL::find).filter(key::equals).isEmpty();
   }
 
   private static double density(Solution solution) {

@@ -9,60 +9,76 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.convect.base.Warning;
 import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.QuestionKeys;
+import org.convect.cases.internal.keys.TransientKeys;
+import org.convect.cases.internal.keys.WallKeys;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.DataTable.Heading;
 import org.convect.cases.internal.write.NamedValue;
 import org.convect.cases.internal.write.Outcome;
+import org.convect.solvers.Result;
 
 /** Chooses the results that a reader sees first, and those that a reader does not need. */
 public final class MainResults {
   /** The results that lead a case's text, in order. One that the case itself gave is left out. */
-  private static final List<String> ANSWERS =
+  private static final List<Result> ANSWERS =
       List.of(
-          "time",
-          "final_centre_temperature",
-          "final_temperature",
-          "final_surface_temperature",
-          "thermal_resistance",
-          "outlet_temperature",
-          "tube_outlet_temperature",
-          "heat_rate",
-          "surface_temperature",
-          "peak_surface_temperature",
-          "hottest_surface_temperature",
-          "coldest_surface_temperature",
-          "outer_surface_temperature",
-          "hottest_outer_surface_temperature",
-          "coldest_outer_surface_temperature",
-          "h",
-          "mass_transfer_coefficient",
-          "pressure_drop",
-          "tube_pressure_drop",
-          "drag_force");
+          Result.TIME,
+          Result.FINAL_CENTRE_TEMPERATURE,
+          Result.FINAL_TEMPERATURE,
+          Result.FINAL_SURFACE_TEMPERATURE,
+          Result.THERMAL_RESISTANCE,
+          Result.OUTLET_TEMPERATURE,
+          Result.TUBE_OUTLET_TEMPERATURE,
+          Result.HEAT_RATE,
+          Result.SURFACE_TEMPERATURE,
+          Result.PEAK_SURFACE_TEMPERATURE,
+          Result.HOTTEST_SURFACE_TEMPERATURE,
+          Result.COLDEST_SURFACE_TEMPERATURE,
+          Result.OUTER_SURFACE_TEMPERATURE,
+          Result.HOTTEST_OUTER_SURFACE_TEMPERATURE,
+          Result.COLDEST_OUTER_SURFACE_TEMPERATURE,
+          Result.H,
+          Result.MASS_TRANSFER_COEFFICIENT,
+          Result.PRESSURE_DROP,
+          Result.TUBE_PRESSURE_DROP,
+          Result.DRAG_FORCE);
 
   /** The columns of a text table, in order. */
   public static final List<String> IDS =
-      Stream.concat(ANSWERS.stream(), Stream.of("local_h", "local_surface_temperature", "reynolds"))
+      Stream.concat(
+              ANSWERS.stream(),
+              Stream.of(Result.LOCAL_H, Result.LOCAL_SURFACE_TEMPERATURE, Result.REYNOLDS))
+          .map(Result::id)
           .toList();
 
   /** For a wall temperature, those that it may only repeat. An extreme's mean is the first. */
-  private static final Map<String, List<String>> MAY_REPEAT =
+  private static final Map<Result, List<Result>> MAY_REPEAT =
       Map.of(
-          "peak_surface_temperature",
+          Result.PEAK_SURFACE_TEMPERATURE,
           List.of(
-              "surface_temperature", "hottest_surface_temperature", "coldest_surface_temperature"),
-          "hottest_surface_temperature",
-          List.of("surface_temperature"),
-          "coldest_surface_temperature",
-          List.of("surface_temperature"),
-          "outer_surface_temperature",
-          List.of("surface_temperature"),
-          "hottest_outer_surface_temperature",
-          List.of("outer_surface_temperature", "hottest_surface_temperature"),
-          "coldest_outer_surface_temperature",
-          List.of("outer_surface_temperature", "coldest_surface_temperature"));
+              Result.SURFACE_TEMPERATURE,
+              Result.HOTTEST_SURFACE_TEMPERATURE,
+              Result.COLDEST_SURFACE_TEMPERATURE),
+          Result.HOTTEST_SURFACE_TEMPERATURE,
+          List.of(Result.SURFACE_TEMPERATURE),
+          Result.COLDEST_SURFACE_TEMPERATURE,
+          List.of(Result.SURFACE_TEMPERATURE),
+          Result.OUTER_SURFACE_TEMPERATURE,
+          List.of(Result.SURFACE_TEMPERATURE),
+          Result.HOTTEST_OUTER_SURFACE_TEMPERATURE,
+          List.of(Result.OUTER_SURFACE_TEMPERATURE, Result.HOTTEST_SURFACE_TEMPERATURE),
+          Result.COLDEST_OUTER_SURFACE_TEMPERATURE,
+          List.of(Result.OUTER_SURFACE_TEMPERATURE, Result.COLDEST_SURFACE_TEMPERATURE));
+
+  /** The results that say where a transient ends. */
+  private static final List<Result> ENDS =
+      List.of(
+          Result.TIME,
+          Result.FINAL_TEMPERATURE,
+          Result.FINAL_CENTRE_TEMPERATURE,
+          Result.FINAL_SURFACE_TEMPERATURE);
 
   /** In K. Text shows temperatures to this step. */
   private static final double VISIBLE_DIFFERENCE = 0.01;
@@ -99,11 +115,10 @@ public final class MainResults {
   public static List<NamedValue> answers(Outcome outcome) {
     List<NamedValue> answers = new ArrayList<>(outcome.extras());
     List<NamedValue> figures = outcome.figures();
-    for (String id : ANSWERS) {
+    for (Result result : ANSWERS) {
       figures.stream()
           .filter(
-              figure ->
-                  figure.id().equals(id) && !answers.contains(figure) && tells(outcome, figure))
+              figure -> figure.is(result) && !answers.contains(figure) && tells(outcome, figure))
           .forEach(answers::add);
     }
     return answers;
@@ -114,53 +129,56 @@ public final class MainResults {
     List<NamedValue> others = outcome.figures();
     others.removeAll(answers(outcome));
     // A transient's other results are those at the start, so the end that it was given is left out.
-    others.removeIf(
-        figure ->
-            isRedundant(outcome, figure)
-                || figure.id().equals("time")
-                || figure.id().startsWith("final_"));
+    others.removeIf(figure -> isRedundant(outcome, figure) || ENDS.stream().anyMatch(figure::is));
     return others;
   }
 
   /** Returns the id of the mean that goes with a peak, hottest or coldest temperature. */
   public static Optional<String> meanOf(String id) {
-    return id.equals("outer_surface_temperature")
+    return id.equals(Result.OUTER_SURFACE_TEMPERATURE.id())
         ? Optional.empty()
-        : Optional.ofNullable(MAY_REPEAT.get(id)).map(others -> others.get(0));
+        : mayRepeat(id).stream().findFirst().map(Result::id);
+  }
+
+  private static List<Result> mayRepeat(String id) {
+    return NamedValue.result(id).map(MAY_REPEAT::get).orElse(List.of());
   }
 
   /** Returns whether a result says more than the case's own input does. */
   private static boolean tells(Outcome outcome, NamedValue figure) {
     Case input = outcome.input();
-    String id = figure.id();
     if (input == null
-        || Keys.find(id).filter(input::has).isPresent()
+        || Keys.ALL.find(figure.id()).filter(input::has).isPresent()
         || isRedundant(outcome, figure)
-        || (id.equals(milderOutside(outcome)) && !isTarget(outcome, figure))) {
+        || (figure.is(milderOutside(outcome)) && !isTarget(outcome, figure))) {
       return false;
     }
-    boolean wallGiven = input.has(Key.SURFACE_TEMPERATURE) || input.has(Key.INITIAL_TEMPERATURE);
-    return !wallGiven || !List.of("surface_temperature", "local_surface_temperature").contains(id);
+    boolean wallGiven =
+        input.has(WallKeys.SURFACE_TEMPERATURE) || input.has(TransientKeys.INITIAL_TEMPERATURE);
+    return !wallGiven
+        || !(figure.is(Result.SURFACE_TEMPERATURE) || figure.is(Result.LOCAL_SURFACE_TEMPERATURE));
   }
 
   /** A hot pipe's jacket burns at its hottest place, and a cold one's sweats at its coldest. */
-  private static String milderOutside(Outcome outcome) {
-    return value(outcome, "heat_rate") < 0
-        ? "coldest_outer_surface_temperature"
-        : "hottest_outer_surface_temperature";
+  private static Result milderOutside(Outcome outcome) {
+    return value(outcome, Result.HEAT_RATE.id()) < 0
+        ? Result.COLDEST_OUTER_SURFACE_TEMPERATURE
+        : Result.HOTTEST_OUTER_SURFACE_TEMPERATURE;
   }
 
   /** Returns whether a wall temperature only repeats another, and is no search's target. */
   private static boolean isRedundant(Outcome outcome, NamedValue figure) {
-    return MAY_REPEAT.getOrDefault(figure.id(), List.of()).stream()
-            .anyMatch(id -> Math.abs(figure.value() - value(outcome, id)) < VISIBLE_DIFFERENCE)
+    return mayRepeat(figure.id()).stream()
+            .anyMatch(
+                other -> Math.abs(figure.value() - value(outcome, other.id())) < VISIBLE_DIFFERENCE)
         && !isTarget(outcome, figure);
   }
 
   private static boolean isTarget(Outcome outcome, NamedValue figure) {
     Case input = outcome.input();
     return input != null
-        && UserText.squeeze(input.typed(Key.TARGET)).startsWith(UserText.squeeze(figure.id()));
+        && UserText.squeeze(input.typed(QuestionKeys.TARGET))
+            .startsWith(UserText.squeeze(figure.id()));
   }
 
   private static Heading heading(NamedValue figure) {

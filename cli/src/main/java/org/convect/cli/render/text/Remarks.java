@@ -1,6 +1,7 @@
 package org.convect.cli.render.text;
 
 import java.util.List;
+import org.convect.cases.internal.write.NamedValue;
 import org.convect.solvers.Cylinder;
 import org.convect.solvers.HeatSink;
 import org.convect.solvers.Jet;
@@ -13,14 +14,18 @@ public final class Remarks {
 
   /** Returns the remark on a result, or an empty string. */
   public static String on(String id, Solution solution) {
+    return NamedValue.result(id).map(result -> on(result, solution)).orElse("");
+  }
+
+  private static String on(Result result, Solution solution) {
     String remark =
-        switch (id) {
-          case "heat_rate" -> direction(solution);
-          case "surface_temperature" -> surface(solution);
-          case "peak_surface_temperature" -> peak(solution);
-          case "hottest_surface_temperature", "coldest_surface_temperature" ->
+        switch (result) {
+          case HEAT_RATE -> direction(solution);
+          case SURFACE_TEMPERATURE -> surface(solution);
+          case PEAK_SURFACE_TEMPERATURE -> peak(solution);
+          case HOTTEST_SURFACE_TEMPERATURE, COLDEST_SURFACE_TEMPERATURE ->
               isSpot(solution) ? "if the wall spreads no heat" : "";
-          case "final_temperature" ->
+          case FINAL_TEMPERATURE ->
               solution.get(Result.FINAL_CENTRE_TEMPERATURE).isPresent()
                   ? "the mean over the volume"
                   : "";
@@ -28,7 +33,9 @@ public final class Remarks {
         };
     boolean atStart =
         solution.get(Result.TIME).isPresent()
-            && List.of("heat_rate", "h", "mass_transfer_coefficient", "drag_force").contains(id);
+            && List.of(
+                    Result.HEAT_RATE, Result.H, Result.MASS_TRANSFER_COEFFICIENT, Result.DRAG_FORCE)
+                .contains(result);
     return !atStart ? remark : remark.isEmpty() ? "at the start" : "at the start, " + remark;
   }
 

@@ -6,7 +6,8 @@ import java.util.List;
 import org.convect.base.Warning;
 import org.convect.base.internal.Words;
 import org.convect.cases.internal.keys.Case;
-import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.TransientKeys;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cases.internal.write.NamedValue;
@@ -99,10 +100,10 @@ public final class TextOutcomeWriter implements OutcomeWriter {
         + (solution.phase() == Phase.UNSTATED ? "" : Words.id(solution.phase()) + ", ")
         + solution.backend()
         + "), "
-        + input.typed(Key.GEOMETRY)
+        + input.typed(CaseKeys.GEOMETRY)
         + (FlowWording.isResolved(solution) ? ", by " : ", correlation ")
         + FlowWording.source(solution)
-        + (input.has(Key.INITIAL_TEMPERATURE) ? "; at the start:" : ":");
+        + (input.has(TransientKeys.INITIAL_TEMPERATURE) ? "; at the start:" : ":");
   }
 
   private static List<String> twoColumns(List<NamedValue> figures, DisplayUnits display) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.convect.base.ConvectException;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.cases.internal.units.UserText;
 import org.convect.cli.shell.Command;
 import org.convect.cli.shell.Invocation;
@@ -64,7 +64,7 @@ public final class CommandRunner {
             Reason.BAD_REQUEST,
             UserText.quote(name)
                 + " is not a parameter of this route, which takes "
-                + (allowed.isEmpty() ? "none" : Keys.either(allowed)));
+                + (allowed.isEmpty() ? "none" : Choices.either(allowed)));
       }
       for (String value : request.values(name)) {
         if (!TOGGLES.contains(name)) {

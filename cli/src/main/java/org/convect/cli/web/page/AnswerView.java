@@ -12,6 +12,7 @@ import org.convect.cases.internal.keys.Case;
 import org.convect.cases.internal.keys.CaseWording;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.TransientKeys;
 import org.convect.cases.internal.units.Decimals;
 import org.convect.cases.internal.units.DisplayUnits;
 import org.convect.cases.internal.write.DataTable;
@@ -45,7 +46,7 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
     DisplayUnits display = outcome.displayed(call.display());
     write("answers", MainResults.answers(outcome), outcome, display);
     write("others", MainResults.others(outcome), outcome, display);
-    json.writeBooleanField("transient", input.has(Key.INITIAL_TEMPERATURE));
+    json.writeBooleanField("transient", input.has(TransientKeys.INITIAL_TEMPERATURE));
     json.writeStringField("flow", FlowWording.of(solution));
     json.writeStringField("source", FlowWording.source(solution));
     Json.strings(
@@ -157,7 +158,7 @@ record AnswerView(JsonGenerator json, Invocation call, int plotWidth) {
         error
             .quantity()
             .filter(name -> !name.startsWith("--"))
-            .flatMap(Keys::find)
+            .flatMap(Keys.ALL::find)
             .map(Key::id)
             .orElse(""));
     json.writeEndObject();

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.convect.base.internal.Words;
+import org.convect.cases.internal.keys.Condition.Term;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
 import org.convect.cases.internal.units.Dimension;
@@ -13,7 +16,6 @@ import org.convect.cli.render.plot.Labels;
 import org.convect.cli.web.http.Resources;
 import org.convect.cli.web.page.FormLayout.Field;
 import org.convect.cli.web.page.FormLayout.Row;
-import org.convect.cli.web.page.FormLayout.Term;
 import org.convect.correlations.Correlation;
 import org.convect.properties.Material;
 import org.convect.properties.Materials;
@@ -61,13 +63,13 @@ final class FormModel {
     json.writeBooleanField("rare", row.rare());
     json.writeArrayFieldStart("fields");
     for (Field field : row.fields()) {
-      write(json, field);
+      write(json, field, row);
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, Field field) throws IOException {
+  private static void write(JsonGenerator json, Field field, Row row) throws IOException {
     Key key = field.key();
     Map<String, String> settings = field.settings();
     json.writeStartObject();
@@ -77,34 +79,45 @@ final class FormModel {
     json.writeStringField("offers", settings.getOrDefault("offers", ""));
     json.writeStringField("default", settings.getOrDefault("default", key.fallback()));
     json.writeBooleanField("number", key.isNumber());
+    json.writeBooleanField("lines", key.curve().isPresent() || key.equals(FluidKeys.FLUID_TABLE));
     json.writeBooleanField("whole", key.isWhole());
     json.writeBooleanField(
         "temperature", key.isNumber() && key.dimension() == Dimension.TEMPERATURE);
     json.writeStringField("unit", key.isNumber() ? Labels.unit(key.dimension().si().symbol()) : "");
     json.writeObjectFieldStart("on");
-    for (GeometryKind geometry : key.geometries()) {
+    for (GeometryKind geometry : key.condition().geometries()) {
       json.writeObjectFieldStart(geometry.id());
       Json.strings(json, "choices", key.choices(geometry));
-      for (Map.Entry<String, String> own :
-          field.settingsOn().getOrDefault(geometry, Map.of()).entrySet()) {
+      json.writeArrayFieldStart("when");
+      for (List<Term> way : key.condition().ways(geometry)) {
+        write(json, way.stream().filter(term -> !rulesOutRival(term, row)).toList());
+      }
+      json.writeEndArray();
+      Map<String, String> here = new TreeMap<>(field.settingsOn().getOrDefault(geometry, Map.of()));
+      if (!key.fallback(geometry).equals(key.fallback())) {
+        here.put("default", key.fallback(geometry));
+      }
+      for (Map.Entry<String, String> own : here.entrySet()) {
         json.writeStringField(own.getKey(), own.getValue());
       }
       json.writeEndObject();
     }
     json.writeEndObject();
-    json.writeArrayFieldStart("when");
-    for (List<Term> all : field.when()) {
-      write(json, all);
-    }
-    json.writeEndArray();
     json.writeEndObject();
+  }
+
+  /** To choose one field of a row takes the others away, so they cannot stand in its way. */
+  private static boolean rulesOutRival(Term term, Row row) {
+    return term.negated()
+        && term.words().isEmpty()
+        && row.fields().stream().anyMatch(field -> field.key().id().equals(term.key()));
   }
 
   private static void write(JsonGenerator json, List<Term> terms) throws IOException {
     json.writeStartArray();
     for (Term term : terms) {
       json.writeStartObject();
-      json.writeStringField("key", term.key().id());
+      json.writeStringField("key", term.key());
       Json.strings(json, "words", term.words());
       json.writeBooleanField("negated", term.negated());
       json.writeEndObject();

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.convect.cases.internal.io.InputFile;
 import org.convect.cases.internal.keys.Case;
+import org.convect.cases.internal.keys.FluidKeys;
 import org.convect.cases.internal.keys.GeometryKind;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.read.CaseOptions;
 import org.convect.cases.internal.read.CaseSource;
 import org.convect.cli.command.example.ExampleCommand;
 import org.convect.cli.render.plot.Labels;
@@ -47,16 +49,17 @@ final class StartingCases {
 
   private static void write(JsonGenerator json, String field, String yaml) throws IOException {
     InputFile text = InputFile.of(yaml, notice -> {});
-    try (CaseSource cases = CaseSource.open(text, Map.of(), keys -> {})) {
+    try (CaseSource cases = CaseSource.open(text, CaseOptions.of(Map.of(), keys -> {}))) {
       if (cases.form() != CaseSource.Form.LONE) {
         return;
       }
       Case read = Objects.requireNonNull(cases.next()).read();
       json.writeObjectFieldStart(field);
-      for (Key key : read.keys()) {
+      for (Key key : read.paths()) {
         String typed = read.typed(key);
         json.writeStringField(
-            key.id(), key == Key.FLUID_TABLE ? Resources.text("examples/" + typed) : typed);
+            key.id(),
+            key.equals(FluidKeys.FLUID_TABLE) ? Resources.text("examples/" + typed) : typed);
       }
       json.writeEndObject();
     }

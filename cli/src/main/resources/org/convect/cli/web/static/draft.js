@@ -14,7 +14,7 @@ export class Draft {
   #lapsed = new Set();
 
   constructor(model, values) {
-    const onThisGeometry = (field) => ({ choices: [], ...field, ...field.on[values.geometry] });
+    const onThisGeometry = (field) => ({ choices: [], when: [], ...field, ...field.on[values.geometry] });
     this.sections = model.sections.map(({ title, rows }) => ({
       title,
       rows: rows.map(({ rare, fields }) => ({ rare, fields: fields.map(onThisGeometry) })),
@@ -38,14 +38,10 @@ export class Draft {
     return this.#values.get(key) ?? '';
   }
 
-  fallback(field) {
-    return field.default === 'first' ? (field.choices[0] ?? '') : field.default;
-  }
-
   /** Returns a key's text, or else its default. */
   word(key) {
     const field = this.fields.get(key);
-    return this.text(key) || (field && this.suits(field) ? this.fallback(field) : '');
+    return this.text(key) || (field && this.suits(field) ? field.default : '');
   }
 
   /** Returns the number that a key's text starts with, whatever its unit, or NaN. */
@@ -58,8 +54,7 @@ export class Draft {
   }
 
   applies(field) {
-    const anyHolds = field.when.some((terms) => terms.every((term) => this.#holds(term) !== term.negated));
-    return this.suits(field) && (field.when.length === 0 || anyHolds);
+    return field.when.some((terms) => terms.every((term) => this.#holds(term) !== term.negated));
   }
 
   #holds({ key, words }) {

@@ -53,7 +53,7 @@ export class Field {
 
   #control() {
     if (this.field.choices.length > 0) return html('select');
-    if (this.field.key === 'fluid_table') return html('textarea', { rows: 6, wrap: 'off' });
+    if (this.field.lines) return html('textarea', { rows: 6, wrap: 'off' });
     return html('input', { list: this.field.offers || null, autocapitalize: 'off' });
   }
 
@@ -70,7 +70,7 @@ export class Field {
 
     const text = draft.text(field.key);
     if (control.tagName === 'SELECT') {
-      const words = new Set([draft.fallback(field), ...field.choices, draft.word(field.key)]);
+      const words = new Set([field.default, ...field.choices, draft.word(field.key)]);
       setOptions(control, [...words].map((word) => [word, word.replaceAll('-', ' ') || '—']));
       control.value = draft.word(field.key);
       return;
@@ -79,11 +79,11 @@ export class Field {
     setValue(control, control.disabled ? '' : text);
     control.placeholder = control.disabled ? 'to be found' : this.#placeholder();
     // A bare number is SI, whatever the units of the results; a temperature must have its unit.
-    const bare = !control.disabled && !field.temperature && isBareNumber(text || draft.fallback(field) || '0');
+    const bare = !control.disabled && !field.temperature && isBareNumber(text || field.default || '0');
     this.unit.textContent = bare ? field.unit : '';
   }
 
   #placeholder() {
-    return this.field.temperature ? '°C, K or °F' : this.draft.fallback(this.field);
+    return this.field.temperature ? '°C, K or °F' : this.field.default;
   }
 }

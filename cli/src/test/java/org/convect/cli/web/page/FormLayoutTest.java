@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import org.convect.cases.internal.keys.FlowKeys;
 import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.SizeKeys;
 import org.convect.cli.web.http.Resources;
 import org.convect.cli.web.page.FormLayout.Field;
 import org.convect.cli.web.page.FormLayout.Row;
@@ -24,21 +27,22 @@ class FormLayoutTest {
             .toList();
     assertThat(keys(rows))
         .containsExactlyInAnyOrderElementsOf(
-            Key.ALL.stream().filter(key -> !FormLayout.ELSEWHERE.contains(key)).toList());
+            Keys.ALL.keys().stream()
+                .filter(key -> !FormLayout.ELSEWHERE.contains(key) && !key.isList())
+                .toList());
   }
 
   @Test
   void aKeyThatIsNotListedIsFoldedAwayBesideItsNeighbour() {
     Map<String, List<Row>> sections = FormLayout.of("[Flow]\nvelocity\n[Body]\nshape");
-    assertThat(keys(sections.get("Flow"))).startsWith(Key.VELOCITY, Key.MASS_FLOW);
+    assertThat(keys(sections.get("Flow"))).startsWith(FlowKeys.VELOCITY, FlowKeys.MASS_FLOW);
     assertThat(sections.get("Flow")).extracting(Row::rare).startsWith(false, true);
-    assertThat(keys(sections.get("Body"))).contains(Key.LENGTH);
+    assertThat(keys(sections.get("Body"))).contains(SizeKeys.LENGTH);
   }
 
   @Test
   void aSlipInTheLayoutIsAnError() {
-    assertThatThrownBy(() -> FormLayout.of("[A]\nheight | if shape=rectangel"))
-        .hasMessageContaining("shape=rectangel");
+    assertThatThrownBy(() -> FormLayout.of("[A]\nhieght")).hasMessageContaining("hieght");
     assertThatThrownBy(() -> FormLayout.of("[A]\nheight\nheight")).hasMessageContaining("twice");
     assertThatThrownBy(() -> FormLayout.of("[A]\nheight | when shape"))
         .hasMessageContaining("when");

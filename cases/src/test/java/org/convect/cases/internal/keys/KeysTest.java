@@ -1,20 +1,15 @@
-package org.convect.cli;
+package org.convect.cases.internal.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.convect.cli.Console.example;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.convect.cases.internal.keys.GeometryKind;
-import org.convect.cases.internal.keys.Key;
+import org.convect.base.ErrorCode;
+import org.convect.cases.CaseRun;
+import org.convect.cases.internal.write.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class KeysTest {
@@ -94,24 +89,24 @@ class KeysTest {
   @ParameterizedTest
   @MethodSource("cases")
   void everyNumberAndEveryOptionalWordReachesTheAnswer(String keys) {
-    Console base = Console.solve(keys);
-    assertThat(base.exit()).as(base.err()).isZero();
+    CaseRun base = CaseRun.solve(keys);
+    assertThat(base.error()).isEmpty();
     for (String pair : keys.split("; ", -1)) {
       String[] parts = pair.split("[: ]+", -1);
-      Key key = Key.valueOf(parts[0].toUpperCase(Locale.ROOT));
+      Key key = Keys.ALL.get(parts[0]);
       if (key.isNumber()) {
         String larger =
             key.id()
                 + ": "
                 + Math.rint(Double.parseDouble(parts[1]) * (key.isWhole() ? 2e9 : 1.1e9)) / 1e9
                 + (parts.length > 2 ? parts[2] : "");
-        Console changed = Console.solve(keys.replace(pair, larger));
-        assertThat(changed.exit()).as(changed.err()).isZero();
-        assertThat(changed.json("results")).as(pair).isNotEqualTo(base.json("results"));
+        CaseRun changed = CaseRun.solve(keys.replace(pair, larger));
+        assertThat(changed.error()).isEmpty();
+        assertThat(changed.results(0)).as(pair).isNotEqualTo(base.results(0));
       } else if (!key.choices().isEmpty()) {
-        assertThat(Console.solve(keys.replace(pair, key.id() + ": ~")).out())
+        assertThat(CaseRun.solve(keys.replace(pair, key.id() + ": ~")).text(Format.JSON))
             .as(pair)
-            .isNotEqualTo(base.out());
+            .isNotEqualTo(base.text(Format.JSON));
       }
     }
   }
@@ -120,8 +115,9 @@ class KeysTest {
   void thoseCasesLeaveOutNoNumberButHumidity() {
     String all = "; " + String.join("; ", cases());
     assertThat(
-            Key.ALL.stream().filter(key -> key.isNumber() && !all.contains("; " + key.id() + ":")))
-        .containsExactly(Key.RELATIVE_HUMIDITY);
+            Keys.ALL.keys().stream()
+                .filter(key -> key.isNumber() && !all.contains("; " + key.id() + ":")))
+        .containsExactly(FluidKeys.RELATIVE_HUMIDITY);
   }
 
   @ParameterizedTest
@@ -137,7 +133,7 @@ class KeysTest {
       plate | mass_flow: 2 | mass_flow has no meaning for a plate
       plate | thickness: 0.01 | only with initial_temperature
       plate | surroundings_temperature: 0 C | only with emissivity
-      plate | density: 1.2 | only with constant properties
+      plate | density: 1.2 | only without fluid or fluid_table
       plate | relative_humidity: 50% | only with fluid: humid-air
       plate | correlation: plate-laminar; power_law_c: 1 | only with correlation: power-law
       plate | surface_temperature: 50 C; heat_flux: 5 | heat_flux and surface_temperature are both given
@@ -162,47 +158,18 @@ class KeysTest {
       none | diameter: 1 | geometry is missing
       """)
   void noKeyIsIgnored(String base, String more, String message) {
-    Console run =
-        Console.solve(Map.of("plate", PLATE, "pipe", PIPE).getOrDefault(base, AIR) + more);
-    assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.json("error/code")).isEqualTo("invalid-input");
-    assertThat((String) run.json("error/message")).contains(message);
+    CaseRun run =
+        CaseRun.solve(Map.of("plate", PLATE, "pipe", PIPE).getOrDefault(base, AIR) + more);
+    assertThat(run.error()).contains(message);
+    assertThat(run.outcomes().get(0).error().code()).isEqualTo(ErrorCode.INVALID_INPUT);
   }
 
   @Test
   void aPressureThatChangesNoPropertyIsPointedOut() {
-    assertThat(Console.run("solve", example("textbook.json"), "--pressure", "2 bar").err())
+    String constants =
+        PLATE.replace(
+            "fluid: air", "density: 1; viscosity: 2e-5; conductivity: 0.03; prandtl: 0.7");
+    assertThat(CaseRun.solve(constants + "pressure: 2 bar").noticed())
         .contains("pressure does not change");
-  }
-
-  @Test
-  void helpSchemaCompletionAndManualKnowEveryKey() throws IOException {
-    String help = Console.run("solve", "--help").out();
-    String completion = Console.run("completion").out();
-    Map<?, ?> schema = (Map<?, ?>) Console.run("schema").json("definitions/case/properties");
-    String manual = Files.readString(Path.of("..", "docs", "cases.md"));
-    for (Key key : Key.ALL) {
-      assertThat(help).contains(key.flag() + "=");
-      assertThat(completion).contains(key.flag());
-      assertThat(schema.get(key.id())).as(key.id()).isNotNull();
-      assertThat(manual).contains("`" + key.id() + "`");
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void thePrintedExampleSolvesOnOneScreen(GeometryKind geometry) {
-    Console run = Console.feed(Console.run("example", geometry.id()).out(), "solve", "-");
-    assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.out()).contains(geometry.id());
-    assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(24);
-  }
-
-  @Test
-  void everyKeyAfterTheFirstReleaseIsMarkedAsRecent() {
-    assertThat(Key.ALL)
-        .filteredOn(key -> !key.isRecent())
-        .as("the keys of 0.1.0; end the declaration of a new one in .recent()")
-        .hasSize(89);
   }
 }

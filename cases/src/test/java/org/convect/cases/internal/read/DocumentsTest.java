@@ -1,17 +1,23 @@
-package org.convect.cli;
+package org.convect.cases.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.convect.base.ConvectException;
+import org.convect.base.ErrorCode;
+import org.convect.cases.CaseReader;
+import org.convect.cases.CaseRun;
 import org.convect.cases.internal.io.InputLimits;
+import org.convect.cases.internal.write.Format;
+import org.convect.solvers.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocumentsTest {
   private static final String SPHERE =
       "geometry: sphere\nfluid: air\nfluid_temperature: 20 °C\nvelocity: 2.5\ndiameter: 900 µm\n";
-  private static final Object CLEAN = Console.solve(SPHERE).json("results");
+  private static final Map<Result, Double> CLEAN = CaseRun.solve(SPHERE).results(0);
 
   @ParameterizedTest
   @CsvSource({
@@ -38,8 +44,7 @@ class DocumentsTest {
     byte[] bytes =
         ((marked ? "\uFEFF" : "") + SPHERE.replace("\n", "\r\n"))
             .getBytes(Charset.forName(encoding));
-    assertThat(Console.feed(bytes, "solve", "-", "--format", "json").json("results"))
-        .isEqualTo(CLEAN);
+    assertThat(CaseRun.of(bytes, Map.of(), CaseRun.naming()).results(0)).isEqualTo(CLEAN);
   }
 
   @ParameterizedTest
@@ -54,28 +59,13 @@ class DocumentsTest {
             + "\t\"velocity\": 2.5, \"diameter\": \"900 um\", \"heat_flux\": null, \"format_version\": 1,} // end"
       })
   void anySpellingOfTheKeysGivesTheSameResult(String text) {
-    assertThat(Console.feed(text, "solve", "-", "--format", "json").json("results"))
-        .isEqualTo(CLEAN);
+    assertThat(CaseRun.of(text).results(0)).isEqualTo(CLEAN);
   }
 
   @Test
   void quotedYamlKeepsItsTabsAndBackslashes() {
-    assertThat(Console.solve(SPHERE + "name:\t'a:\tb\\/c'").json("name")).isEqualTo("a:\tb\\/c");
-    assertThat(Console.solve(SPHERE + "name: \"a\\/b\\\\/c\"").json("name")).isEqualTo("a/b\\/c");
-  }
-
-  @Test
-  void theSchemaAllowsNullForAllButTheGeometry() {
-    Map<?, ?> keys = (Map<?, ?>) Console.run("schema").json("definitions/case/properties");
-    keys.forEach(
-        (key, rule) -> {
-          if (rule instanceof Map<?, ?> rules) {
-            Object allowed = rules.get(rules.containsKey("enum") ? "enum" : "type");
-            assertThat(((List<?>) allowed).contains("null"))
-                .as(key.toString())
-                .isEqualTo(!key.equals("geometry"));
-          }
-        });
+    assertThat(CaseRun.solve(SPHERE + "name:\t'a:\tb\\/c'").name(0)).isEqualTo("a:\tb\\/c");
+    assertThat(CaseRun.solve(SPHERE + "name: \"a\\/b\\\\/c\"").name(0)).isEqualTo("a/b\\/c");
   }
 
   @Test
@@ -84,21 +74,20 @@ class DocumentsTest {
         "- &ball\n"
             + SPHERE.indent(2)
             + "- <<: *ball\n  velocity: -1\n- <<: *ball\n  velocity: 5\n";
-    Console run = Console.solve(list);
-    assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.json("0/results")).isEqualTo(CLEAN);
-    assertThat(run.json("1/error/line")).isEqualTo(7.0);
-    assertThat(run.number("2/results/reynolds"))
-        .isCloseTo(2 * run.number("0/results/reynolds"), within(1e-9));
-    assertThat(run.err()).contains("line 7: velocity is -1 m/s", "of 3 cases, 1 failed");
+    CaseRun run = CaseRun.solve(list);
+    assertThat(run.results(0)).isEqualTo(CLEAN);
+    assertThat(run.outcomes().get(1).origin().line()).isEqualTo(7);
+    assertThat(run.results(2).get(Result.REYNOLDS))
+        .isCloseTo(2 * run.results(0).get(Result.REYNOLDS), within(1e-9));
+    assertThat(run.errors().get(1)).contains("velocity is -1 m/s");
   }
 
   @Test
   void aListOfOneOrSeveralDocumentsIsAnArray() {
-    assertThat(Console.solve("-\n" + SPHERE.indent(2)).size("")).isEqualTo(1);
-    assertThat(Console.solve("- &a {" + SPHERE.replace("\n", ", ") + "}").json("0/results"))
+    assertThat(CaseRun.solve("-\n" + SPHERE.indent(2)).text(Format.JSON)).startsWith("[");
+    assertThat(CaseRun.solve("- &a {" + SPHERE.replace("\n", ", ") + "}").results(0))
         .isEqualTo(CLEAN);
-    assertThat(Console.solve(SPHERE + "---\n" + SPHERE).size("")).isEqualTo(2);
+    assertThat(CaseRun.solve(SPHERE + "---\n" + SPHERE).outcomes()).hasSize(2);
   }
 
   static Stream<String[]> refusals() {
@@ -140,8 +129,13 @@ class DocumentsTest {
   @MethodSource("refusals")
   void aWrongOrOversizedFileIsRefusedInOneLine(
       String name, String text, String message, @TempDir Path folder) throws IOException {
-    Console run = Console.run("solve", Files.writeString(folder.resolve(name), text).toString());
-    assertThat(run.err()).hasLineCount(1).contains(message);
-    assertThat(run.exit()).isEqualTo(2);
+    Path file = Files.writeString(folder.resolve(name), text);
+    assertThatThrownBy(() -> CaseReader.of(CaseRun.CONVECT).read(file))
+        .isInstanceOfSatisfying(
+            ConvectException.class,
+            error -> {
+              assertThat(error.code()).isEqualTo(ErrorCode.INVALID_INPUT);
+              assertThat(error.getMessage()).hasLineCount(1).contains(message);
+            });
   }
 }

@@ -1,16 +1,28 @@
-package org.convect.cli;
+package org.convect.cases.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.convect.base.ConvectException;
+import org.convect.cases.CaseRun;
+import org.convect.cases.internal.keys.CaseKeys;
+import org.convect.cases.internal.keys.FlowKeys;
+import org.convect.cases.internal.keys.FluidKeys;
+import org.convect.cases.internal.keys.Key;
+import org.convect.cases.internal.keys.SizeKeys;
+import org.convect.cases.internal.write.Format;
+import org.convect.solvers.Result;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.CellAddress;
@@ -44,39 +56,37 @@ class WorkbooksTest {
     return bytes.toByteArray();
   }
 
-  private static Console solve(byte[] table, String option) {
-    return Console.feed(
-        table,
-        "solve",
-        "-",
-        option,
-        "--geometry=packed-bed",
-        "--fluid=air",
-        "--velocity=1",
-        "--length=1",
-        "--flow-area=1");
+  private static CaseRun solve(byte[] table) {
+    Map<Key, String> shared =
+        Map.of(
+            CaseKeys.GEOMETRY, "packed-bed",
+            FluidKeys.FLUID, "air",
+            FlowKeys.VELOCITY, "1",
+            SizeKeys.LENGTH, "1",
+            SizeKeys.FLOW_AREA, "1");
+    return CaseRun.of(table, shared, CaseRun.naming());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0.0", "0.0%", "0 \"pct. by day\""})
   void aWorkbookGivesWhatItsUserSees(String format) throws IOException {
-    Console run = solve(workbook(format), "--format=json");
+    CaseRun run = solve(workbook(format));
     // A = 6 (1 - porosity)/D for each cubic metre.
-    assertThat(run.number("0/results/area")).isCloseTo(6 * 0.6 / 0.012125, within(1e-9));
-    assertThat(run.err()).contains("of 2 sheets only 'Cases' is read");
+    assertThat(run.results(0).get(Result.AREA)).isCloseTo(6 * 0.6 / 0.012125, within(1e-9));
+    assertThat(run.noticed()).contains("of 2 sheets only 'Cases' is read");
   }
 
   @Test
   void aCellThatBecameADateIsNotTakenForItsSerialNumber() throws IOException {
-    Console run = solve(workbook("d-mmm"), "--format=json");
-    assertThat((String) run.json("0/error/message")).startsWith("porosity is '1900-02-");
-    assertThat(run.json("0/error/line")).isEqualTo(4.0);
+    CaseRun run = solve(workbook("d-mmm"));
+    assertThat(run.error()).startsWith("porosity is '1900-02-");
+    assertThat(run.outcomes().get(0).origin().line()).isEqualTo(4);
   }
 
   @Test
   void aWrittenWorkbookHasNumbersAndTextButNoFormula(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("out.xlsx");
-    assertThat(solve(workbook("0"), "--output=" + file).exit()).isZero();
+    Files.write(file, solve(workbook("0")).written(Format.XLSX));
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       List<Row> rows = book.getFirstSheet().read();
       assertThat(rows.get(0).getCellText(5)).isEqualTo("status");
@@ -87,31 +97,30 @@ class WorkbooksTest {
     }
   }
 
-  private static Console solveFile(String name) {
-    return Console.run("solve", Console.file(name), "--format=csv");
+  private static CaseRun solveFile(String name) {
+    return CaseRun.of(CaseRun.file(name));
   }
 
   @Test
   void aFormulaThatWasNeverComputedFailsItsRow() {
-    Console run = solveFile("formula-not-computed.xlsx");
-    assertThat(run.column("error").get(0)).isEmpty();
-    assertThat(run.column("error").get(1))
-        .contains("line 3", "fluid_temperature is the formula '=D2+15'", "open the workbook");
+    CaseRun run = solveFile("formula-not-computed.xlsx");
+    assertThat(run.errors().get(0)).isEmpty();
+    assertThat(run.text(Format.CSV))
+        .contains("line 3: fluid_temperature is the formula '=D2+15'", "open the workbook");
   }
 
   @Test
   void aFormulaThatGivesEmptyTextIsNotGiven() {
-    Console run = solveFile("formula-empty-text.xlsx");
-    assertThat(run.column("pressure")).containsExactly("", "#DIV/0!", "2 bar");
-    assertThat(run.column("error").stream().map(String::isEmpty))
-        .containsExactly(true, false, true);
+    CaseRun run = solveFile("formula-empty-text.xlsx");
+    assertThat(run.cells("pressure")).containsExactly("", "#DIV/0!", "2 bar");
+    assertThat(run.errors().stream().map(String::isEmpty)).containsExactly(true, false, true);
   }
 
   @Test
   void aMergedCellServesAllItsRows() {
-    Console run = solveFile("merged-pressure.xlsx");
-    assertThat(run.column("pressure [bar]")).containsExactly("5", "5", "5");
-    List<Double> reynolds = run.column("reynolds").stream().map(Double::valueOf).toList();
+    CaseRun run = solveFile("merged-pressure.xlsx");
+    assertThat(run.cells("pressure [bar]")).containsExactly("5", "5", "5");
+    List<Double> reynolds = run.each(Result.REYNOLDS);
     assertThat(reynolds.get(2) / reynolds.get(0)).isCloseTo(9.0 / 5, within(1e-5));
   }
 
@@ -138,19 +147,18 @@ class WorkbooksTest {
       sheet.range(block[0], block[1], block[2], block[3]).merge();
     }
     book.finish();
-    Console run = solve(bytes.toByteArray(), "--format=json");
-    assertThat(run.size("")).as(run.toString()).isEqualTo(1);
-    assertThat(run.number("0/results/area")).isCloseTo(6 * 0.6 / 0.012, within(1e-9));
+    CaseRun run = solve(bytes.toByteArray());
+    assertThat(run.outcomes()).hasSize(1);
+    assertThat(run.results(0).get(Result.AREA)).isCloseTo(6 * 0.6 / 0.012, within(1e-9));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"strict.xlsx", "iso-date-note.xlsx", "line-break-heading.xlsx"})
   void aWorkbookOfAnyMakeIsSolved(String name) {
-    Console run = Console.run("solve", Console.file(name), "--format=json");
+    CaseRun run = solveFile(name);
     String same =
         "geometry: sphere; fluid: air; fluid_temperature: 20 C; velocity: 5; diameter: 10 mm; surface_temperature: 60 C";
-    assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.json("0/results")).isEqualTo(Console.solve(same).json("results"));
+    assertThat(run.results(0)).isEqualTo(CaseRun.solve(same).results(0));
   }
 
   @Test
@@ -158,7 +166,7 @@ class WorkbooksTest {
     Path file = folder.resolve("out.xlsx");
     String table =
         "name,fluid_temperature [C],porosity,diameter,note\n12.10,20,0.40,0.01,1e5\n7,20,0.4,0.01,2.5";
-    solve(table.getBytes(StandardCharsets.UTF_8), "--output=" + file);
+    Files.write(file, solve(table.getBytes(StandardCharsets.UTF_8)).written(Format.XLSX));
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile());
         ZipFile zip = new ZipFile(file.toFile())) {
       List<Row> rows = book.getFirstSheet().read();
@@ -197,8 +205,11 @@ class WorkbooksTest {
   })
   void anOversizedOrDamagedArchiveIsRefusedInOneLine(String part, long size, String message)
       throws IOException {
-    Console run = solve(archive(part, size), "--format=csv");
-    assertThat(run.err()).hasLineCount(1).contains(message);
-    assertThat(run.exit()).isEqualTo(2);
+    byte[] archive = archive(part, size);
+    assertThatThrownBy(() -> solve(archive))
+        .isInstanceOf(ConvectException.class)
+        .message()
+        .hasLineCount(1)
+        .contains(message);
   }
 }

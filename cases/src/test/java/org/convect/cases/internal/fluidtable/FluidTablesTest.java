@@ -1,6 +1,7 @@
-package org.convect.cli;
+package org.convect.cases.internal.fluidtable;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -8,6 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.assertj.core.api.AbstractStringAssert;
+import org.convect.base.ConvectException;
+import org.convect.cases.CaseRun;
+import org.convect.cases.Quantities;
+import org.convect.cases.internal.io.InputFile;
+import org.convect.properties.FluidProperties;
+import org.convect.solvers.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,29 +26,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FluidTablesTest {
   @TempDir Path folder;
 
-  private Console read(String table, String... columns) throws IOException {
+  private final List<String> notices = new ArrayList<>();
+
+  private FluidProperties read(Path file, String temperature, String... columns) {
+    notices.clear();
+    double kelvin = Quantities.parse(temperature, "K");
+    InputFile input = InputFile.of(file, notices::add).with(CaseRun.naming(columns));
+    return FluidTable.read(input).isobar(101_325, kelvin).at(kelvin);
+  }
+
+  private FluidProperties read(String table, String... columns) throws IOException {
     Path file = Files.writeString(folder.resolve("fluid.txt"), table.replace("¶", "\n"));
-    List<String> args =
-        new ArrayList<>(
-            List.of("props", "--fluid-table=" + file, "--temperature=20C", "--format=json"));
-    for (String column : columns) {
-      args.add("--column=" + column);
-    }
-    return Console.run(args.toArray(new String[0]));
+    return read(file, "20C", columns);
   }
 
-  private static void assertProperties(Console run, double... expected) {
-    assertThat(run.exit()).as(run.err()).isZero();
-    List<String> ids = List.of("density", "viscosity", "conductivity", "specific_heat");
-    for (int i = 0; i < ids.size(); i++) {
-      assertThat(run.result(ids.get(i)))
-          .as(run.err())
-          .isCloseTo(expected[i], withinPercentage(0.1));
+  private AbstractStringAssert<?> assertRefusal(String table, String... columns) {
+    return assertThatThrownBy(() -> read(table, columns))
+        .isInstanceOf(ConvectException.class)
+        .message();
+  }
+
+  private void assertProperties(FluidProperties read, double... expected) {
+    double[] found = {read.density(), read.viscosity(), read.conductivity(), read.specificHeat()};
+    for (int i = 0; i < found.length; i++) {
+      assertThat(found[i]).as(notices.toString()).isCloseTo(expected[i], withinPercentage(0.1));
     }
   }
 
-  private static void assertWater(Console run) {
-    assertProperties(run, 998, 1.002e-3, 0.598, 4182);
+  private void assertWater(FluidProperties read) {
+    assertProperties(read, 998, 1.002e-3, 0.598, 4182);
   }
 
   @ParameterizedTest
@@ -53,14 +67,8 @@ class FluidTablesTest {
   })
   void aDataSheetIsReadUntouchedWithOneNotice(
       String file, String temperature, double density, double viscosity, double k, double cp) {
-    Console run =
-        Console.run(
-            "props",
-            "--fluid-table=" + Console.file(file),
-            "--temperature=" + temperature,
-            "--format=json");
-    assertProperties(run, density, viscosity, k, cp);
-    assertThat(run.err()).hasLineCount(1).contains("as temperature [", "as viscosity [");
+    assertProperties(read(CaseRun.file(file), temperature), density, viscosity, k, cp);
+    assertThat(notices).singleElement().asString().contains("as temperature [", "as viscosity [");
   }
 
   @ParameterizedTest
@@ -150,22 +158,22 @@ class FluidTablesTest {
   @Test
   void aFactorThatCouldGoEitherWayIsAskedAboutUnlessPrandtlTells() throws IOException {
     String oil = "T [C],rho,mu x 10^2,k,cp%s¶20,870,0.9,0.13,1900%s¶40,860,0.5,0.13,2000%s";
-    Console asked = read(oil.formatted("", "", ""));
-    assertThat(asked.exit()).isEqualTo(2);
-    assertThat(asked.err())
+    assertRefusal(oil.formatted("", "", ""))
         .contains("--column \"3=viscosity [1e-2 Pa s]\" or --column \"3=viscosity [1e2 Pa s]\"");
     assertProperties(
         read(oil.formatted("", "", ""), "3=viscosity [1e2 Pa s]"), 870, 90, 0.13, 1900);
-    Console told = read(oil.formatted(",Pr", ",131", ",77"));
+    FluidProperties told = read(oil.formatted(",Pr", ",131", ",77"));
     assertProperties(told, 870, 0.009, 0.13, 1900);
-    assertThat(told.err()).contains("as viscosity [1e-2 Pa s]", "checked against 'Pr'");
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("as viscosity [1e-2 Pa s]", "checked against 'Pr'");
   }
 
   @Test
   void aFactorThatMakesNoFluidEitherWayIsRefused() throws IOException {
-    Console run = read("T [C],rho,mu,k x 10^6,cp¶20,998,1e-3,598,4182¶40,992,7e-4,629,4179");
-    assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("'k x 10^6'", "--column");
+    assertRefusal("T [C],rho,mu,k x 10^6,cp¶20,998,1e-3,598,4182¶40,992,7e-4,629,4179")
+        .contains("'k x 10^6'", "--column");
   }
 
   @Test
@@ -175,7 +183,7 @@ class FluidTablesTest {
             + "\tDensity (v, kg/m3)\tCp (v, J/g*K)\tViscosity (v, uPa*s)\tTherm. Cond. (v, W/m*K)"
             + "¶20\t998\t4.182\t1002\t0.598\t0.0173\t1.906\t9.54\t0.0181"
             + "¶40\t992\t4.179\t653\t0.629\t0.0512\t1.931\t10.2\t0.0195";
-    assertThat(read(table).err()).contains("two columns give density", "--column \"2=density\"");
+    assertRefusal(table).contains("two columns give density", "--column \"2=density\"");
     assertWater(read(table, "2=density"));
     assertProperties(read(table, "6=density"), 0.0173, 9.54e-6, 0.0181, 1906);
   }
@@ -191,8 +199,8 @@ class FluidTablesTest {
     assertWater(read("Our water¶" + rows.replace(",", "  "), all));
     assertWater(read(rows.replace(',', ';').replace('.', ','), all));
     assertWater(read("A,B,X,Y,Z¶" + rows, all));
-    assertThat(read(rows).err()).contains("no header was found", "--column");
-    assertThat(read("T [C],rho,u,k,cp¶" + rows, "w=viscosity").err())
+    assertRefusal(rows).contains("no header was found", "--column");
+    assertRefusal("T [C],rho,u,k,cp¶" + rows, "w=viscosity")
         .contains("\"w=viscosity\" names no column", "3 'u'");
   }
 
@@ -211,16 +219,13 @@ class FluidTablesTest {
     Path fluid =
         Files.writeString(
             folder.resolve("f.csv"), "T [C],rho,u,k,cp\n20,1000,1,0.6,4200\n40,1000,1,0.6,4200");
-    Console run =
-        Console.feed(
+    CaseRun run =
+        CaseRun.of(
             "geometry,fluid_table,fluid_temperature,D_mm,speed\nsphere," + fluid + ",30C,10,2",
-            "solve",
-            "-",
-            "--format=json",
-            "--column=3=viscosity [cP]",
-            "--column=D_mm=diameter",
-            "--column=5=velocity");
-    assertThat(run.number("0/results/reynolds")).isCloseTo(20_000, withinPercentage(1e-9));
+            "3=viscosity [cP]",
+            "D_mm=diameter",
+            "5=velocity");
+    assertThat(run.results(0).get(Result.REYNOLDS)).isCloseTo(20_000, withinPercentage(1e-9));
   }
 
   @ParameterizedTest
@@ -236,25 +241,23 @@ class FluidTablesTest {
       T(C) rho mu k cp Pr¶20 998 1 1 1 1¶40 992 1 1 1 | line 3: the row has 5 cells
       """)
   void whatCannotBeReadSafelyIsRefused(String table, String message) throws IOException {
-    Console run = read(table);
-    assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains(message);
+    assertRefusal(table).contains(message);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0.998,1e-3,0.598,4182", "998,1e-3,598,4182", "998,1e-3,0.598,4.182"})
   void aColumnThatLacksItsUnitAndIsNotInSiIsDoubted(String water) throws IOException {
     String header = "temperature [degC],density,viscosity [Pa s],conductivity,specific_heat";
-    assertThat(read(header + "¶20," + water + "¶40," + water).err())
-        .hasLineCount(1)
-        .endsWith("give a unit to 'density', 'conductivity', 'specific_heat'\n");
+    read(header + "¶20," + water + "¶40," + water);
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .endsWith("give a unit to 'density', 'conductivity', 'specific_heat'");
   }
 
   @Test
   void aTableWithOurOwnHeadingsNeedsNoNotice() {
-    assertThat(
-            Console.run("props", "--fluid-table", Console.example("oil.csv"), "--temperature=300K")
-                .err())
-        .isEmpty();
+    read(Path.of("..", "examples", "oil.csv"), "300K");
+    assertThat(notices).isEmpty();
   }
 }

@@ -1,7 +1,9 @@
-package org.convect.cli;
+package org.convect.cases.internal.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.convect.cases.CaseRun;
+import org.convect.solvers.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,23 +32,23 @@ class PipeSizeTest {
       DN600 sch 160 | 0.49092
       """)
   void aSizeGivesItsBore(String size, String bore) {
-    assertThat(Console.solve(PIPE + "pipe_size: " + size).result("reynolds"))
-        .isEqualTo(Console.solve(PIPE + "diameter: " + bore).result("reynolds"));
+    assertThat(CaseRun.solve(PIPE + "pipe_size: " + size).result(Result.REYNOLDS))
+        .isEqualTo(CaseRun.solve(PIPE + "diameter: " + bore).result(Result.REYNOLDS));
   }
 
   @Test
   void theWallCountsOnlyWithItsMaterialOrConductivity() {
     String cooled = PIPE + "ambient_temperature: 20 C; outer_coefficient: 10; ";
     for (String wall : new String[] {"wall_conductivity: 45", "wall_material: carbon-steel"}) {
-      assertThat(Console.solve(cooled + "pipe_size: 3 in sch 40; " + wall).result("heat_rate"))
+      assertThat(CaseRun.solve(cooled + "pipe_size: 3 in sch 40; " + wall).result(Result.HEAT_RATE))
           .isEqualTo(
-              Console.solve(cooled + "diameter: 0.07792; wall_thickness: 0.00549; " + wall)
-                  .result("heat_rate"));
+              CaseRun.solve(cooled + "diameter: 0.07792; wall_thickness: 0.00549; " + wall)
+                  .result(Result.HEAT_RATE));
     }
-    Console bare = Console.solve(cooled + "pipe_size: 3 in sch 40");
-    assertThat(bare.result("heat_rate"))
-        .isEqualTo(Console.solve(cooled + "diameter: 0.07792").result("heat_rate"));
-    assertThat(bare.err()).contains("the wall of pipe_size is left out");
+    CaseRun bare = CaseRun.solve(cooled + "pipe_size: 3 in sch 40");
+    assertThat(bare.result(Result.HEAT_RATE))
+        .isEqualTo(CaseRun.solve(cooled + "diameter: 0.07792").result(Result.HEAT_RATE));
+    assertThat(bare.noticed()).contains("the wall of pipe_size is left out");
   }
 
   @ParameterizedTest
@@ -62,8 +64,7 @@ class PipeSizeTest {
       3 in sch 40; diameter: 0.1 | are both given
       """)
   void aSizeThatIsNotMadeIsRefused(String size, String message) {
-    Console run = Console.solve(PIPE + "pipe_size: " + size);
-    assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("pipe_size", message);
+    CaseRun run = CaseRun.solve(PIPE + "pipe_size: " + size);
+    assertThat(run.error()).contains("pipe_size", message);
   }
 }

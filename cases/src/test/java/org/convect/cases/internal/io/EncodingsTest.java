@@ -1,9 +1,12 @@
-package org.convect.cli;
+package org.convect.cases.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.convect.cases.CaseRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,9 +15,14 @@ class EncodingsTest {
   private static final String HEADER = "geometry,fluid,fluid_temperature,velocity,diameter,name\n";
   private static final String ROW = "sphere,air,20 C,5,0.01,";
 
-  private static Console solve(String text, String encoding, String option) {
-    return Console.feed(
-        text.getBytes(Charset.forName(encoding)), "solve", "-", "--format=json", option);
+  private static CaseRun solve(String text, String encoding) {
+    return CaseRun.of(text.getBytes(Charset.forName(encoding)), Map.of(), CaseRun.naming());
+  }
+
+  private static CaseRun solve(String text, String encoding, String stated) {
+    ReadOptions options =
+        new ReadOptions(Encodings.named("--encoding", stated), CaseRun.naming().columns());
+    return CaseRun.of(text.getBytes(Charset.forName(encoding)), Map.of(), options);
   }
 
   @ParameterizedTest
@@ -52,43 +60,43 @@ class EncodingsTest {
     "x-MacRoman, MacRoman, 20 °C"
   })
   void aCodePageIsDetectedFromAFewWords(String charset, String label, String name) {
-    Console table = solve(HEADER + ROW + name + "\n", charset, "--units=si");
-    assertThat(table.json("0/name")).isEqualTo(name);
-    assertThat(table.err()).contains("read as " + label, "--encoding");
+    CaseRun table = solve(HEADER + ROW + name + "\n", charset);
+    assertThat(table.name(0)).isEqualTo(name);
+    assertThat(table.noticed()).contains("read as " + label, "--encoding");
     String json =
         "{\"name\": \"%s\", \"geometry\": \"sphere\", \"fluid\": \"air\", \"velocity\": 5, \"diameter\": 0.01, \"fluid_temperature\": \"20 C\"}";
-    assertThat(solve(json.formatted(name), charset, "--units=si").json("name")).isEqualTo(name);
+    assertThat(solve(json.formatted(name), charset).name(0)).isEqualTo(name);
   }
 
   @Test
   void aWordThatFitsTwoEncodingsNamesBoth() {
-    assertThat(solve(HEADER + ROW + "사례", "x-windows-949", "--units=si").err())
+    assertThat(solve(HEADER + ROW + "사례", "x-windows-949").noticed())
         .contains("GBK", "CP949", "though it may be");
   }
 
   @Test
   void theFirstForeignWordMayComeLate() {
     String table = HEADER + (ROW + "x".repeat(1000) + "\n").repeat(300) + ROW + "Труба";
-    assertThat(solve(table, "windows-1251", "--units=si").json("300/name")).isEqualTo("Труба");
+    assertThat(solve(table, "windows-1251").name(300)).isEqualTo("Труба");
   }
 
   @Test
   void aStrayByteDoesNotSpoilUtf8() {
     byte[] bytes = (HEADER + ROW + "Kühler 冷却 ?").getBytes(StandardCharsets.UTF_8);
     bytes[bytes.length - 1] = (byte) 0xB5;
-    Console run = Console.feed(bytes, "solve", "-", "--format=json");
-    assertThat(run.json("0/name")).isEqualTo("Kühler 冷却 µ");
-    assertThat(run.err()).contains("some bytes are not UTF-8");
+    CaseRun run = CaseRun.of(bytes, Map.of(), CaseRun.naming());
+    assertThat(run.name(0)).isEqualTo("Kühler 冷却 µ");
+    assertThat(run.noticed()).contains("some bytes are not UTF-8");
   }
 
   @Test
   void theOptionOverrulesTheGuess() {
-    Console run = solve(HEADER + ROW + "труба", "KOI8-R", "--encoding=koi8-r");
-    assertThat(run.json("0/name")).isEqualTo("труба");
-    assertThat(run.err()).doesNotContain("note");
-    assertThat(solve(HEADER + ROW + "Öl", "windows-1252", "--encoding=utf-8").err())
-        .contains("it is not in UTF-8");
-    assertThat(solve(HEADER + ROW, "UTF-8", "--encoding=ansi").err())
-        .contains("--encoding is 'ansi'; give an encoding such as");
+    CaseRun run = solve(HEADER + ROW + "труба", "KOI8-R", "koi8-r");
+    assertThat(run.name(0)).isEqualTo("труба");
+    assertThat(run.notices()).isEmpty();
+    assertThatThrownBy(() -> solve(HEADER + ROW + "Öl", "windows-1252", "utf-8"))
+        .hasMessageContaining("it is not in UTF-8");
+    assertThatThrownBy(() -> solve(HEADER + ROW, "UTF-8", "ansi"))
+        .hasMessageContaining("--encoding is 'ansi'; give an encoding such as");
   }
 }
