@@ -60,7 +60,7 @@ public record FindGoal(
   }
 
   private static Key sought(Case input) {
-    Key key = numericKey("find", input.text(QuestionKeys.FIND).orElseThrow(), input.vocabulary());
+    Key key = numericKey("find", input.text(QuestionKeys.FIND).orElseThrow(), input);
     if (input.has(key)) {
       throw ConvectException.invalidInput(
           "find",
@@ -75,9 +75,11 @@ public record FindGoal(
   }
 
   /** Returns the key or path that an option or another key names, which must take a number. */
-  public static Key numericKey(String namer, String typed, Vocabulary vocabulary) {
+  public static Key numericKey(String namer, String typed, Case input) {
+    Vocabulary vocabulary = input.vocabulary();
     Optional<Key> key = vocabulary.find(typed);
     if (key.isPresent() && key.get().isNumber()) {
+      input.requireItem(key.get());
       return key.get();
     }
     String cure = "give an input key that takes a number, such as length or velocity";

@@ -112,6 +112,11 @@ public final class Case {
             .at(Integer.toString(index + 1), items.cases().get(index).numbered(path.rest()));
   }
 
+  /** Throws the error of a path that leads to no item, by its name or by a number out of range. */
+  public void requireItem(Key key) {
+    toBuilder().put(key, null);
+  }
+
   /** Returns the keys and paths that were given with a standard deviation. */
   public List<Key> uncertainKeys() {
     List<Key> keys = new ArrayList<>();

@@ -26,7 +26,7 @@ public final class ConditionText {
             parts.add(
                 ids.size() == GeometryKind.values().length
                     ? text
-                    : (String.join(", ", ids) + " " + text).strip()));
+                    : text.isEmpty() ? String.join(", ", ids) : Choices.either(ids) + " " + text));
     return String.join("; ", parts);
   }
 
@@ -38,6 +38,19 @@ public final class ConditionText {
    */
   public static String on(@Nullable GeometryKind geometry, Condition condition) {
     List<List<Term>> ways = condition.ways(geometry);
+    List<Term> shared = new ArrayList<>(ways.size() > 1 ? ways.get(0) : List.of());
+    ways.forEach(shared::retainAll);
+    if (shared.isEmpty()) {
+      return any(ways);
+    }
+    List<List<Term>> rests =
+        ways.stream()
+            .map(way -> way.stream().filter(term -> !shared.contains(term)).toList())
+            .toList();
+    return all(shared) + (rests.contains(List.of()) ? "" : ", and then " + any(rests));
+  }
+
+  private static String any(List<List<Term>> ways) {
     if (ways.stream().allMatch(way -> way.size() == 1 && !way.get(0).negated())) {
       List<String> settings = ways.stream().map(way -> setting(way.get(0))).toList();
       return settings.isEmpty() ? "" : "with " + Choices.either(settings);

@@ -152,9 +152,9 @@ public final class KeyDeclaration {
   }
 
   /**
-   * Hands the key on to its builder in these cases too, although it does not apply in them. That
-   * serves a released key which was accepted there without effect, or whose error there is that of
-   * the library or of a missing partner. A new key needs none of this.
+   * Hands the key on to its builder in these cases too, although help and the form do not offer it
+   * there. That serves a released key which was accepted there, mostly without effect, or whose
+   * error there is that of the library or of a missing partner. A new key needs none of this.
    */
   KeyDeclaration tolerated(Condition where) {
     tolerance = where;

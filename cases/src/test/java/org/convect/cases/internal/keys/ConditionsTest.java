@@ -117,5 +117,7 @@ class ConditionsTest {
     assertThat(ConditionText.of(FluidKeys.DENSITY.condition()))
         .isEqualTo("without fluid or fluid_table");
     assertThat(ConditionText.of(FlowKeys.VELOCITY.condition())).isEmpty();
+    assertThat(ConditionText.of(Condition.with("a", "b").and(Condition.without("c"))))
+        .isEqualTo("without c, and then with a or b");
   }
 }

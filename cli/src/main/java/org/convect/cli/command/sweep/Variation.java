@@ -42,7 +42,7 @@ public record Variation(
     boolean log = range.endsWith(LOG);
     boolean target =
         goal != null && Keys.ALL.find(name).filter(QuestionKeys.TARGET::equals).isPresent();
-    Key key = target ? QuestionKeys.TARGET : FindGoal.numericKey(OPTION, name, input.vocabulary());
+    Key key = target ? QuestionKeys.TARGET : FindGoal.numericKey(OPTION, name, input);
     if (goal != null && input.numbered(key).equals(input.numbered(goal.key()))) {
       throw ConvectException.invalidInput(
           OPTION, "names " + key.id() + ", which is to be found; vary another key, or the target");

@@ -64,5 +64,7 @@ class PathQuestionsTest {
         .isEqualTo("3 mm");
     assertThatThrownBy(() -> Variation.parse("plies.2.thickness=1..3 mm", 3, false, input, goal))
         .hasMessageContaining("which is to be found");
+    assertThatThrownBy(() -> Variation.parse("plies.wol.thickness=1..3 mm", 3, false, input, goal))
+        .hasMessage("plies.wol is no item; did you mean wool?");
   }
 }
