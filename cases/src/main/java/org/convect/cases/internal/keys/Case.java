@@ -54,7 +54,7 @@ public final class Case {
   public @Nullable Object value(Key key) {
     Key.Path path = key.path();
     if (path == null) {
-      int index = vocabulary.indexOf(key.id());
+      int index = vocabulary.indexOf(key);
       return index < 0 ? null : values[index];
     }
     Items items = items(path.list());

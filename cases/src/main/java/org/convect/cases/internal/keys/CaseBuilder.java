@@ -73,7 +73,7 @@ public final class CaseBuilder {
 
   CaseBuilder put(Key key, @Nullable Object value) {
     Key.Path path = key.path();
-    int index = vocabulary.indexOf(key.root().id());
+    int index = vocabulary.indexOf(key);
     values[index] = path == null ? value : withItem(path, value);
     given.set(index, values[index] != null);
     return this;

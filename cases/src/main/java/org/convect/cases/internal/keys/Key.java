@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.convect.cases.internal.units.Dimension;
 import org.convect.cases.internal.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,11 @@ public final class Key {
    */
   public record Path(Key list, String item, Key rest) {}
 
+  private static final AtomicInteger DECLARED = new AtomicInteger();
+
+  /** Numbers the declared keys, so that they can index an array. A path has its list's. */
+  final int serial;
+
   private final String id;
   private final Release since;
   private final KeyDeclaration declared;
@@ -31,6 +37,7 @@ public final class Key {
   private final @Nullable Path path;
 
   Key(Release since, KeyDeclaration declared) {
+    this.serial = DECLARED.getAndIncrement();
     this.id = declared.id;
     this.since = since;
     this.declared = declared;
@@ -44,6 +51,7 @@ public final class Key {
   }
 
   private Key(Path path) {
+    this.serial = path.list().serial;
     this.id = path.list().id + "." + path.item() + "." + path.rest().id;
     this.since =
         path.list().since.isBefore(path.rest().since) ? path.rest().since : path.list().since;

@@ -1,6 +1,7 @@
 package org.convect.cases.internal.keys;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +23,20 @@ public final class Vocabulary implements Comparator<Key> {
   private final List<ResultList> resultLists;
   private final Map<String, Integer> indexes = new HashMap<>();
 
+  /** Every row of a table asks for some sixty keys, and a search by id is too slow for that. */
+  private final int[] indexesBySerial;
+
   Vocabulary(List<Key> keys, List<ResultList> resultLists) {
     this.keys = List.copyOf(keys);
     this.resultLists = List.copyOf(resultLists);
+    int serials = 0;
+    for (Key key : keys) {
+      serials = Math.max(serials, key.serial + 1);
+    }
+    indexesBySerial = new int[serials];
+    Arrays.fill(indexesBySerial, -1);
     for (int i = 0; i < keys.size(); i++) {
+      indexesBySerial[keys.get(i).serial] = i;
       String id = keys.get(i).id();
       if (indexes.put(id.replace("_", ""), i) != null) {
         throw new IllegalArgumentException(id + " is declared twice");
@@ -66,10 +77,16 @@ public final class Vocabulary implements Comparator<Key> {
     return index == null ? -1 : index;
   }
 
+  /** Returns the place of a key, or of the list at which a path starts, or -1. */
+  int indexOf(Key key) {
+    int index = key.serial < indexesBySerial.length ? indexesBySerial[key.serial] : -1;
+    return index >= 0 ? index : indexOf(key.root().id());
+  }
+
   /** Orders keys as they are declared. The paths into a list all have the place of that list. */
   @Override
   public int compare(Key one, Key other) {
-    return Integer.compare(indexOf(one.root().id()), indexOf(other.root().id()));
+    return Integer.compare(indexOf(one), indexOf(other));
   }
 
   /** Finds a key or path, in any letter case and with spaces or hyphens for its underscores. */

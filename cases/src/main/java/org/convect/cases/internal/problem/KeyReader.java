@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class KeyReader {
   private final Case source;
   private final ApplyingKeys conditions;
+  private final List<Key> given;
   private final Case accepted;
   private final Set<Key> taken = new HashSet<>();
 
@@ -39,6 +40,7 @@ final class KeyReader {
 
   private KeyReader(Case source, @Nullable ApplyingKeys outer) {
     this.source = source;
+    this.given = source.keys();
     this.conditions = new ApplyingKeys(source, outer);
     this.accepted = conditions.accepted();
   }
@@ -243,7 +245,7 @@ final class KeyReader {
   /** Refuses the first key that the geometry can never use. */
   void requireSuited() {
     GeometryKind geometry = conditions.geometry();
-    for (Key key : source.keys()) {
+    for (Key key : given) {
       if (geometry != null && !key.suits(geometry)) {
         throw StrayKeys.unsuited(key, geometry, source);
       }
@@ -252,7 +254,10 @@ final class KeyReader {
 
   /** Refuses the first key that does not apply, or was never asked for. */
   void requireAllTaken() {
-    for (Key key : source.keys()) {
+    if (taken.size() == given.size()) {
+      return;
+    }
+    for (Key key : given) {
       if (!taken.contains(key)) {
         throw StrayKeys.idle(key, conditions);
       }

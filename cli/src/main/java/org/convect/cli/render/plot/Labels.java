@@ -10,7 +10,7 @@ import org.convect.solvers.Result;
 public final class Labels {
   private static final Map<String, String> NAMES =
       Map.ofEntries(
-          Map.entry(Result.H.id(), Result.H.id()),
+          Map.entry(Result.H.id(), "h"),
           Map.entry(Result.REYNOLDS.id(), "Re"),
           Map.entry(Result.PRANDTL.id(), "Pr"),
           Map.entry(Result.NUSSELT.id(), "Nu"),
