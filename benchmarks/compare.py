@@ -157,7 +157,7 @@ def solves():
 def report(name, micros):
     fastest = min(micros[form] for form in peer.FORMS)
     new_pressures = name.startswith("pressures")
-    ratio("fastest Python / built-in", fastest / micros["builtin"], 5 if new_pressures else 9)
+    ratio("fastest Python / built-in", fastest / micros["builtin"], 5 if new_pressures else 6)
     if new_pressures:
         ratio("Python HEOS / CoolProp backend", micros["HEOS"] / micros["coolprop"], 1)
     else:

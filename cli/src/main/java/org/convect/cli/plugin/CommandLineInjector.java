@@ -15,7 +15,7 @@ import java.util.ServiceLoader;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.cases.internal.io.InputErrors;
-import org.convect.cases.internal.keys.Keys;
+import org.convect.cases.internal.keys.Choices;
 import org.convect.solvers.Convect;
 import org.convect.solvers.SolversModule;
 
@@ -65,7 +65,7 @@ public final class CommandLineInjector {
     if (modules.isEmpty()) {
       throw InputErrors.invalid(
           "there is no plug-in in "
-              + Keys.either(jars.stream().map(Path::toString).toList())
+              + Choices.either(jars.stream().map(Path::toString).toList())
               + "; a jar must list its Guice modules in "
               + SERVICES);
     }

@@ -152,6 +152,11 @@ public final class Key {
     return declared.domain;
   }
 
+  /** Returns whether a number in SI is within that domain, and whole if it must be. */
+  public boolean accepts(double value) {
+    return domain().contains(value) && (!isWhole() || value == Math.rint(value));
+  }
+
   /** Returns the words that the key takes, or none if it takes a number or any text. */
   public List<String> choices() {
     return declared.choices;

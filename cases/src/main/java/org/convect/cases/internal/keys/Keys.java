@@ -1,7 +1,5 @@
 package org.convect.cases.internal.keys;
 
-import java.util.List;
-
 /** The groups of keys that make up a case. */
 public final class Keys {
   /** Every key, in the order of help, of a list's columns, and of the search for a stray one. */
@@ -27,9 +25,4 @@ public final class Keys {
           VersionKeys.GROUP);
 
   private Keys() {}
-
-  /** Returns {@code a, b or c}, as {@link Choices#either} does. */
-  public static String either(List<String> words) {
-    return Choices.either(words);
-  }
 }

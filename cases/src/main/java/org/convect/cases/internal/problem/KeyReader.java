@@ -71,7 +71,7 @@ final class KeyReader {
   double number(Key key) {
     Object value = take(key);
     if (value instanceof Quantity quantity) {
-      if (!fits(key, quantity.value())) {
+      if (!key.accepts(quantity.value())) {
         throw ConvectException.invalidValue(
                 key.id(),
                 quantity.value(),
@@ -92,10 +92,6 @@ final class KeyReader {
     return fallback.getAsDouble();
   }
 
-  private static boolean fits(Key key, double value) {
-    return key.domain().contains(value) && (!key.isWhole() || value == Math.rint(value));
-  }
-
   /** Returns whether a key that may also be a number is given as a curve. */
   boolean hasCurve(Key key) {
     return accepted.value(key) instanceof CurvePoints;
@@ -108,7 +104,7 @@ final class KeyReader {
     }
     for (int i = 0; i < curve.points().size(); i++) {
       Quantity y = curve.points().get(i).y();
-      if (!fits(key, y.value())) {
+      if (!key.accepts(y.value())) {
         throw ConvectException.invalidInput(
             key.id(), "is " + y.typed() + " at point " + (i + 1) + "; give " + wanted(key));
       }

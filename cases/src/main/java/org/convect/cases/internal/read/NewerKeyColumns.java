@@ -19,7 +19,8 @@ import org.convect.cases.internal.units.UserText;
  *
  * <p>A column is the user's own if one of the first rows is valid without it and invalid with it.
  * But a wrong cell fails only its row if the column works in another row, and either the table
- * needs a key at least as new, or the cell is a slip in one of the key's words.
+ * needs a key at least as new, or the cell is a slip in one of the key's words. In a table that
+ * needs such a key, a number with a wrong unit or size always fails its row.
  */
 final class NewerKeyColumns {
   private final List<RowTrial> rows;
@@ -84,9 +85,10 @@ final class NewerKeyColumns {
         rows.stream()
             .anyMatch(
                 row -> !row.cell(column).isEmpty() && row.judge(keys).fitting().contains(column));
+    boolean tableIsAsNew = !needed(row -> row.judge(keys).fitting()).isBefore(column.key().since());
     return works
-        && (isMisspelt(column, spoilt)
-            || !needed(row -> row.judge(keys).fitting()).isBefore(column.key().since()));
+        ? tableIsAsNew || isMisspelt(column, spoilt)
+        : tableIsAsNew && spoilt.hasMistypedNumber(column);
   }
 
   private static boolean isMisspelt(NamedColumn column, RowTrial row) {

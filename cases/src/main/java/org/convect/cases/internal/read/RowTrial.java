@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.convect.base.ConvectException;
 import org.convect.base.ErrorCode;
 import org.convect.cases.internal.keys.Key;
@@ -31,8 +33,11 @@ final class RowTrial {
    */
   record Verdict(List<NamedColumn> fitting, @Nullable Misfit misfit) {}
 
+  private static final Pattern NUMBER_START = Pattern.compile("[-+−]?[.,]?\\d");
+
   private final Row row;
   private final Consumer<List<NamedColumn>> check;
+  private final Predicate<NamedColumn> readable;
 
   /** A check may solve the case, so each is made once. */
   private final Map<List<NamedColumn>, Optional<ConvectException>> faults = new HashMap<>();
@@ -43,8 +48,10 @@ final class RowTrial {
    * Creates the trial of one row.
    *
    * @param check throws the row's error if it is read with these columns as keys
+   * @param readable whether a column's key can read its cell in this row
    */
-  RowTrial(Row row, Consumer<List<NamedColumn>> check) {
+  RowTrial(Row row, Consumer<List<NamedColumn>> check, Predicate<NamedColumn> readable) {
+    this.readable = readable;
     this.row = row;
     this.check = check;
   }
@@ -55,6 +62,14 @@ final class RowTrial {
 
   String cell(NamedColumn column) {
     return row.cell(column.index());
+  }
+
+  /** Returns whether a cell starts as the number that its key asks for, but cannot be read. */
+  boolean hasMistypedNumber(NamedColumn column) {
+    return column.key().isNumber()
+        && NUMBER_START.matcher(cell(column)).lookingAt()
+        && !column.hasWrongUnit()
+        && !readable.test(column);
   }
 
   /** Leaves out one column after another, until the row is valid. */

@@ -111,7 +111,8 @@ final class TableKeys {
   private void addNewer(List<NamedColumn> candidates) {
     List<RowTrial> rows = new ArrayList<>();
     for (Row row : table.sample()) {
-      rows.add(new RowTrial(row, columns -> check(row, columns)));
+      rows.add(
+          new RowTrial(row, columns -> check(row, columns), column -> isReadable(row, column)));
     }
     NewerKeyColumns judged = new NewerKeyColumns(candidates, rows);
     for (NamedColumn named : candidates) {
@@ -134,6 +135,17 @@ final class TableKeys {
       }
     }
     sources.addAll(asSources(judged.keys()));
+  }
+
+  private boolean isReadable(Row row, NamedColumn column) {
+    try {
+      CaseBuilder builder = cells(row);
+      column.source().read(row, table.mark(), builder);
+      return builder.build().quantity(column.key()).stream()
+          .allMatch(number -> column.key().accepts(number.value()));
+    } catch (ConvectException unreadable) {
+      return false;
+    }
   }
 
   private void check(Row row, List<NamedColumn> columns) {

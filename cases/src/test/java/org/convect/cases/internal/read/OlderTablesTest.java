@@ -117,6 +117,20 @@ class OlderTablesTest {
         .isEqualTo(CaseRun.of(STILL_PLATE + ",gravity\n" + UPRIGHT + ",5").results(0));
   }
 
+  /** Carrying it through would solve the plate under the standard gravity. */
+  @Test
+  void aMistypedNumberFailsItsRowInATableThatNeedsTheNewerKeys() {
+    for (String cell : List.of("5 m/s3", "-9.8")) {
+      CaseRun run = CaseRun.of(STILL_PLATE + ",gravity\n" + UPRIGHT + "," + cell);
+      assertThat(run.error()).startsWith("gravity");
+      assertCarried(table("gravity", cell), table("tag", "a"), "gravity");
+    }
+    assertCarried(
+        CaseRun.of(STILL_PLATE + ",gravity\n" + UPRIGHT + ",high"),
+        CaseRun.of(STILL_PLATE + "\n" + UPRIGHT),
+        "gravity");
+  }
+
   @Test
   void aSlipInAWordFailsOnlyItsRow() {
     CaseRun run = table("flow_direction", "horizontal", "horizontl");
