@@ -1,9 +1,9 @@
 package org.convect.correlations.internal.conduit;
 
 import static java.lang.Math.sqrt;
+import static org.convect.correlations.internal.math.Exponentials.tanh;
 import static org.convect.correlations.internal.math.Powers.cbrt;
 import static org.convect.correlations.internal.math.Powers.square;
-import static org.hipparchus.util.FastMath.tanh;
 
 import org.convect.correlations.Boundary;
 import org.convect.correlations.Description;

@@ -2,7 +2,7 @@ package org.convect.correlations.internal.exchanger;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.hipparchus.util.FastMath.expm1;
+import static org.convect.correlations.internal.math.Exponentials.expm1;
 
 import java.util.OptionalDouble;
 import org.convect.base.internal.Words;

@@ -4,7 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.log1p;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.hipparchus.util.FastMath.expm1;
+import static org.convect.correlations.internal.math.Exponentials.expm1;
 
 import org.convect.correlations.internal.EquationWriter;
 

@@ -2,6 +2,7 @@ package org.convect.solvers.internal.body;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.Profile;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.numeric.Integrator;
@@ -10,7 +11,6 @@ import org.convect.solvers.internal.result.ProfileTable;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedBody;
 import org.convect.solvers.internal.state.SolvedTransient;
-import org.hipparchus.util.FastMath;
 
 /**
  * A body at one temperature throughout: ρ c (V/A) dT/dt = −h(T) (T − T∞) − εσ (T⁴ − T_sur⁴). It is
@@ -68,7 +68,8 @@ public final class LumpedBody {
   private double temperature(double decay) {
     double initial = body.initialTemperature();
     return initial
-        + (initial - loss.equilibrium().wallTemperature()) * FastMath.expm1(-Math.max(0, decay));
+        + (initial - loss.equilibrium().wallTemperature())
+            * Exponentials.expm1(-Math.max(0, decay));
   }
 
   /** Returns dN/dt: the heat lost per kelvin above equilibrium, over the heat capacity. */

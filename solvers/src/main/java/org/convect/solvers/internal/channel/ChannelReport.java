@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.convect.correlations.Buoyancy;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
@@ -21,7 +22,6 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.hipparchus.util.FastMath;
 
 /** Gathers the results of a solved channel. */
 public final class ChannelReport {
@@ -79,7 +79,7 @@ public final class ChannelReport {
     ChannelExchange exchange = solved.exchange();
     if (exchange != null && channel.hasBase()) {
       double capacity = exchange.overall() * channel.area() / exchange.ntu();
-      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * FastMath.expm1(-exchange.ntu())));
+      values.put(Result.THERMAL_RESISTANCE, -1 / (capacity * Exponentials.expm1(-exchange.ntu())));
     }
     return values;
   }

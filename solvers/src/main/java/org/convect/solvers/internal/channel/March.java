@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Regime;
 import org.convect.correlations.internal.Resistance;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.correlations.internal.math.Powers;
 import org.convect.solvers.internal.channel.SectionBalance.Section;
 import org.convect.solvers.internal.film.FilmState;
@@ -29,7 +30,6 @@ import org.convect.solvers.internal.state.PhaseLimits;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOtherWall;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -245,7 +245,7 @@ public final class March {
       // A trial step may point backward, past an inlet that lies at the isobar's very end.
       return progress * givenHeatRate > 0 ? progress : 0;
     }
-    return -span * FastMath.expm1(-Math.max(0, progress));
+    return -span * Exponentials.expm1(-Math.max(0, progress));
   }
 
   /** Returns the wall of a section; with fins, at their roots. */

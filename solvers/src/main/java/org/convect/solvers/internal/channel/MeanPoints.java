@@ -3,6 +3,7 @@ package org.convect.solvers.internal.channel;
 import org.convect.correlations.Groups;
 import org.convect.correlations.Ratio;
 import org.convect.correlations.internal.Resistance;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.model.geometry.ChannelSpec;
 import org.convect.solvers.internal.path.Fins;
@@ -12,7 +13,6 @@ import org.convect.solvers.internal.state.ChannelPoints;
 import org.convect.solvers.internal.state.SolveContext;
 import org.convect.solvers.internal.state.SolvedOtherWall;
 import org.convect.solvers.internal.state.WallExtremes;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** The local values of a channel whose properties are all those of the mean bulk temperature. */
@@ -119,7 +119,7 @@ public abstract class MeanPoints implements ChannelPoints {
     @Override
     public ChannelPoint at(double fraction) {
       double ntu = ntu(fraction);
-      double bulk = context.inletTemperature() - span * FastMath.expm1(-ntu);
+      double bulk = context.inletTemperature() - span * Exponentials.expm1(-ntu);
       double h = localH(fraction);
       return point(fraction, bulk, wall(ntu, h), h, overall(h) * span * Math.exp(-ntu));
     }

@@ -1,10 +1,10 @@
 package org.convect.solvers.internal.channel;
 
 import java.util.function.DoubleUnaryOperator;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.Result;
 import org.convect.solvers.internal.numeric.FixedPoint;
 import org.convect.solvers.internal.state.SolveContext;
-import org.hipparchus.util.FastMath;
 
 /** The rise To − Ti of a stream whose cp is that of its mean temperature. */
 final class StreamRise {
@@ -24,6 +24,6 @@ final class StreamRise {
 
   /** Returns 1 − exp(−NTU), the share of its way to a fixed temperature that a stream covers. */
   static double effectiveness(double ntu) {
-    return -FastMath.expm1(-ntu);
+    return -Exponentials.expm1(-ntu);
   }
 }

@@ -1,6 +1,7 @@
 package org.convect.solvers.internal.check;
 
 import org.convect.base.WarningCode;
+import org.convect.correlations.internal.math.Exponentials;
 import org.convect.solvers.internal.path.Radiation;
 import org.convect.solvers.internal.state.ChannelExchange;
 import org.convect.solvers.internal.state.FilmModel;
@@ -9,7 +10,6 @@ import org.convect.solvers.internal.state.SolvedChannel;
 import org.convect.solvers.internal.state.SolvedOutside;
 import org.convect.solvers.internal.warning.Threshold;
 import org.convect.solvers.internal.warning.WarningLog;
-import org.hipparchus.util.FastMath;
 
 /** Warns of a conduit in a gas whose outside would radiate much, where no emissivity is given. */
 final class RadiationCheck implements Check {
@@ -61,8 +61,8 @@ final class RadiationCheck implements Check {
       double outer =
           1 / ((convection + radiation.coefficient(surface, ambient)) * outside.areaRatio());
       double next =
-          FastMath.expm1(-ntuPerOverall / (inner + outer))
-              / FastMath.expm1(-ntuPerOverall * overall);
+          Exponentials.expm1(-ntuPerOverall / (inner + outer))
+              / Exponentials.expm1(-ntuPerOverall * overall);
       // The first estimate is the highest, since radiation brings the surface nearer the ambient.
       if ((i == 0 && next - 1 <= MOST_ADDED && surface > ambient) || Math.abs(next - gain) < 1e-4) {
         return next - 1;
