@@ -230,4 +230,12 @@ class HeatPathTest {
     assertNear(
         result(pipe, Result.OUTER_SURFACE_TEMPERATURE), 280 - heat / (10 * PI * 0.09 * 40), 1e-8);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mean", "march", "resolve"})
+  void aHeaterAddsToAGivenHeat(String method) {
+    ProblemSpec pipe = with(PIPE, SLOW, Wall.heatFlux(300), method, new Heater(100));
+    assertNear(result(pipe, Result.HEAT_RATE), 400 * PIPE.area(), 1e-12);
+    assertNear(result(pipe, Result.OUTLET_TEMPERATURE) - 300, 400 * PIPE.area() / CAPACITY, 1e-7);
+  }
 }
