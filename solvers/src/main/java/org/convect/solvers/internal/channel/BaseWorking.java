@@ -10,7 +10,7 @@ final class BaseWorking {
   private BaseWorking() {}
 
   /** Writes the section from h to the thermal resistance. */
-  static void resistance(WorkingWriter working) {
+  static void resistance(WorkingWriter working, SolvedChannel solved) {
     FinBase base = working.context().fins().base();
     double conductance = conductance(working);
     base.explain(working);
@@ -24,7 +24,7 @@ final class BaseWorking {
         working.value(Result.H),
         working.value(Result.AREA),
         base.resistance());
-    double capacity = ChannelWorking.capacity(working);
+    double capacity = ChannelWorking.capacity(working, solved);
     working.equation(
         "Thermal resistance, from the inlet",
         "R = 1/(C [1 − exp(−UA/C)])",

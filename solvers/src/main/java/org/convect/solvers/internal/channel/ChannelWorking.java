@@ -41,7 +41,7 @@ public final class ChannelWorking {
     PathSpec path = solved.context().path();
     ChannelExchange exchange = solved.exchange();
     if (solved.channel().hasBase()) {
-      BaseWorking.resistance(working);
+      BaseWorking.resistance(working, solved);
     }
     path.end().explain(working, solved.channel());
     if (exchange == null) {
@@ -160,10 +160,9 @@ public final class ChannelWorking {
   }
 
   /** Writes ṁ cp of the stream, and returns it. */
-  public static double capacity(WorkingWriter working) {
-    double specificHeat =
-        working.context().fluid().at(working.film().fluidTemperature()).specificHeat();
-    double massFlow = working.value(Result.MASS_FLOW);
+  public static double capacity(Working working, SolvedChannel solved) {
+    double specificHeat = solved.bulk().specificHeat();
+    double massFlow = solved.outlet().massFlow();
     working.equation(
         "Heat capacity rate",
         "C = ṁ c_p",

@@ -95,7 +95,7 @@ final class SectionBalance {
     Wetted wetted = found.solution();
     double overall = overall(wetted.film().h(), found.path().supply().resistance());
     double flux = overall * (far - bulk);
-    double face = face(found, bulk);
+    double face = wall.faceTemperature(wetted.wall(), flux, wetted.film().h());
     return new Section(
         wetted.film(),
         bulk,

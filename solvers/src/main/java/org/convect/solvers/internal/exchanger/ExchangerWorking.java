@@ -32,7 +32,7 @@ public final class ExchangerWorking {
   public static void balance(WorkingWriter working, SolvedExchanger solved) {
     StreamTemperatures streams = solved.streams();
     double conductance = conductance(working, solved);
-    double capacity = ChannelWorking.capacity(working);
+    double capacity = ChannelWorking.capacity(working, solved.first());
     double tubeFlow = solved.second().outlet().massFlow();
     double tubeCapacity = capacity / streams.r();
     working.equation(

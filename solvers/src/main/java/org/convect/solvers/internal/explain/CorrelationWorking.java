@@ -7,6 +7,7 @@ import org.convect.correlations.internal.Evaluation;
 import org.convect.solvers.internal.film.FilmState;
 import org.convect.solvers.internal.film.NaturalPart;
 import org.convect.solvers.internal.model.geometry.GeometrySpec;
+import org.convect.solvers.internal.working.Working;
 
 /** Writes out the correlation, from its source to h. */
 public final class CorrelationWorking {
@@ -34,7 +35,7 @@ public final class CorrelationWorking {
         mixing == null ? "Convection coefficient" : "Forced convection alone",
         symbol + " = Nu k/" + (still ? geometry.naturalLengthSymbol() : geometry.lengthSymbol()),
         evaluation.value() * conductivity / length,
-        "W/(m2 K)",
+        Working.COEFFICIENT,
         symbol + " = # × #/#",
         evaluation.value(),
         conductivity,
@@ -44,7 +45,9 @@ public final class CorrelationWorking {
     }
     if (film.onStep()) {
       working.say(
-          "The formula steps here; h = " + amount(film.h(), "W/(m2 K)") + " closes the balance.");
+          "The formula steps here; h = "
+              + amount(film.h(), Working.COEFFICIENT)
+              + " closes the balance.");
     }
     for (String remark : remarks) {
       working.say(remark);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.convect.base.Wording;
 import org.convect.base.internal.Words;
 import org.convect.solvers.internal.film.FilmState;
+import org.convect.solvers.internal.working.Working;
 
 /** Writes out how a balance was closed. */
 public final class IterationWorking {
@@ -51,6 +52,6 @@ public final class IterationWorking {
         + (trial.isStill() ? ": Ra = " : ": Re = ")
         + Words.number(trial.isStill() ? trial.groups().rayleigh() : trial.groups().reynolds(), 6)
         + ", h = "
-        + Words.amount(trial.h(), "W/(m2 K)");
+        + Words.amount(trial.h(), Working.COEFFICIENT);
   }
 }

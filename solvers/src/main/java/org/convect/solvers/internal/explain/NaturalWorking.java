@@ -14,7 +14,6 @@ import org.convect.solvers.internal.working.Working;
 
 /** Writes out natural convection, and how it joins a forced flow. */
 public final class NaturalWorking {
-  private static final String H = Working.COEFFICIENT;
 
   private NaturalWorking() {}
 
@@ -81,18 +80,18 @@ public final class NaturalWorking {
         "Natural convection alone",
         "h_N = Nu k/L",
         natural.h(),
-        H,
+        Working.COEFFICIENT,
         "h_N = # × #/#",
         natural.evaluation().value(),
         natural.properties().conductivity(),
         natural.surface().length());
     working.say(
         "Conduction alone gives h_0 = "
-            + amount(mixing.conductionH(), H)
+            + amount(mixing.conductionH(), Working.COEFFICIENT)
             + "; only what exceeds it is combined.");
     for (Evaluation.Step step :
         mixing.rule().steps(mixing.forcedH(), natural.h(), mixing.conductionH())) {
-      String unit = step.formula().startsWith("r ") ? "" : H;
+      String unit = step.formula().startsWith("r ") ? "" : Working.COEFFICIENT;
       working.equation(step.label(), step.formula(), step.value(), unit, step.substituted());
     }
   }

@@ -131,7 +131,7 @@ final class ResolvedWorking {
                 + working
                     .words()
                     .temperature(context.inletTemperature() + totals.wall().meanExcess())
-            : "h " + Working.amount(totals.mean().h(), "W/(m2 K)");
+            : "h " + Working.amount(totals.mean().h(), Working.COEFFICIENT);
     String force =
         section.isChannel()
             ? "pressure drop " + Working.amount(totals.pressureDrop(), "Pa")
